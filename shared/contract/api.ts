@@ -1,0 +1,193 @@
+import type { AssetKind, AssetLink, ProjectDocument } from '../document/document.ts';
+import type { AssetState, LoadedAsset } from '../document/sources.ts';
+import type { StudioErrorCode } from './errors.ts';
+
+/**
+ * Everything that the renderer can ask of the main process. A call that shows a dialog answers
+ * `null` when the user dismisses it; one that fails rejects with a `StudioError`.
+ *
+ * Asset paths in a document stay relative to where it was opened, for as long as it is open. The
+ * main process rewrites them as it saves elsewhere, so Save As never invalidates undo history.
+ */
+export interface Calls {
+  /** Opens the file that the studio was started with, else the last project, else the sample. */
+  'app.start'(): Startup;
+  'settings.update'(changes: Partial<Settings>): void;
+
+  'project.new'(): OpenedProject;
+  'project.openSample'(): OpenedProject;
+  /**
+   * Asks for a file, unless given a recent one or one that the user chose in the host. A package
+   * is only handed over: the open project stays open, as it does when opening fails.
+   */
+  'project.open'(request: { path?: string }): OpenedProject | OpenedPackage | null;
+  /** Asks for a file when `saveAs` is set or the project has none. */
+  'project.save'(request: { document: ProjectDocument; saveAs: boolean }): ProjectInfo | null;
+
+  /** Links files where they are. Asks for them, unless given ones that the user chose in the host. */
+  'assets.link'(request: { paths?: string[]; kind?: AssetKind; single?: boolean }): ImportResult;
+  /** Copies dropped files into the project. Side files are matched to the models that need them. */
+  'assets.copy'(request: { files: DroppedFile[] }): ImportResult;
+  /** Answers `null` when the content still has the hash `known`. With `ask`, a blocked file is put to the user. */
+  'assets.load'(request: { link: AssetLink; known?: string; ask?: boolean }): AssetState | null;
+
+  'export.package'(request: { document: ProjectDocument; compress: Compression }): Exported | null;
+  'jobs.cancel'(request: { id: number }): void;
+
+  /** For the window's title, and so that closing unsaved work asks first. */
+  'window.setState'(state: { title: string; dirty: boolean }): void;
+  'window.setMenu'(request: { menus: Menu[] }): void;
+  /** Closes without asking again. */
+  'window.close'(): void;
+
+  /** Browser host only, and only while that dialog is open. */
+  'dialog.list'(request: { id: number; folder: string }): FolderListing;
+  /** The chosen paths, `true` to agree to a question, or `null` to dismiss. */
+  'dialog.answer'(request: { id: number; answer: string[] | true | null }): void;
+}
+
+/** Everything that the main process tells the renderer unasked. */
+export interface Events {
+  'jobs.changed': JobStatus[];
+  'recent.changed': string[];
+  /** Browser host only: the page shows the dialog and calls `dialog.answer`. */
+  'dialog.requested': { id: number; dialog: FileDialog | Question };
+  'menu.chosen': { command: string };
+  /** The user is closing a window with unsaved work. */
+  'window.closeRequested': null;
+  /** The system asked to open a file; `project.open` accepts its path. */
+  'project.openRequested': { path: string };
+}
+
+export type CallName = keyof Calls;
+export type CallRequest<Name extends CallName> = Parameters<Calls[Name]>[0];
+export type CallResult<Name extends CallName> = ReturnType<Calls[Name]>;
+
+/** Errors travel as values, since neither transport keeps an error's class. */
+export type Reply<Value = unknown> =
+  { ok: true; value: Value } | { ok: false; code: StudioErrorCode; message: string };
+
+export type HostEvent = {
+  [Name in keyof Events]: { name: Name; data: Events[Name] };
+}[keyof Events];
+
+/** What a host gives the page. Electron's preload exposes it as `window.diorama`. */
+export interface Bridge {
+  readonly host: 'electron' | 'browser';
+  call(name: CallName, request: unknown): Promise<Reply>;
+  /** Returns the function that stops listening. */
+  listen(listener: (event: HostEvent) => void): () => void;
+  /**
+   * Where the host can see the paths of dropped `File` objects: records them as chosen by the
+   * user, and returns them.
+   */
+  chooseDropped?(files: readonly object[]): Promise<string[]>;
+}
+
+export interface Startup {
+  version: string;
+  settings: Settings;
+  recent: string[];
+  project: OpenedProject;
+  /** The package that the studio was started with. */
+  package?: OpenedPackage;
+  /** Why the file that should have opened did not. */
+  error?: string;
+}
+
+export interface Settings {
+  theme: 'dark' | 'light';
+  /** The docked panels, serialised by the renderer. */
+  layout: string | null;
+}
+
+export interface ProjectInfo {
+  name: string;
+  /** `null` until the project is first saved. The sample has none, so it is never overwritten. */
+  file: string | null;
+}
+
+export interface OpenedProject extends ProjectInfo {
+  kind: 'project';
+  document: ProjectDocument;
+}
+
+export interface OpenedPackage {
+  kind: 'package';
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface DroppedFile {
+  /** Its name, after the names of any dropped folders that hold it, with `/` between. */
+  path: string;
+  bytes: Uint8Array;
+}
+
+export interface ImportResult {
+  imported: { link: AssetLink; state: LoadedAsset }[];
+  /** A message for each file that failed, which then leaves nothing behind. */
+  errors: string[];
+}
+
+export type Compression = 'none' | 'lz11';
+
+export interface Exported {
+  file: string;
+  bytes: number;
+}
+
+export interface JobStatus {
+  id: number;
+  /** Such as "Importing Fox.glb". */
+  label: string;
+  /** 0 to 1. */
+  progress: number;
+}
+
+export interface Menu {
+  label: string;
+  items: MenuItem[];
+}
+
+export type MenuItem =
+  | { type: 'separator' }
+  | ({ type: 'submenu' } & Menu)
+  | {
+      type: 'command';
+      command: string;
+      label: string;
+      enabled: boolean;
+      checked?: boolean;
+      /** Such as `Mod+Shift+S`, where `Mod` is Cmd on macOS and Ctrl elsewhere. The page handles the keys. */
+      shortcut?: string;
+    };
+
+export interface FileDialog {
+  type: 'open' | 'save';
+  title: string;
+  /** The confirming button's label. */
+  action: string;
+  folder: string;
+  /** The suggested name, for saving. */
+  name?: string;
+  filter: { label: string; extensions: string[] };
+  multiple?: boolean;
+}
+
+export interface Question {
+  type: 'question';
+  title: string;
+  message: string;
+  action: string;
+}
+
+export interface FolderListing {
+  folder: string;
+  parent: string | null;
+  separator: string;
+  /** Folders first, then the files that pass the dialog's filter. */
+  entries: { name: string; path: string; isFolder: boolean; bytes: number }[];
+  /** Such as Home and the project's folder. */
+  places: { name: string; path: string }[];
+}

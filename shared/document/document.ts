@@ -1,0 +1,59 @@
+import { materialSchema, type MaterialValues } from './schema/material.ts';
+import { nodeSchemas, type NodeKind } from './schema/node.ts';
+import { defaultsOf, type Values, type ValuesOf } from './schema/property.ts';
+import { sceneSchema } from './schema/scene.ts';
+
+export type Id = string;
+
+/** The artist's work. It holds no geometry or pixels: it links files and stores edits to them. */
+export interface ProjectDocument {
+  readonly scene: ValuesOf<typeof sceneSchema>;
+  readonly assets: Readonly<Record<Id, AssetLink>>;
+  /** Nodes and materials that were made in the studio. */
+  readonly nodes: Readonly<Record<Id, ProjectNode>>;
+  readonly materials: Readonly<Record<Id, Material>>;
+  /** Changes to the nodes and materials that come from linked files, by their linked id. */
+  readonly edits: Readonly<Record<Id, Values>>;
+}
+
+export type AssetKind = 'model' | 'image';
+
+export interface AssetLink {
+  readonly kind: AssetKind;
+  readonly name: string;
+  /** Relative to the project's folder, with `/` between names. */
+  readonly path: string;
+}
+
+interface Placement {
+  readonly name: string;
+  readonly parent: Id | null;
+  /** Siblings sort by this. A move changes one number, which keeps merges clean. */
+  readonly order: number;
+}
+
+export type NodeOf<Kind extends NodeKind> = Kind extends NodeKind
+  ? { readonly kind: Kind } & Placement &
+      (Kind extends 'model' ? { readonly asset: Id } : unknown) &
+      ValuesOf<(typeof nodeSchemas)[Kind]>
+  : never;
+
+export type ProjectNode = NodeOf<NodeKind>;
+export type Material = { readonly name: string } & MaterialValues;
+
+export function createDocument(): ProjectDocument {
+  return { scene: defaultsOf(sceneSchema), assets: {}, nodes: {}, materials: {}, edits: {} };
+}
+
+export function createNode<Kind extends NodeKind>(
+  kind: Kind,
+  name: string,
+  values?: Partial<NodeOf<Kind>>,
+): NodeOf<Kind> {
+  const placement: Placement = { name, parent: null, order: 0 };
+  return { kind, ...placement, ...defaultsOf(nodeSchemas[kind]), ...values } as NodeOf<Kind>;
+}
+
+export function createMaterial(name: string, values?: Partial<MaterialValues>): Material {
+  return { name, ...defaultsOf(materialSchema), ...values };
+}

@@ -1,0 +1,35 @@
+import { Euler, MathUtils, Matrix4, Quaternion } from 'three';
+import type { Quat, Vec3 } from '../formats/package/scene-data.ts';
+
+/** About X, then Y, then Z of the parent, as in Blender. three.js names orders the other way. */
+const ORDER = 'ZYX';
+
+export function degreesToQuat([x, y, z]: Vec3): Quat {
+  const { degToRad } = MathUtils;
+  const turn = new Quaternion().setFromEuler(
+    new Euler(degToRad(x), degToRad(y), degToRad(z), ORDER),
+  );
+  return [turn.x, turn.y, turn.z, turn.w];
+}
+
+/** Of the two sets of angles that give this rotation, the one with less turning in it. */
+export function quatToDegrees(quat: Quat): Vec3 {
+  const matrix = new Matrix4().makeRotationFromQuaternion(new Quaternion(...quat).normalize());
+  const euler = new Euler().setFromRotationMatrix(matrix, ORDER);
+  const { radToDeg } = MathUtils;
+  const first: Vec3 = [radToDeg(euler.x), radToDeg(euler.y), radToDeg(euler.z)];
+  const second: Vec3 = [wrap(first[0] + 180), wrap(180 - first[1]), wrap(first[2] + 180)];
+  return tidyVec3(turning(second) < turning(first) - 1e-6 ? second : first);
+}
+
+const wrap = (degrees: number) => (degrees > 180 ? degrees - 360 : degrees);
+const turning = ([x, y, z]: Vec3) => Math.abs(x) + Math.abs(y) + Math.abs(z);
+
+/** Drops arithmetic noise, so that a computed 89.99999999 is stored and shown as 90. */
+export function tidy(value: number): number {
+  return Math.abs(value) < 1e-9 ? 0 : Number(value.toPrecision(7));
+}
+
+export function tidyVec3([x, y, z]: Vec3): Vec3 {
+  return [tidy(x), tidy(y), tidy(z)];
+}

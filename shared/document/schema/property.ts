@@ -1,0 +1,124 @@
+import type { CurveKey, Vec2, Vec3 } from '../../formats/package/scene-data.ts';
+
+/** `#rrggbb`, in lower case. */
+export type HexColor = string;
+
+export interface GradientStop {
+  readonly time: number;
+  readonly color: HexColor;
+  readonly alpha: number;
+}
+
+export type Unit = '°' | 'm' | 's' | 'm/s' | 'm/s²' | '/s';
+
+interface Described<Type extends string, Value> {
+  readonly type: Type;
+  readonly label: string;
+  readonly default: Value;
+  readonly hint?: string;
+  /** The inspector's heading for it. */
+  readonly section?: string;
+  readonly animates?: boolean;
+  /** It has an effect only while each property named here holds one of the listed values. */
+  readonly when?: Readonly<Record<string, readonly unknown[]>>;
+  /** It has an effect only while this reference is set. */
+  readonly needs?: string;
+}
+
+export interface Bounds {
+  readonly min?: number;
+  readonly max?: number;
+  /** What one press of an arrow key adds. */
+  readonly step?: number;
+  readonly unit?: Unit;
+  readonly whole?: boolean;
+}
+
+export type NumberProperty = Described<'number', number> & Bounds;
+export type Vec2Property = Described<'vec2', Vec2> & Bounds;
+export type Vec3Property = Described<'vec3', Vec3> & Bounds;
+/** A least and a most value. */
+export type RangeProperty = Described<'range', Vec2> & Bounds;
+export type CurveProperty = Described<'curve', readonly CurveKey[]>;
+export type GradientProperty = Described<'gradient', readonly GradientStop[]>;
+export type ColorProperty = Described<'color', HexColor>;
+export type FlagProperty = Described<'flag', boolean>;
+export type ChoiceProperty<Option extends string = string> = Described<'choice', Option> & {
+  /** Each value's label. */
+  readonly options: Readonly<Record<Option, string>>;
+};
+export type ReferenceProperty = Described<'reference', string | null> & {
+  readonly to: 'mesh' | 'material' | 'texture' | 'camera';
+  /** What no reference means, in the artist's words. */
+  readonly empty: string;
+};
+
+/** The one description of a property. Validation and inspector rows derive from it. */
+export type Property =
+  | NumberProperty
+  | Vec2Property
+  | Vec3Property
+  | RangeProperty
+  | CurveProperty
+  | GradientProperty
+  | ColorProperty
+  | FlagProperty
+  | ChoiceProperty
+  | ReferenceProperty;
+
+export type Schema = Readonly<Record<string, Property>>;
+export type ValuesOf<S extends Schema> = { readonly [Key in keyof S]: S[Key]['default'] };
+/** Values of a schema that is known only at run time. */
+export type Values = Readonly<Record<string, unknown>>;
+
+type Details<P extends Property> = Omit<P, 'type' | 'label' | 'default' | 'options'>;
+
+function maker<P extends Property>(type: P['type']) {
+  return (label: string, value: P['default'], details?: Details<P>) =>
+    ({ type, label, default: value, ...details }) as P;
+}
+
+export const number = maker<NumberProperty>('number');
+export const vec2 = maker<Vec2Property>('vec2');
+export const vec3 = maker<Vec3Property>('vec3');
+export const range = maker<RangeProperty>('range');
+export const curve = maker<CurveProperty>('curve');
+export const gradient = maker<GradientProperty>('gradient');
+export const color = maker<ColorProperty>('color');
+export const flag = maker<FlagProperty>('flag');
+
+export function choice<Option extends string>(
+  label: string,
+  value: NoInfer<Option>,
+  options: Record<Option, string>,
+  details?: Details<ChoiceProperty>,
+): ChoiceProperty<Option> {
+  return { type: 'choice', label, default: value, options, ...details };
+}
+
+export function reference(label: string, details: Details<ReferenceProperty>): ReferenceProperty {
+  return { type: 'reference', label, default: null, ...details };
+}
+
+export function section<S extends Schema>(title: string, schema: S): S {
+  const entries = Object.entries(schema).map(([key, each]) => [key, { ...each, section: title }]);
+  return Object.fromEntries(entries) as S;
+}
+
+export function defaultsOf<S extends Schema>(schema: S): ValuesOf<S> {
+  const entries = Object.entries(schema).map(([key, each]) => [key, each.default]);
+  return Object.fromEntries(entries) as ValuesOf<S>;
+}
+
+export function hasEffect({ when = {}, needs }: Property, values: Values): boolean {
+  if (needs !== undefined && values[needs] === null) return false;
+  return Object.entries(when).every(([key, allowed]) => allowed.includes(values[key]));
+}
+
+/** Far enough for any scene, and small enough that products stay finite in 32-bit floats. */
+export const LARGEST_NUMBER = 1e12;
+
+export function clampTo(bounds: Bounds, value: number): number {
+  const { min = -LARGEST_NUMBER, max = LARGEST_NUMBER, whole } = bounds;
+  return Math.min(max, Math.max(min, whole ? Math.round(value) : value));
+}

@@ -1,0 +1,53 @@
+import type { GeometryData, TextureData } from '../formats/package/scene-data.ts';
+import type { Id, Material, NodeOf } from './document.ts';
+
+/**
+ * A model file as an importer delivers it. Names are unique within each list, and every reference
+ * (`parent`, `mesh`, `material`, a texture slot) is such a name. Edits are stored against them.
+ */
+export interface ModelSource {
+  readonly kind: 'model';
+  /** A parent comes before its children. Top-level nodes have no parent. */
+  readonly nodes: readonly SourceNode[];
+  readonly meshes: readonly SourceMesh[];
+  readonly materials: readonly Material[];
+  readonly textures: readonly TextureData[];
+  /** What was dropped or approximated, as whole sentences in the artist's words. */
+  readonly warnings: readonly string[];
+}
+
+export type SourceNode = NodeOf<'empty' | 'mesh' | 'camera' | 'light'>;
+
+export interface SourceMesh {
+  readonly name: string;
+  readonly parts: readonly { readonly geometry: GeometryData; readonly material: string }[];
+}
+
+export interface ImageSource {
+  readonly kind: 'image';
+  readonly texture: TextureData;
+  readonly warnings: readonly string[];
+}
+
+export type AssetSource = ModelSource | ImageSource;
+
+export interface LoadedAsset {
+  readonly status: 'loaded';
+  /** Where the file is, for display. */
+  readonly file: string;
+  /** Of the file and its side files. */
+  readonly hash: string;
+  readonly source: AssetSource;
+}
+
+export interface UnloadedAsset {
+  /** `blocked`: it needs a file outside the project's folder, and the user has not agreed. */
+  readonly status: 'failed' | 'blocked';
+  /** Names the file and the cause. */
+  readonly message: string;
+}
+
+export type AssetState = LoadedAsset | UnloadedAsset;
+
+/** By asset id. An asset that is still loading has no entry. */
+export type AssetStates = ReadonlyMap<Id, AssetState>;

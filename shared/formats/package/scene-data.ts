@@ -1,0 +1,219 @@
+/**
+ * Scene data: what compile produces, a package stores and the runtime plays.
+ *
+ * Records are immutable and refer to one another by index, with `NONE` for no reference.
+ * Space is right-handed with Y up; cameras and lights face -Z. Angles are degrees.
+ * Every fractional number is one that a 32-bit float holds exactly.
+ */
+export interface SceneData {
+  readonly settings: SceneSettings;
+  /** A parent comes before its children. */
+  readonly nodes: readonly NodeData[];
+  readonly meshes: readonly MeshData[];
+  readonly geometries: readonly GeometryData[];
+  readonly materials: readonly MaterialData[];
+  readonly textures: readonly TextureData[];
+  readonly shaders: readonly ShaderData[];
+  readonly cameras: readonly CameraData[];
+  readonly lights: readonly LightData[];
+  readonly emitters: readonly EmitterData[];
+  /** What was dropped or approximated on the way here. */
+  readonly warnings: readonly string[];
+}
+
+export const NONE = -1;
+export const FRAMES_PER_SECOND = 60;
+/** The device lights a mesh with at most this many lights, ambient ones aside. */
+export const MAX_LIGHTS = 8;
+/** Index 65535 restarts a primitive in WebGL 2, so it names no vertex. */
+export const MAX_VERTICES = 65_535;
+
+export type Vec2 = readonly [number, number];
+export type Vec3 = readonly [number, number, number];
+/** x, y, z, w. */
+export type Quat = readonly [number, number, number, number];
+/** Whole numbers from 0 to 255, as displayed: no gamma step is applied anywhere. */
+export type Rgb = readonly [number, number, number];
+export type Rgba = readonly [number, number, number, number];
+
+export interface SceneSettings {
+  readonly background: Rgb;
+  /** Light that reaches everything. Ambient lights add to it. */
+  readonly ambient: Rgb;
+  /** The camera that a player starts with; `NONE` only when there are no cameras. */
+  readonly camera: number;
+}
+
+export interface NodeData {
+  readonly name: string;
+  readonly parent: number;
+  /** A hidden node hides its descendants too, and their lights and particles. */
+  readonly visible: boolean;
+  readonly position: Vec3;
+  readonly rotation: Quat;
+  readonly scale: Vec3;
+  readonly mesh: number;
+}
+
+export interface MeshData {
+  readonly name: string;
+  readonly parts: readonly { readonly geometry: number; readonly material: number }[];
+}
+
+/** Triangles, counter-clockwise from the front, with one packed stream per attribute. */
+export interface GeometryData {
+  readonly vertexCount: number;
+  /** `position` and `normal` are always present. */
+  readonly streams: readonly VertexStream[];
+  readonly indices: Uint16Array;
+  readonly min: Vec3;
+  readonly max: Vec3;
+}
+
+/** Texture coordinates have v = 1 at the picture's top row, as on the device. */
+export type VertexAttribute = 'position' | 'normal' | 'color' | 'uv0' | 'uv1' | 'uv2';
+
+export interface VertexStream {
+  readonly attribute: VertexAttribute;
+  readonly components: number;
+  /** The device's four attribute types. Integers are normalised to 0..1 or -1..1. */
+  readonly values: Float32Array | Int16Array | Int8Array | Uint8Array;
+}
+
+export type BlendMode = 'opaque' | 'alpha' | 'additive';
+export type WrapMode = 'repeat' | 'clamp' | 'mirror';
+export type FilterMode = 'linear' | 'nearest';
+/** `base` multiplies the lit colour and alpha; `emission` is multiplied by the emission colour and added. */
+export type TextureUse = 'base' | 'emission';
+
+export interface MaterialData {
+  readonly name: string;
+  readonly shader: number;
+  readonly emission: Rgb;
+  readonly ambient: Rgb;
+  readonly diffuse: Rgb;
+  readonly specular: Rgb;
+  /** The exponent on N·H. */
+  readonly shininess: number;
+  /** 0 to 1. */
+  readonly alpha: number;
+  /** With a shader that tests alpha, fragments below this are dropped. */
+  readonly alphaCutoff: number;
+  readonly blend: BlendMode;
+  readonly doubleSided: boolean;
+  /** In texture unit order. */
+  readonly textures: readonly TextureBinding[];
+}
+
+/** A coordinate is scaled, turned counter-clockwise about (0, 0), then offset. */
+export interface TextureBinding {
+  readonly texture: number;
+  readonly offset: Vec2;
+  readonly rotation: number;
+  readonly scale: Vec2;
+  readonly wrapU: WrapMode;
+  readonly wrapV: WrapMode;
+  readonly filter: FilterMode;
+}
+
+export type TextureFormat = 'rgba8' | 'rgb8';
+
+export interface TextureData {
+  readonly name: string;
+  readonly format: TextureFormat;
+  /** Each side is a power of two from 8 to 1024. */
+  readonly width: number;
+  readonly height: number;
+  /** Mip levels, the base included. The shorter side never goes below 8. */
+  readonly levels: number;
+  /** Every level, largest first, in the device's 8×8 tiles with the top row first. */
+  readonly texels: Uint8Array;
+}
+
+/** GLSL ES 3.00, without the `#version` line. */
+export interface ShaderData {
+  readonly vertex: string;
+  readonly fragment: string;
+}
+
+export type CameraMode = 'aim' | 'lookAt' | 'rotate';
+export type Projection = 'perspective' | 'orthographic';
+
+/** A camera sits at its node and takes its name. Only `rotate` uses the node's rotation. */
+export interface CameraData {
+  readonly node: number;
+  readonly mode: CameraMode;
+  /** For `aim` and `lookAt`, in the space of the node's parent. */
+  readonly target: Vec3;
+  /** For `aim`: the camera's roll from its parent's +Y, counter-clockwise as its operator sees it. */
+  readonly twist: number;
+  /** For `lookAt`: a direction in the space of the node's parent. */
+  readonly up: Vec3;
+  readonly projection: Projection;
+  readonly fovy: number;
+  /** The orthographic view's full height. */
+  readonly height: number;
+  readonly aspect: number;
+  readonly near: number;
+  readonly far: number;
+}
+
+export type LightType = 'ambient' | 'directional' | 'point' | 'spot';
+
+/** A light sits at its node and takes its name. It gives colour × intensity. */
+export interface LightData {
+  readonly node: number;
+  readonly type: LightType;
+  readonly color: Rgb;
+  readonly intensity: number;
+  /** Point and spot light falls off as (1 - distance / range)², in world units; 0 never falls off. */
+  readonly range: number;
+  /** Half-angles of a spot: full strength inside the first, none outside the second. */
+  readonly innerAngle: number;
+  readonly outerAngle: number;
+}
+
+export type EmitterShape = 'point' | 'sphere' | 'box' | 'cone';
+
+/** Keys are sorted by time, from 0 to 1, and joined by straight lines. There is at least one. */
+export interface CurveKey {
+  readonly time: number;
+  readonly value: number;
+}
+
+export interface GradientKey {
+  readonly time: number;
+  readonly color: Rgba;
+}
+
+/** An emitter sits at its node and takes its name. Once born, particles move in world space. */
+export interface EmitterData {
+  readonly node: number;
+  readonly shader: number;
+  /** With `NONE`, a particle is a soft dot. */
+  readonly texture: number;
+  readonly blend: Exclude<BlendMode, 'opaque'>;
+  readonly seed: number;
+  /** Particles a second. */
+  readonly rate: number;
+  /** Whether frame 0 looks as if the emitter had been running already. */
+  readonly prewarm: boolean;
+  /** Least and most seconds. */
+  readonly life: Vec2;
+  /** Least and most units a second. */
+  readonly speed: Vec2;
+  /**
+   * `point` and `sphere` send particles outwards in every direction. `box` sends them along +Y.
+   * `cone` starts them on a disc of `radius` and sends them within `angle` of +Y.
+   */
+  readonly shape: EmitterShape;
+  readonly radius: number;
+  readonly angle: number;
+  readonly boxSize: Vec3;
+  /** In world space, units a second squared. */
+  readonly gravity: Vec3;
+  /** A particle's width is this, times `sizeOverLife`, times the node's mean world scale. */
+  readonly size: number;
+  readonly sizeOverLife: readonly CurveKey[];
+  readonly colorOverLife: readonly GradientKey[];
+}

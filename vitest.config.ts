@@ -1,0 +1,20 @@
+import { configDefaults, defineConfig } from 'vitest/config';
+
+const CORPUS = '**/*.corpus.test.ts';
+const NOT_TESTS = [...configDefaults.exclude, 'dist/**', 'release/**'];
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['**/*.test.ts'],
+          exclude: [...NOT_TESTS, CORPUS],
+          testTimeout: 30_000,
+        },
+      },
+      { test: { name: 'corpus', include: [CORPUS], exclude: NOT_TESTS, testTimeout: 180_000 } },
+    ],
+  },
+});
