@@ -91,6 +91,8 @@ export interface Startup {
   project: OpenedProject;
   /** The package that the studio was started with. */
   package?: OpenedPackage;
+  /** The model or picture that the studio was started with, for `assets.link`. */
+  importPath?: string;
   /** Why the file that should have opened did not. */
   error?: string;
 }
