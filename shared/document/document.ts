@@ -25,12 +25,12 @@ export interface AssetLink {
   readonly path: string;
 }
 
-interface Placement {
+type Placement = {
   readonly name: string;
   readonly parent: Id | null;
   /** Siblings sort by this. A move changes one number, which keeps merges clean. */
   readonly order: number;
-}
+};
 
 export type NodeOf<Kind extends NodeKind> = Kind extends NodeKind
   ? { readonly kind: Kind } & Placement &

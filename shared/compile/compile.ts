@@ -1,0 +1,63 @@
+import { hexToRgb } from '../document/color.ts';
+import type { Id } from '../document/document.ts';
+import { linkProblems } from '../document/link-problems.ts';
+import type { Problem } from '../document/problem.ts';
+import type { Project } from '../document/resolve.ts';
+import {
+  NONE,
+  type CameraData,
+  type EmitterData,
+  type LightData,
+  type NodeData,
+  type SceneData,
+} from '../formats/package/scene-data.ts';
+import { checkScene } from './checks.ts';
+import { compileCamera, compileEmitter, compileLight, compileNode } from './nodes.ts';
+import { Resources } from './resources.ts';
+
+export interface CompiledScene {
+  readonly data: SceneData;
+  /** The id of each of `data.nodes`, and the other way round. */
+  readonly nodeIds: readonly Id[];
+  readonly nodeIndices: ReadonlyMap<Id, number>;
+  readonly problems: readonly Problem[];
+}
+
+/**
+ * Turns a project into what the runtime plays, for the viewport and for export alike. Meshes and
+ * textures were compiled on import and are only referred to, so this is cheap enough for every edit.
+ */
+export function compileScene(project: Project): CompiledScene {
+  const resources = new Resources(project);
+  const nodeIndices = new Map<Id, number>();
+  const indexOf = (id: Id | null) => (id === null ? NONE : (nodeIndices.get(id) ?? NONE));
+  const nodes: NodeData[] = [];
+  const cameras: CameraData[] = [];
+  const lights: LightData[] = [];
+  const emitters: EmitterData[] = [];
+
+  for (const [id, node] of project.nodes) {
+    const index = nodes.length;
+    nodes.push(compileNode(node, indexOf(node.parent), resources.meshOf(id, node)));
+    nodeIndices.set(id, index);
+    if (node.kind === 'camera') cameras.push(compileCamera(node, index));
+    if (node.kind === 'light') lights.push(compileLight(node, index));
+    if (node.kind === 'emitter') emitters.push(compileEmitter(node, index, resources));
+  }
+
+  const { scene } = project.document;
+  const chosen = cameras.findIndex(({ node }) => node === indexOf(scene.camera));
+  const settings = {
+    background: hexToRgb(scene.background),
+    ambient: hexToRgb(scene.ambient),
+    camera: cameras.length === 0 ? NONE : Math.max(chosen, 0),
+  };
+  const problems = [...linkProblems(project), ...checkScene(project)];
+  const warnings = problems.map(({ message }) => message);
+  return {
+    data: { settings, nodes, ...resources.tables, cameras, lights, emitters, warnings },
+    nodeIds: [...nodeIndices.keys()],
+    nodeIndices,
+    problems,
+  };
+}

@@ -1,0 +1,53 @@
+import { MathUtils, Quaternion, Vector3 } from 'three';
+import type { CameraMode, Projection } from '../formats/package/scene-data.ts';
+import { lookRotation } from '../runtime/camera-math.ts';
+import type { NodeOf } from './document.ts';
+import { orientationOf, toDegrees, toVec3 } from './placement.ts';
+import { tidy } from './rotation.ts';
+import { cameraSchema } from './schema/camera.ts';
+import { clampTo } from './schema/property.ts';
+
+type Camera = NodeOf<'camera'>;
+
+/** How far ahead its target is. A target on the camera counts as one unit away. */
+export function targetDistance({ position, target }: Camera): number {
+  return new Vector3(...target).distanceTo(new Vector3(...position)) || 1;
+}
+
+/** The values that give a camera in `mode` this place and orientation in its parent. */
+export function viewValues(
+  mode: CameraMode,
+  position: Vector3,
+  orientation: Quaternion,
+  distance: number,
+): Partial<Camera> {
+  const ahead = new Vector3(0, 0, -distance).applyQuaternion(orientation);
+  // Rotate ignores the target, but carries it along to remember the distance.
+  const placed = { position: toVec3(position), target: toVec3(ahead.add(position)) };
+  const up = new Vector3(0, 1, 0).applyQuaternion(orientation);
+  if (mode === 'rotate') return { ...placed, rotation: toDegrees(orientation) };
+  if (mode === 'lookAt') return { ...placed, up: toVec3(up) };
+
+  const direction = new Vector3(...placed.target).sub(new Vector3(...placed.position));
+  const level = lookRotation(direction, new Vector3(0, 1, 0), 0, new Quaternion());
+  const rolled = up.applyQuaternion(level.invert());
+  const twist = MathUtils.radToDeg(Math.atan2(-rolled.x, rolled.y));
+  return { ...placed, twist: tidy(Number(twist.toFixed(4))) };
+}
+
+/** The values that keep the picture when the camera switches to `mode`. */
+export function valuesForMode(camera: Camera, mode: CameraMode): Partial<Camera> {
+  const position = new Vector3(...camera.position);
+  return viewValues(mode, position, orientationOf(camera), targetDistance(camera));
+}
+
+/** The values that keep things at the target's distance the same size in `projection`. */
+export function valuesForProjection(camera: Camera, projection: Projection): Partial<Camera> {
+  const distance = targetDistance(camera);
+  if (projection === 'orthographic') {
+    const height = 2 * Math.tan(MathUtils.degToRad(camera.fovy) / 2) * distance;
+    return { height: clampTo(cameraSchema.height, tidy(height)) };
+  }
+  const fovy = MathUtils.radToDeg(2 * Math.atan(camera.height / 2 / distance));
+  return { fovy: clampTo(cameraSchema.fovy, tidy(fovy)) };
+}

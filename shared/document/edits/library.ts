@@ -1,0 +1,61 @@
+import { castDraft } from 'immer';
+import type { AssetLink, Id, Material } from '../document.ts';
+import { ownerOf } from '../ids.ts';
+import { schemaOf, type ProjectObject } from '../resolve.ts';
+import type { Values } from '../schema/property.ts';
+import { removeWhere, type Edit } from './edit.ts';
+import { freeName, namesOf } from './names.ts';
+import { deleteNodes } from './nodes.ts';
+import { discardEdits, setValues } from './values.ts';
+
+/** Links a file, or points an existing link at another file; edits made on top of it stay. */
+export function linkAsset(id: Id, link: AssetLink): Edit {
+  return (draft) => {
+    draft.assets[id] = link;
+  };
+}
+
+/** Unlinks a file, with the nodes that show it and the edits made to it. The file is untouched. */
+export function removeAsset(asset: Id): Edit {
+  return (draft, project) => {
+    const users = [...project.nodes].filter(([id, node]) => {
+      if (node.kind === 'model') return node.asset === asset;
+      return (
+        node.kind === 'mesh' && !project.originals.has(id) && ownerOf(node.mesh ?? '') === asset
+      );
+    });
+    clearReferences((target) => ownerOf(target) === asset)(draft, project);
+    deleteNodes(users.map(([id]) => id))(draft, project);
+    discardEdits(asset)(draft, project);
+    removeWhere(draft.assets, (id) => id === asset);
+  };
+}
+
+export function addMaterial(id: Id, material: Material): Edit {
+  return (draft, project) => {
+    const name = freeName(material.name, namesOf(project.materials.values()));
+    draft.materials[id] = castDraft({ ...material, name });
+  };
+}
+
+export function removeMaterial(material: Id): Edit {
+  return (draft, project) => {
+    clearReferences((target) => target === material)(draft, project);
+    removeWhere(draft.materials, (id) => id === material);
+  };
+}
+
+/** Sets each matching reference back to what its file says, or to none. */
+function clearReferences(matches: (target: Id) => boolean): Edit {
+  return (draft, project) => {
+    const objects: [Id, ProjectObject & Values][] = [...project.nodes, ...project.materials];
+    for (const [id, object] of objects) {
+      const original: Values | undefined = project.originals.get(id);
+      for (const [key, { type }] of Object.entries(schemaOf(object))) {
+        const target = object[key];
+        if (type !== 'reference' || typeof target !== 'string' || !matches(target)) continue;
+        setValues(id, { [key]: original?.[key] ?? null })(draft, project);
+      }
+    }
+  };
+}

@@ -1,0 +1,45 @@
+import type { Matrix4 } from 'three';
+import { targetDistance, viewValues } from '../camera-values.ts';
+import type { Id, ProjectNode } from '../document.ts';
+import { orientationOf, poseOf, toDegrees, toVec3, worldMatrixOf } from '../placement.ts';
+import type { Values } from '../schema/property.ts';
+import type { Tree } from '../tree.ts';
+import type { Edit } from './edit.ts';
+import { setValues } from './values.ts';
+
+const UNCHANGED = 1e-6;
+
+/** The values that put `node` at `world` once it is inside `parent`. */
+export function valuesForWorld(
+  tree: Tree,
+  node: ProjectNode,
+  parent: Id | null,
+  world: Matrix4,
+): Values {
+  const pose = poseOf(worldMatrixOf(tree, parent).invert().multiply(world), node.scale);
+  if (!pose) return {};
+
+  const position = toVec3(pose.position);
+  const scale = toVec3(pose.scale);
+  const resized = scale.some((each, axis) => Math.abs(each / node.scale[axis]! - 1) > UNCHANGED);
+  const sized = resized ? { scale } : {};
+  if (node.kind === 'camera') {
+    const distance = targetDistance(node) * Math.abs(scale[2] / node.scale[2] || 1);
+    return { ...viewValues(node.mode, pose.position, pose.orientation, distance), ...sized };
+  }
+  // Leave typed angles such as 270° or 720° alone unless the node really turned.
+  const turned = pose.orientation.angleTo(orientationOf(node)) > UNCHANGED;
+  return { position, ...(turned ? { rotation: toDegrees(pose.orientation) } : {}), ...sized };
+}
+
+/** Moves nodes by a change in world space. None of `ids` may be inside another. */
+export function transformNodes(ids: readonly Id[], change: Matrix4): Edit {
+  return (draft, project) => {
+    for (const id of ids) {
+      const node = project.nodes.get(id);
+      if (!node) continue;
+      const world = worldMatrixOf(project, id).premultiply(change);
+      setValues(id, valuesForWorld(project, node, node.parent, world))(draft, project);
+    }
+  };
+}

@@ -1,0 +1,66 @@
+import { valuesForMode, valuesForProjection } from '../camera-values.ts';
+import type { Id, Material, NodeOf, ProjectDocument } from '../document.ts';
+import { isEqual } from '../equal.ts';
+import { ownerOf } from '../ids.ts';
+import { objectOf, type ProjectObject } from '../resolve.ts';
+import type { Values } from '../schema/property.ts';
+import { removeWhere, type Edit } from './edit.ts';
+
+/** Sets values on a node or a material. For a linked one, only what differs from its file is kept. */
+export function setValues(id: Id, changes: Values): Edit {
+  return (draft, project) => {
+    const original: Values | undefined = project.originals.get(id);
+    const target: Record<string, unknown> | undefined = original
+      ? (draft.edits[id] ??= {})
+      : (draft.nodes[id] ?? draft.materials[id]);
+    if (!target) return;
+    for (const [key, value] of Object.entries(changes)) {
+      if (original && isEqual(original[key], value)) Reflect.deleteProperty(target, key);
+      else if (!isEqual(target[key], value)) target[key] = value;
+    }
+    if (Object.keys(target).length === 0) Reflect.deleteProperty(draft.edits, id);
+  };
+}
+
+/** Sets one value as the inspector does: along with whatever an artist expects to follow from it. */
+export function changeValue(id: Id, key: string, value: unknown): Edit {
+  return (draft, project) => {
+    const object: (ProjectObject & Values) | undefined = objectOf(project, id);
+    if (!object || isEqual(object[key], value)) return;
+    const change = { [key]: value };
+    setValues(id, { ...consequences(object, change), ...change })(draft, project);
+  };
+}
+
+function consequences(object: ProjectObject, change: Values): Values {
+  if (!('kind' in object)) return materialConsequences(object, change);
+  return object.kind === 'camera' ? cameraConsequences(object, change) : {};
+}
+
+function cameraConsequences(camera: NodeOf<'camera'>, change: Partial<NodeOf<'camera'>>): Values {
+  if (change.mode) return valuesForMode(camera, change.mode);
+  if (change.projection) return valuesForProjection(camera, change.projection);
+  return {};
+}
+
+/** Without these, the change would show nothing. */
+function materialConsequences(material: Material, change: Partial<Material>): Values {
+  if ((change.alpha ?? 1) < 1 && material.transparency === 'opaque') {
+    return { transparency: 'alpha' };
+  }
+  if (change['emission.texture'] && material.emission === '#000000') return { emission: '#ffffff' };
+  return {};
+}
+
+export function setSceneValues(changes: Partial<ProjectDocument['scene']>): Edit {
+  return (draft) => {
+    Object.assign(draft.scene, changes);
+  };
+}
+
+/** Drops the edits to a linked object or, given an owner, to all that it owns. */
+export function discardEdits(id: Id): Edit {
+  return (draft) => {
+    removeWhere(draft.edits, (edited) => edited === id || ownerOf(edited) === id);
+  };
+}

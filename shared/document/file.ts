@@ -1,0 +1,78 @@
+import { FormatError } from '../formats/errors.ts';
+import { decodeText } from '../formats/text.ts';
+import type { ProjectDocument } from './document.ts';
+import { FORMAT_VERSION, migrate, type StoredDocument } from './migrations.ts';
+import { documentValidator } from './validation.ts';
+
+const FORMAT = 'diorama';
+
+export function parseProject(bytes: Uint8Array): ProjectDocument {
+  const { format, version, ...stored } = parseJson(bytes);
+  if (format !== FORMAT) throw notAProject();
+  const result = documentValidator.safeParse(migrate(stored, version));
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  const place = issue?.path.join(' > ') || 'its top level';
+  throw new FormatError('corrupt', `it has a bad value at ${place} (${issue?.message})`);
+}
+
+/** The same document always gives the same text: ids sorted, and one property a line. */
+export function serializeProject(document: ProjectDocument): string {
+  const { scene, assets, nodes, materials, edits } = documentValidator.parse(document);
+  const stored = {
+    format: FORMAT,
+    version: FORMAT_VERSION,
+    scene,
+    assets: sortedById(assets),
+    nodes: sortedById(nodes),
+    materials: sortedById(materials),
+    edits: sortedById(edits),
+  };
+  // A JSON string cannot hold a raw line break, so this matches only real lists of numbers.
+  const numberList = /\[\n[\d\s,.e+-]+\]/g;
+  const oneLine = (list: string) => list.replace(/\s+/g, '').replaceAll(',', ', ');
+  return `${JSON.stringify(stored, null, 2).replace(numberList, oneLine)}\n`;
+}
+
+function sortedById<Value>(record: Readonly<Record<string, Value>>) {
+  return Object.fromEntries(Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+const notAProject = () => new FormatError('wrong-type', 'it is not a Diorama project');
+
+function parseJson(bytes: Uint8Array): StoredDocument {
+  if (bytes.length === 0) throw new FormatError('truncated', 'it is empty');
+  const text = readText(bytes);
+  if (!text.trimStart().startsWith('{')) throw notAProject();
+  try {
+    return JSON.parse(text) as StoredDocument;
+  } catch (error) {
+    throw explainBadJson(text, error as SyntaxError);
+  }
+}
+
+function readText(bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    const opensLikeJson = bytes.subarray(0, 4).includes('{'.charCodeAt(0));
+    throw opensLikeJson ? error : notAProject();
+  }
+}
+
+function explainBadJson(text: string, error: SyntaxError): FormatError {
+  const lineAt = (offset: number) => text.slice(0, offset).split('\n').length;
+  const conflict = text.search(/^<{7} /m);
+  if (conflict >= 0) {
+    return new FormatError('corrupt', `it has a merge conflict at line ${lineAt(conflict)}`);
+  }
+  const position = /position (\d+)/.exec(error.message)?.[1];
+  const end = text.trimEnd().length;
+  if (error.message.includes('end of JSON') || Number(position) >= end) {
+    return new FormatError('truncated', `it is cut off at line ${lineAt(end)}`);
+  }
+  const detail = position
+    ? ` at line ${lineAt(Number(position))}`
+    : ` (${error.message.replace(/\s+/g, ' ')})`;
+  return new FormatError('corrupt', `it is not valid JSON${detail}`);
+}

@@ -1,0 +1,83 @@
+import type { TextureData } from '../formats/package/scene-data.ts';
+import type { Id, Material, ProjectDocument, ProjectNode } from './document.ts';
+import { linkLibrary, linkNodes } from './link.ts';
+import { materialSchema } from './schema/material.ts';
+import { nodeSchemas } from './schema/node.ts';
+import type { Schema, Values } from './schema/property.ts';
+import type { AssetStates, SourceMesh } from './sources.ts';
+import { buildTree, type Tree } from './tree.ts';
+import { validatorOf } from './validation.ts';
+
+export type ProjectObject = ProjectNode | Material;
+
+/** The document with its linked files read in and its edits laid on top: what the artist sees. */
+export interface Project extends Tree {
+  readonly document: ProjectDocument;
+  readonly assets: AssetStates;
+  readonly materials: ReadonlyMap<Id, Material>;
+  readonly meshes: ReadonlyMap<Id, SourceMesh>;
+  readonly textures: ReadonlyMap<Id, TextureData>;
+  /** Linked nodes and materials as their files have them. */
+  readonly originals: ReadonlyMap<Id, ProjectObject>;
+}
+
+export const schemaOf = (object: ProjectObject): Schema =>
+  'kind' in object ? nodeSchemas[object.kind] : materialSchema;
+
+export const objectOf = (project: Project, id: Id): ProjectObject | undefined =>
+  project.nodes.get(id) ?? project.materials.get(id);
+
+export function resolveProject(document: ProjectDocument, assets: AssetStates): Project {
+  const nodes = new Map(Object.entries(document.nodes));
+  const materials = new Map(Object.entries(document.materials));
+  const meshes = new Map<Id, SourceMesh>();
+  const textures = new Map<Id, TextureData>();
+  const originals = new Map<Id, ProjectObject>();
+  const removed = new Set<Id>();
+
+  const sourceOf = (asset: Id) => {
+    const state = Object.hasOwn(document.assets, asset) ? assets.get(asset) : undefined;
+    return state?.status === 'loaded' ? state.source : undefined;
+  };
+  const edited = <T extends ProjectObject>(id: Id, original: T): T => {
+    originals.set(id, original);
+    const edit = document.edits[id];
+    if (edit?.removed) removed.add(id);
+    return edit ? withEdit(original, edit) : original;
+  };
+
+  for (const asset of Object.keys(document.assets)) {
+    const source = sourceOf(asset);
+    if (source?.kind === 'image') textures.set(asset, source.texture);
+    if (source?.kind !== 'model') continue;
+    const library = linkLibrary(source, asset);
+    for (const [id, mesh] of library.meshes) meshes.set(id, mesh);
+    for (const [id, texture] of library.textures) textures.set(id, texture);
+    for (const [id, material] of library.materials) materials.set(id, edited(id, material));
+  }
+  for (const [model, node] of Object.entries(document.nodes)) {
+    if (node.kind !== 'model') continue;
+    const source = sourceOf(node.asset);
+    if (source?.kind !== 'model') continue;
+    for (const [id, part] of linkNodes(source, node.asset, model)) nodes.set(id, edited(id, part));
+  }
+  const tree = buildTree(nodes, removed);
+  return { document, assets, ...tree, materials, meshes, textures, originals };
+}
+
+const editedObjects = new WeakMap<Values, { original: ProjectObject; result: ProjectObject }>();
+
+/** A re-exported node may have changed its kind, so values that no longer suit it lie dormant. */
+function withEdit<T extends ProjectObject>(original: T, edit: Values): T {
+  const known = editedObjects.get(edit);
+  if (known?.original === original) return known.result as T;
+
+  const schema = schemaOf(original);
+  const suits = ([key, value]: [string, unknown]) => {
+    const property = schema[key];
+    return property ? validatorOf(property).safeParse(value).success : key in original;
+  };
+  const result: T = { ...original, ...Object.fromEntries(Object.entries(edit).filter(suits)) };
+  editedObjects.set(edit, { original, result });
+  return result;
+}
