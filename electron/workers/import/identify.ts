@@ -1,0 +1,104 @@
+import type { AssetKind } from '#shared/document/document.ts';
+import { FormatError } from '#shared/formats/errors.ts';
+
+interface Signature {
+  /** Completes "it is …". */
+  readonly label: string;
+  /** Matches the file's first bytes, read as one character each. */
+  readonly pattern: RegExp;
+  /** Set for the types that can be imported. */
+  readonly kind?: AssetKind;
+}
+
+/* eslint-disable no-control-regex -- the signatures are bytes */
+/** The first match wins. Types that cannot be imported are here so that a message can name them. */
+const SIGNATURES = {
+  glb: { label: 'a GLB model', kind: 'model', pattern: /^glTF/ },
+  png: { label: 'a PNG picture', kind: 'image', pattern: /^\x89PNG/ },
+  jpeg: { label: 'a JPEG picture', kind: 'image', pattern: /^\xff\xd8\xff/ },
+  webp: { label: 'a WebP picture', kind: 'image', pattern: /^RIFF.{4}WEBP/s },
+  ktx: { label: 'a KTX texture', pattern: /^\xabKTX/ },
+  dds: { label: 'a DDS texture', pattern: /^DDS / },
+  gif: { label: 'a GIF picture', pattern: /^GIF8[79]a/ },
+  bmp: { label: 'a BMP picture', pattern: /^BM.{4}\0{4}/s },
+  tiff: { label: 'a TIFF picture', pattern: /^(II\*\0|MM\0\*)/ },
+  psd: { label: 'a Photoshop picture', pattern: /^8BPS/ },
+  avif: { label: 'an AVIF picture', pattern: /^.{4}ftypavi[fs]/s },
+  wav: { label: 'a WAV sound', pattern: /^RIFF.{4}WAVE/s },
+  zip: { label: 'a ZIP archive', pattern: /^PK\x03\x04/ },
+  blend: { label: 'a Blender project', pattern: /^BLENDER/ },
+  fbx: { label: 'an FBX model', pattern: /^(Kaydara FBX|; FBX)/ },
+  ply: { label: 'a PLY model', pattern: /^ply\s/ },
+  stl: { label: 'an STL model', pattern: /^solid\b.*\bfacet\b/s },
+  collada: { label: 'a COLLADA model', pattern: /^\s*<.*COLLADA/s },
+  html: { label: 'a web page', pattern: /^\s*<(!doctype html|html)/i },
+  lfs: {
+    label: 'a Git LFS pointer to a file that was not fetched',
+    pattern: /^version \S+git-lfs/,
+  },
+  json: { label: 'JSON text', pattern: /^\s*\{\s*("|\}|$)/ },
+  obj: { label: 'an OBJ model', pattern: /^(mtllib\s|v\s+[-+.\d])/m },
+} as const satisfies Record<string, Signature>;
+/* eslint-enable no-control-regex */
+
+export type FileType = keyof typeof SIGNATURES | 'gltf';
+
+const FILE_TYPES: Readonly<Record<FileType, Omit<Signature, 'pattern'>>> = {
+  ...SIGNATURES,
+  gltf: { label: 'a glTF model', kind: 'model' },
+};
+
+const ACCEPTED: Readonly<Record<AssetKind, string>> = {
+  model: 'a glTF or GLB model',
+  image: 'a PNG, JPEG or WebP picture',
+};
+
+const HEAD_BYTES = 4096;
+
+/** What a file is, by its content. */
+export function fileTypeOf(bytes: Uint8Array): FileType | null {
+  const type = matchSignature(bytes);
+  return type === 'json' && hasGltfKeys(bytes) ? 'gltf' : type;
+}
+
+/** What a file would import as. It may still turn out to be damaged. */
+export function identifyAsset(bytes: Uint8Array): AssetKind | null {
+  const type = fileTypeOf(bytes);
+  return (type && FILE_TYPES[type].kind) ?? null;
+}
+
+/** Says what a file is instead of the kind wanted or, with no kind, instead of any asset. */
+export function wrongTypeError(bytes: Uint8Array, wanted?: AssetKind): FormatError {
+  if (bytes.length === 0) return new FormatError('truncated', 'it is empty');
+  const type = fileTypeOf(bytes);
+  const accepted = wanted ? ACCEPTED[wanted] : Object.values(ACCEPTED).join(', nor ');
+  const actual = type ? `${FILE_TYPES[type].label}, ` : '';
+  return new FormatError('wrong-type', `it is ${actual}not ${accepted}`);
+}
+
+function matchSignature(bytes: Uint8Array): FileType | null {
+  const head = latin1(bytes.subarray(0, HEAD_BYTES));
+  const text = asciiOf(head);
+  const types = Object.keys(SIGNATURES) as (keyof typeof SIGNATURES)[];
+  const find = (start: string) => types.find((type) => SIGNATURES[type].pattern.test(start));
+  return find(head) ?? find(text) ?? null;
+}
+
+/** Keys come in any order and the file may be cut short, so this searches instead of parsing. */
+function hasGltfKeys(bytes: Uint8Array): boolean {
+  const keys = /"(accessors|bufferViews|buffers|meshes|scenes)"\s*:|"asset"\s*:\s*\{/;
+  const stride = 1 << 20;
+  for (let start = 0; start < bytes.length; start += stride) {
+    if (keys.test(asciiOf(latin1(bytes.subarray(start, start + stride + HEAD_BYTES))))) return true;
+  }
+  return false;
+}
+
+function latin1(bytes: Uint8Array): string {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+}
+
+/** Without the byte-order mark and zeros, ASCII reads the same in UTF-8 and UTF-16. */
+function asciiOf(raw: string): string {
+  return raw.replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, '').replaceAll('\0', '');
+}
