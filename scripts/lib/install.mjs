@@ -1,0 +1,54 @@
+// Runs before any package is installed, so it imports none at the top.
+import { existsSync } from 'node:fs';
+import { fromRoot, readJson } from './project.mjs';
+import { run, runNpm, runTool } from './run.mjs';
+
+const DOWNLOAD_LIMIT_MS = 180_000;
+
+/** Whether `folder` lacks a package that its lock file names, or has another version of one. */
+export function hasStaleDependencies(folder) {
+  const { packages } = readJson(`${folder}/package-lock.json`);
+  return Object.entries(packages).some(([place, { version, optional }]) => {
+    if (place === '') return false;
+    const installed = `${folder}/${place}/package.json`;
+    // Optional packages are mostly binaries for other systems.
+    return existsSync(installed) ? readJson(installed).version !== version : !optional;
+  });
+}
+
+export function ensureDependencies() {
+  if (!hasStaleDependencies(fromRoot())) return;
+  console.error('Installing dependencies…');
+  // No dependency needs its install script, and our own would build before the caller does.
+  runNpm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], {
+    stdio: ['ignore', process.stderr, process.stderr],
+  });
+}
+
+function installWithApt(packages, advice) {
+  if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) throw new Error(advice);
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  run('apt-get', ['update', '-qq'], { env });
+  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], { env });
+}
+
+export async function ensureChromium() {
+  const { findChromium } = await import('./chromium.mjs');
+  if (findChromium()) return;
+  console.error('Installing Chromium…');
+  try {
+    runTool('@playwright/test', 'playwright', ['install', '--no-shell', 'chromium'], {
+      timeout: DOWNLOAD_LIMIT_MS,
+    });
+    // The download brings none of the system libraries that it needs.
+    if (process.platform === 'linux') run(findChromium(), ['--version']);
+  } catch {
+    installWithApt(['chromium'], 'The tests need Chromium or Chrome. Install one, on PATH.');
+  }
+}
+
+export async function ensureGcc() {
+  const { default: which } = await import('which');
+  if (which.sync('gcc', { nothrow: true })) return;
+  installWithApt(['gcc', 'libc6-dev'], 'The corpus tests need gcc. Install it, on PATH.');
+}

@@ -1,0 +1,39 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { commandScript, root } from './project.mjs';
+
+/** Runs a program to its end, in view, and throws when it fails. Returns any piped output. */
+export function run(program, args, options = {}) {
+  const { status, signal, error, stdout } = spawnSync(program, args, {
+    cwd: root,
+    stdio: 'inherit',
+    encoding: 'utf8',
+    ...options,
+  });
+  if (status === 0) return stdout;
+  const cause = error?.message ?? signal ?? `exit status ${status}`;
+  throw new Error(`${[path.basename(program), ...args].join(' ')} failed: ${cause}`);
+}
+
+export const runNode = (args, options) => run(process.execPath, args, options);
+
+export const runTool = (packageName, command, args, options) =>
+  runNode([commandScript(packageName, command), ...args], options);
+
+/** On Windows `npm` is a batch file, so its script is preferred, which `npm run` names. */
+export function runNpm(args, options) {
+  const script = process.env.npm_execpath;
+  return script?.endsWith('npm-cli.js')
+    ? runNode([script, ...args], options)
+    : run('npm', args, { shell: process.platform === 'win32', ...options });
+}
+
+/** Runs a script's work, ending with a message instead of a stack trace when it fails. */
+export async function main(work) {
+  try {
+    await work();
+  } catch (error) {
+    console.error(error.message);
+    process.exitCode = 1;
+  }
+}
