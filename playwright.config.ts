@@ -1,9 +1,16 @@
 import { defineConfig } from '@playwright/test';
+import type { HostOptions } from './e2e/support/fixtures.ts';
+import { findElectron } from './electron/cli/launch/electron-binary.ts';
 import { findChromium } from './scripts/lib/chromium.mjs';
 
 const CORPUS = '**/*.corpus.spec.ts';
 
-export default defineConfig({
+/** Specs of the browser host itself and of the command line, which Electron would only repeat. */
+const NOT_FOR_ELECTRON = ['**/host*.spec.ts', '**/render*.spec.ts'];
+
+const electron = findElectron();
+
+export default defineConfig<HostOptions>({
   testDir: 'e2e',
   // Software rendering keeps every core busy, so a second worker would only slow the first.
   workers: 1,
@@ -14,7 +21,6 @@ export default defineConfig({
   use: {
     viewport: { width: 1440, height: 900 },
     actionTimeout: 30_000,
-    screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: findChromium(),
       args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'],
@@ -22,6 +28,9 @@ export default defineConfig({
   },
   projects: [
     { name: 'browser-host', testIgnore: CORPUS },
+    ...(electron
+      ? [{ name: 'electron-host', testIgnore: [CORPUS, ...NOT_FOR_ELECTRON], use: { electron } }]
+      : []),
     { name: 'corpus', testMatch: CORPUS },
   ],
 });
