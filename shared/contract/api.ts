@@ -24,6 +24,9 @@ export interface Calls {
   /** Asks for a file when `saveAs` is set or the project has none. */
   'project.save'(request: { document: ProjectDocument; saveAs: boolean }): ProjectInfo | null;
 
+  /** Like `project.open`, but for packages alone. It also accepts one that this window exported. */
+  'package.open'(request: { path?: string }): OpenedPackage | null;
+
   /** Links files where they are. Asks for them, unless given ones that the user chose in the host. */
   'assets.link'(request: { paths?: string[]; kind?: AssetKind; single?: boolean }): ImportResult;
   /** Copies dropped files into the project. Side files are matched to the models that need them. */
