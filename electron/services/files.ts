@@ -1,0 +1,49 @@
+import { readFile, stat, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import writeAtomically from 'write-file-atomic';
+import { badFile, IS_A_FOLDER, naming } from './failures.ts';
+import { allOrNothing } from './new-files.ts';
+import { exists, realPathOf } from './paths.ts';
+
+/**
+ * Text that changes whenever the file does. Anything but a regular file is refused, since reading
+ * a pipe or a device may never end. `shown` is what errors call the file.
+ */
+export async function stampOf(path: string, shown = path): Promise<string> {
+  const stats = await naming(shown, () => stat(path, { bigint: true }));
+  if (stats.isDirectory()) throw badFile(shown, IS_A_FOLDER);
+  if (!stats.isFile()) throw badFile(shown, 'it is a device or a pipe, not a file');
+  return [stats.ino, stats.size, stats.mtimeNs, stats.ctimeNs].join(':');
+}
+
+export async function readBytes(path: string, shown = path): Promise<Uint8Array> {
+  await stampOf(path, shown);
+  const buffer = await naming(shown, () => readFile(path));
+  return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+}
+
+/** Whether the path is a file with exactly this content. */
+export function holds(path: string, bytes: Uint8Array): Promise<boolean> {
+  return readBytes(path).then(
+    (found) => Buffer.compare(found, bytes) === 0,
+    () => false,
+  );
+}
+
+/**
+ * Replaces a file whole or not at all. It follows links and makes missing folders, and writes to
+ * one file take turns.
+ */
+export function writeFileAtomic(path: string, bytes: Uint8Array | string): Promise<void> {
+  return naming(path, async () => {
+    const target = await realPathOf(path);
+    if (await exists(target)) await stampOf(target, path);
+    await allOrNothing(async (newFiles) => {
+      await newFiles.makeFolder(dirname(target));
+      // The library takes a short write for success, so a full disk would cut the file off. It
+      // awaits this hook, which fills its temporary file with a call that does check.
+      const fill: (temporary: string) => unknown = (temporary) => writeFile(temporary, bytes);
+      await writeAtomically(target, '', { tmpfileCreated: fill });
+    });
+  });
+}

@@ -1,0 +1,63 @@
+/** What long work is given: the means to be stopped, and to say how far it has got. */
+export interface Task {
+  /** Aborts with a `cancelled` StudioError as its reason. */
+  readonly signal: AbortSignal;
+  /** From 0 to 1. */
+  readonly report: (share: number) => void;
+}
+
+/** The stretch of a task between two shares of its progress. */
+export function stage(task: Task, from: number, to: number): Task {
+  return {
+    signal: task.signal,
+    report: (share) => {
+      task.report(from + share * (to - from));
+    },
+  };
+}
+
+/** Works on all items at once, as one task. The first failure stops the rest, and is thrown once they have. */
+export async function inParallel<Item, Value>(
+  task: Task,
+  items: readonly Item[],
+  work: (item: Item, task: Task) => Promise<Value>,
+): Promise<Value[]> {
+  const failure = new AbortController();
+  let done = 0;
+  const results = items.map(async (item) => {
+    let last = 0;
+    const report = (share: number): void => {
+      done += share - last;
+      last = share;
+      task.report(done / items.length);
+    };
+    try {
+      const value = await work(item, {
+        signal: AbortSignal.any([task.signal, failure.signal]),
+        report,
+      });
+      report(1);
+      return value;
+    } catch (error) {
+      failure.abort(error);
+      throw error;
+    }
+  });
+  await Promise.allSettled(results);
+  failure.signal.throwIfAborted();
+  return Promise.all(results);
+}
+
+/** Stops waiting for a promise when the signal aborts. */
+export function unlessAborted<Value>(signal: AbortSignal, promise: Promise<Value>): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const stop = (): void => {
+      reject(signal.reason as Error);
+    };
+    if (signal.aborted) stop();
+    signal.addEventListener('abort', stop);
+    void promise.then(resolve, reject).finally(() => {
+      signal.removeEventListener('abort', stop);
+    });
+  });
+}
