@@ -1,0 +1,19 @@
+import type { Accessor } from '@gltf-transform/core';
+
+/** The integer that stands for 1, by component type. */
+const FULL_SCALE: Readonly<Record<number, number>> = {
+  5120: 127,
+  5121: 255,
+  5122: 32_767,
+  5123: 65_535,
+};
+
+/** An accessor's values in a new array, with normalised integers scaled to 0..1 or -1..1. */
+export function floatsOf(accessor: Accessor, normalized = accessor.getNormalized()): Float32Array {
+  const floats = new Float32Array(accessor.getArray() ?? []);
+  const fullScale = FULL_SCALE[accessor.getComponentType()];
+  if (normalized && fullScale) {
+    for (let at = 0; at < floats.length; at++) floats[at] = Math.max(-1, floats[at]! / fullScale);
+  }
+  return floats;
+}

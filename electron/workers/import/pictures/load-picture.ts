@@ -1,0 +1,32 @@
+import { FormatError } from '#shared/formats/errors.ts';
+import type { Picture } from '#shared/formats/texture/texture.ts';
+import type { Naming } from '../names.ts';
+import { quoted, type Warnings } from '../warnings.ts';
+import { decodePicture } from './decode-picture.ts';
+
+/** A picture that a model holds or names. */
+export interface PictureFile extends Naming {
+  /** As the model gives it, for a side file. */
+  readonly path?: string;
+  readonly bytes: Uint8Array | 'missing' | 'url';
+}
+
+/** A model is still of use without a picture, so what goes wrong here is only a warning. */
+export async function loadPicture(
+  { path, bytes }: PictureFile,
+  name: string,
+  warnings: Warnings,
+): Promise<Picture | undefined> {
+  const label = quoted(path ?? name);
+  if (bytes === 'missing') warnings.add('These pictures are missing', label);
+  else if (bytes === 'url') warnings.add('Pictures at a URL are never fetched', label);
+  else {
+    try {
+      return await decodePicture(bytes);
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      warnings.add('These pictures cannot be read', `${label} (${error.message})`);
+    }
+  }
+  return undefined;
+}
