@@ -31,6 +31,11 @@ export class NewFiles {
     }
   }
 
+  /** Takes over what a finished step made, as part of larger work that may yet fail. */
+  adopt(step: NewFiles): void {
+    this.#removals.push(...step.#removals.splice(0));
+  }
+
   async remove(): Promise<void> {
     // A folder that somebody else has used meanwhile refuses to go, which is right.
     for (const removal of this.#removals.splice(0).reverse()) await removal().catch(() => null);

@@ -1,0 +1,41 @@
+import { dirname, isAbsolute, resolve } from 'node:path';
+import { BlockedError, type Access } from '../access.ts';
+import { findIgnoringCase, isRooted } from '../paths.ts';
+import { relativePaths, type Reference } from './bundle.ts';
+
+export interface Search {
+  /** What messages call the model. */
+  readonly name: string;
+  /** Where the model is. A dropped one is nowhere, so only absolute paths can be followed. */
+  readonly model?: string;
+  readonly access: Access;
+}
+
+/** The paths of the side files that exist, by URI. It stops at the first place that it may not look. */
+export async function findSideFiles(
+  references: readonly Reference[],
+  { name, model, access }: Search,
+): Promise<Map<string, string>> {
+  const found = new Map<string, string>();
+  const forbidden = new Set<string>();
+  for (const reference of references) {
+    for (const place of placesOf(reference, model)) {
+      const path = (await access.allows(place, model)) ? await findIgnoringCase(place) : place;
+      if (path === null) continue;
+      if (await access.allows(path, model)) found.set(reference.uri, path);
+      else forbidden.add(path);
+      break;
+    }
+  }
+  if (forbidden.size > 0) throw new BlockedError(name, [...forbidden]);
+  return found;
+}
+
+function placesOf({ candidates }: Reference, model: string | undefined): string[] {
+  const nearby =
+    model === undefined
+      ? []
+      : candidates.flatMap(relativePaths).map((path) => resolve(dirname(model), path));
+  const absolute = candidates.filter((path) => isRooted(path) && isAbsolute(path));
+  return [...nearby, ...absolute.map((path) => resolve(path))];
+}

@@ -1,0 +1,132 @@
+import { basename } from 'node:path';
+import type { Compression } from '#shared/contract/api.ts';
+import type { AssetLink } from '#shared/document/document.ts';
+import { serializeProject } from '#shared/document/file.ts';
+import { projectFromModel } from '#shared/document/from-model.ts';
+import type { ImageSource } from '#shared/document/sources.ts';
+import { isPackage, readPackage } from '#shared/formats/package/read.ts';
+import type { SceneData } from '#shared/formats/package/scene-data.ts';
+import { fileTypeOf, identifyAsset, wrongTypeError } from '../workers/import/identify.ts';
+import { FULL_ACCESS } from './access.ts';
+import { linkTo } from './assets/importing.ts';
+import { AssetReader } from './assets/reader.ts';
+import { assetsFolderOf, storeBundle } from './assets/store.ts';
+import { Converter } from './converter.ts';
+import { buildScene, exportPackage, packScene, refuseSources, type SceneSource } from './export.ts';
+import { badFile, failureOf } from './failures.ts';
+import { readBytes, writeFileAtomic } from './files.ts';
+import { allOrNothing } from './new-files.ts';
+import { checkedPackage } from './packages.ts';
+import { hasExtension, linkPath, placeOf } from './paths.ts';
+import { locateLink } from './projects/links.ts';
+import { parseProjectFile, projectFolderOf } from './projects/project-file.ts';
+import { stage, type Task } from './task.ts';
+import type { Pipeline } from './workspace.ts';
+
+const UNWATCHED: Task = { signal: new AbortController().signal, report: () => undefined };
+
+/** Makes a project that places a model, and copies the model beside it. Returns the warnings. */
+export function importModelFile(
+  model: string,
+  output: string,
+  task: Task,
+): Promise<readonly string[]> {
+  return withPipeline(model, async (pipeline) => {
+    const bytes = await readBytes(model);
+    if (identifyAsset(bytes) !== 'model') throw wrongTypeError(bytes, 'model');
+    const source = await modelSource(model);
+    const { warnings } = await buildScene(pipeline, source, task);
+    await refuseSources(pipeline, source, output, task);
+
+    const { reader } = pipeline;
+    const file = { kind: 'model', path: await placeOf(model) } as const;
+    const bundle = await reader.read(await reader.survey(file, FULL_ACCESS, task));
+    const projectFolder = await projectFolderOf(output);
+    await allOrNothing(async (newFiles) => {
+      const preferred = linkPath(assetsFolderOf(projectFolder), file.path);
+      const copy = await storeBundle(bundle, {
+        projectFolder,
+        access: FULL_ACCESS,
+        newFiles,
+        preferred,
+      });
+      const link = linkTo('model', copy, linkPath(projectFolder, copy));
+      task.signal.throwIfAborted();
+      await writeFileAtomic(output, serializeProject(projectFromModel(link)));
+    });
+    return warnings;
+  });
+}
+
+/** Writes a project, or a model, as a package. Returns the warnings. */
+export function exportFile(
+  file: string,
+  options: { output: string; compress: Compression },
+  task: Task,
+): Promise<readonly string[]> {
+  return withPipeline(file, async (pipeline) => {
+    const source = await sourceOf(file, await readBytes(file));
+    return (await exportPackage(pipeline, source, options, task)).warnings;
+  });
+}
+
+/** The scene in a project, package or model, or the texture that a picture becomes. */
+export function contentsOf(file: string, task: Task): Promise<SceneData | ImageSource> {
+  return withPipeline(file, async (pipeline) => {
+    const bytes = await readBytes(file);
+    if (isPackage(bytes)) return readPackage(bytes);
+    if (identifyAsset(bytes) === 'image') {
+      const picture = { kind: 'image', path: file } as const;
+      const { source } = await pipeline.reader.load(picture, FULL_ACCESS, task);
+      if (source.kind === 'image') return source;
+    }
+    return buildScene(pipeline, await sourceOf(file, bytes), task);
+  });
+}
+
+/** A project, package or model, as a package that the runtime can play. */
+export function packageBytesOf(file: string, task = UNWATCHED): Promise<Uint8Array> {
+  return withPipeline(file, async (pipeline) => {
+    const bytes = await readBytes(file);
+    if (isPackage(bytes)) return (await checkedPackage(file, bytes)).bytes;
+    const data = await buildScene(pipeline, await sourceOf(file, bytes), stage(task, 0, 0.9));
+    return packScene(pipeline, data, 'none', stage(task, 0.9, 1));
+  });
+}
+
+async function withPipeline<Value>(
+  file: string,
+  work: (pipeline: Pipeline) => Promise<Value>,
+): Promise<Value> {
+  const converter = new Converter();
+  try {
+    return await work({ converter, reader: new AssetReader(converter) });
+  } catch (error) {
+    throw failureOf(file, error);
+  } finally {
+    await converter.dispose();
+  }
+}
+
+async function sourceOf(file: string, bytes: Uint8Array): Promise<SceneSource> {
+  if (isPackage(bytes)) throw badFile(file, 'it is a package already, not a project');
+  const kind = identifyAsset(bytes);
+  if (kind === 'model') return modelSource(file);
+  if (kind === 'image') throw badFile(file, 'it is a picture, not a project or a model');
+  const mayBeProject = hasExtension(file, 'diorama') || fileTypeOf(bytes) === 'json';
+  if (!mayBeProject) throw unreadable(file, bytes);
+  const { document, folder } = await parseProjectFile(file, bytes);
+  const locate = (link: AssetLink) => locateLink(folder, link);
+  return { document, file, access: FULL_ACCESS, locate };
+}
+
+function unreadable(file: string, bytes: Uint8Array): Error {
+  if (bytes.length === 0 || fileTypeOf(bytes) !== null) return wrongTypeError(bytes, 'model');
+  return badFile(file, 'it is not a project, package, model or picture that Diorama reads');
+}
+
+async function modelSource(model: string): Promise<SceneSource> {
+  const path = await placeOf(model);
+  const document = projectFromModel(linkTo('model', path, basename(path)));
+  return { document, file: null, access: FULL_ACCESS, locate: ({ kind }) => ({ kind, path }) };
+}

@@ -1,0 +1,60 @@
+import { subtle } from 'node:crypto';
+import type { Compression } from '#shared/contract/api.ts';
+import type { AssetSource } from '#shared/document/sources.ts';
+import type { Section, StoredSection } from '#shared/formats/package/write.ts';
+import { WorkerPool } from '../workers/pool.ts';
+import type { Bundle, Reference } from './assets/bundle.ts';
+import { naming } from './failures.ts';
+import { workerFile } from './locations.ts';
+import { ResultCache } from './result-cache.ts';
+import type { Task } from './task.ts';
+
+const MEGABYTE = 1 << 20;
+
+/** Hashes off the main thread. Each part is hashed alone, so no two lists run together alike. */
+async function hashOf(parts: readonly (string | Uint8Array)[]): Promise<string> {
+  const digest = async (part: string | Uint8Array) =>
+    Buffer.from(
+      await subtle.digest('SHA-256', typeof part === 'string' ? Buffer.from(part) : part),
+    );
+  const digests = await Promise.all(parts.map(digest));
+  return (await digest(Buffer.concat(digests))).toString('hex');
+}
+
+export function hashOfBundle({ kind, name, bytes, sideFiles }: Bundle): Promise<string> {
+  return hashOf([kind, name, bytes, ...[...sideFiles].flat()]);
+}
+
+/** The work that is done in workers, remembered by content. Every window shares one. */
+export class Converter {
+  readonly #pool = new WorkerPool(workerFile);
+  readonly #sources = new ResultCache<AssetSource>(256 * MEGABYTE);
+  readonly #sections = new ResultCache<StoredSection>(128 * MEGABYTE);
+
+  listReferences(name: string, bytes: Uint8Array, task: Task): Promise<readonly Reference[]> {
+    return naming(name, () => this.#pool.run('listReferences', bytes, task));
+  }
+
+  /** `hash` is the bundle's own. */
+  import(bundle: Bundle, hash: string, task: Task): Promise<AssetSource> {
+    const { kind, name, bytes, sideFiles } = bundle;
+    return naming(name, () =>
+      this.#sources.get(hash, task, (shared) =>
+        kind === 'model'
+          ? this.#pool.run('importModel', { name, bytes, sideFiles }, shared)
+          : this.#pool.run('importImage', { name, bytes }, shared),
+      ),
+    );
+  }
+
+  async storeSection(section: Section, compress: Compression, task: Task): Promise<StoredSection> {
+    const hash = await hashOf([compress, section.tag, section.bytes]);
+    return this.#sections.get(hash, task, (shared) =>
+      this.#pool.run('storeSection', { section, compress }, shared),
+    );
+  }
+
+  dispose(): Promise<void> {
+    return this.#pool.dispose();
+  }
+}

@@ -1,0 +1,91 @@
+import { compileScene } from '#shared/compile/compile.ts';
+import type { Compression, Exported } from '#shared/contract/api.ts';
+import type { AssetLink, ProjectDocument } from '#shared/document/document.ts';
+import { resolveProject } from '#shared/document/resolve.ts';
+import { readPackage } from '#shared/formats/package/read.ts';
+import type { SceneData } from '#shared/formats/package/scene-data.ts';
+import { assemblePackage, encodeSections } from '#shared/formats/package/write.ts';
+import type { Access } from './access.ts';
+import type { AssetFile } from './assets/reader.ts';
+import { badFile, naming } from './failures.ts';
+import { writeFileAtomic } from './files.ts';
+import { realPathOf } from './paths.ts';
+import { refuseSample } from './projects/project-file.ts';
+import { inParallel, stage, type Task } from './task.ts';
+import type { Pipeline } from './workspace.ts';
+
+/** A document, and the way to its files. */
+export interface SceneSource {
+  readonly document: ProjectDocument;
+  readonly file: string | null;
+  readonly access: Access;
+  readonly locate: (link: AssetLink) => AssetFile;
+}
+
+/** An asset that cannot be loaded fails this with its own message. */
+export async function buildScene(
+  { reader }: Pipeline,
+  { document, access, locate }: SceneSource,
+  task: Task,
+): Promise<SceneData> {
+  const states = await inParallel(
+    task,
+    Object.entries(document.assets),
+    async ([id, link], part) => [id, await reader.load(locate(link), access, part)] as const,
+  );
+  return compileScene(resolveProject(document, new Map(states))).data;
+}
+
+export async function packScene(
+  { converter }: Pipeline,
+  data: SceneData,
+  compress: Compression,
+  task: Task,
+): Promise<Uint8Array> {
+  const stored = await inParallel(task, encodeSections(data), (section, part) =>
+    converter.storeSection(section, compress, part),
+  );
+  const bytes = assemblePackage(stored);
+  // Nothing ships that the runtime would refuse.
+  readPackage(bytes);
+  return bytes;
+}
+
+/** The menu and the command line both end here, so they write the same bytes. */
+export function exportPackage(
+  pipeline: Pipeline,
+  source: SceneSource,
+  { output, compress }: { output: string; compress: Compression },
+  task: Task,
+): Promise<Exported & { warnings: readonly string[] }> {
+  return naming(output, async () => {
+    task.report(0);
+    const data = await buildScene(pipeline, source, stage(task, 0, 0.5));
+    await refuseSources(pipeline, source, output, task);
+    const bytes = await packScene(pipeline, data, compress, stage(task, 0.5, 1));
+    task.signal.throwIfAborted();
+    await writeFileAtomic(output, bytes);
+    return { file: output, bytes: bytes.length, warnings: data.warnings };
+  });
+}
+
+/** Files are told apart by content and may be reached by links, so the extension is no protection. */
+export async function refuseSources(
+  { reader }: Pipeline,
+  { document, file, access, locate }: SceneSource,
+  output: string,
+  task: Task,
+): Promise<void> {
+  await refuseSample(output);
+  const sources = file === null ? [] : [file];
+  for (const link of Object.values(document.assets)) {
+    const { path, sidePaths } = await reader.survey(locate(link), access, stage(task, 0, 0));
+    sources.push(path, ...sidePaths.values());
+  }
+  const target = await realPathOf(output);
+  for (const source of sources) {
+    if ((await realPathOf(source)) === target) {
+      throw badFile(output, 'it is one of the files being read, so choose another name');
+    }
+  }
+}

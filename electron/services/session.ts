@@ -1,0 +1,87 @@
+import { resolve } from 'node:path';
+import type { CallName, CallRequest, CallResult, Reply, Startup } from '#shared/contract/api.ts';
+import { messageOf, StudioError } from '#shared/contract/errors.ts';
+import { parseCallName, parseRequest } from '#shared/contract/requests.ts';
+import { copyDropped } from './assets/drop.ts';
+import { linkFiles } from './assets/link.ts';
+import { loadAsset } from './assets/load.ts';
+import { Chooser } from './chooser.ts';
+import type { Session, WindowHost } from './host.ts';
+import { Jobs } from './jobs.ts';
+import { appVersion } from './locations.ts';
+import { Packages } from './packages.ts';
+import { Projects } from './projects/projects.ts';
+import { saveProject } from './projects/save.ts';
+import type { UserData } from './user-data.ts';
+import type { Pipeline, Workspace } from './workspace.ts';
+
+type CallTable = {
+  [Name in CallName]: (request: CallRequest<Name>) => CallResult<Name> | Promise<CallResult<Name>>;
+};
+
+export function createSession(
+  pipeline: Pipeline,
+  userData: UserData,
+  host: WindowHost,
+  startFile?: string,
+): Session {
+  const closed = new AbortController();
+  const jobs = new Jobs((data) => {
+    if (!closed.signal.aborted) host.emit({ name: 'jobs.changed', data });
+  });
+  const chooser = new Chooser(host, closed.signal);
+  const projects = new Projects(chooser, jobs, userData);
+  const packages = new Packages();
+
+  const inProject =
+    <Request, Result>(work: (workspace: Workspace, request: Request) => Promise<Result>) =>
+    async (request: Request): Promise<Result> => {
+      const project = await projects.current;
+      return work({ ...pipeline, project, host, chooser, jobs, userData }, request);
+    };
+
+  async function start(): Promise<Startup> {
+    // A page that reloads returns to the project that it had.
+    const file = (await projects.current).file ?? (startFile ? resolve(startFile) : undefined);
+    const opened = await projects.start(file);
+    const { recent } = await userData.history();
+    return { version: appVersion, settings: await userData.settings(), recent, ...opened };
+  }
+
+  const table: CallTable = {
+    ...host.handlers,
+    'app.start': start,
+    'settings.update': (changes) => userData.updateSettings(changes),
+    'project.new': () => projects.create(),
+    'project.openSample': () => projects.openSample(),
+    'project.open': ({ path }) => projects.open(path),
+    'project.save': inProject(saveProject),
+    'package.open': inProject((workspace, request) => packages.open(workspace, request)),
+    'assets.link': inProject(linkFiles),
+    'assets.copy': inProject((workspace, { files }) => copyDropped(workspace, files)),
+    'assets.load': inProject(loadAsset),
+    'export.package': inProject((workspace, request) => packages.export(workspace, request)),
+    'jobs.cancel': ({ id }) => jobs.cancel(id),
+  };
+
+  function dispatch<Name extends CallName>(name: Name, request: unknown) {
+    return table[name](parseRequest(name, request));
+  }
+
+  return {
+    async call(name, request): Promise<Reply> {
+      try {
+        closed.signal.throwIfAborted();
+        return { ok: true, value: await dispatch(parseCallName(name), request) };
+      } catch (error) {
+        const code = error instanceof StudioError ? error.code : 'failed';
+        return { ok: false, code, message: messageOf(error) };
+      }
+    },
+    choose: (paths) => chooser.record(paths),
+    async dispose() {
+      closed.abort(new StudioError('cancelled', 'The window has closed.'));
+      await projects.close();
+    },
+  };
+}

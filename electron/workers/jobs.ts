@@ -1,0 +1,48 @@
+import type { MessagePort } from 'node:worker_threads';
+import type { Compression } from '#shared/contract/api.ts';
+import type { FormatErrorCode } from '#shared/formats/errors.ts';
+import type { Section } from '#shared/formats/package/write.ts';
+
+type Report = (share: number) => void;
+
+interface NamedBytes {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** What a worker can do. Each job loads its own code, so a thread starts quickly. */
+export const jobs = {
+  async listReferences(bytes: Uint8Array) {
+    const { modelReferences } = await import('./import/references.ts');
+    return modelReferences(bytes);
+  },
+  async importModel(model: NamedBytes & { sideFiles: Map<string, Uint8Array> }, report: Report) {
+    const { importModel } = await import('./import/model.ts');
+    return importModel(model, report);
+  },
+  async importImage(image: NamedBytes) {
+    const { importImage } = await import('./import/image.ts');
+    return importImage(image);
+  },
+  async storeSection({ section, compress }: { section: Section; compress: Compression }) {
+    const { storeSection } = await import('#shared/formats/package/write.ts');
+    return storeSection(section, compress);
+  },
+};
+
+export type JobName = keyof typeof jobs;
+export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>;
+export type JobTable = {
+  [Name in JobName]: (input: JobInput<Name>, report: Report) => Promise<JobOutput<Name>>;
+};
+
+export interface JobMessage<Name extends JobName> {
+  name: Name;
+  input: JobInput<Name>;
+  progress: MessagePort;
+}
+
+/** A `FormatError` travels as a value, since its class and code would not cross threads. */
+export type JobReply<Name extends JobName> =
+  { ok: true; output: JobOutput<Name> } | { ok: false; code: FormatErrorCode; message: string };

@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import { assetLinkValidator, documentValidator } from '../document/validation.ts';
+import type { CallName, CallRequest, Menu, MenuItem } from './api.ts';
+import { StudioError } from './errors.ts';
+
+/** Transports differ on whether a missing argument arrives as `undefined` or `null`. */
+const nothing = z
+  .null()
+  .optional()
+  .transform(() => undefined);
+const id = z.int().nonnegative();
+const path = z.string().min(1);
+
+const menuItem: z.ZodType<MenuItem> = z.lazy(() =>
+  z.discriminatedUnion('type', [
+    z.strictObject({ type: z.literal('separator') }),
+    z.strictObject({ type: z.literal('submenu'), label: z.string(), items: z.array(menuItem) }),
+    z.strictObject({
+      type: z.literal('command'),
+      command: z.string(),
+      label: z.string(),
+      enabled: z.boolean(),
+      checked: z.boolean().optional(),
+      shortcut: z.string().optional(),
+    }),
+  ]),
+);
+const menu: z.ZodType<Menu> = z.strictObject({ label: z.string(), items: z.array(menuItem) });
+
+export const settingsValidator = z.strictObject({
+  theme: z.enum(['dark', 'light']),
+  layout: z.string().nullable(),
+});
+
+/** A call that is missing here, or whose validator lets the wrong type through, does not compile. */
+const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
+  'app.start': nothing,
+  'settings.update': settingsValidator.partial(),
+
+  'project.new': nothing,
+  'project.openSample': nothing,
+  'project.open': z.strictObject({ path: path.optional() }),
+  'project.save': z.strictObject({ document: documentValidator, saveAs: z.boolean() }),
+
+  'package.open': z.strictObject({ path: path.optional() }),
+
+  'assets.link': z.strictObject({
+    paths: z.array(path).optional(),
+    kind: z.enum(['model', 'image']).optional(),
+    single: z.boolean().optional(),
+  }),
+  'assets.copy': z.strictObject({
+    files: z.array(z.strictObject({ path, bytes: z.instanceof(Uint8Array) })),
+  }),
+  'assets.load': z.strictObject({
+    link: assetLinkValidator,
+    known: z.string().optional(),
+    ask: z.boolean().optional(),
+  }),
+
+  'export.package': z.strictObject({
+    document: documentValidator,
+    compress: z.enum(['none', 'lz11']),
+  }),
+  'jobs.cancel': z.strictObject({ id }),
+
+  'window.setState': z.strictObject({ title: z.string(), dirty: z.boolean() }),
+  'window.setMenu': z.strictObject({ menus: z.array(menu) }),
+  'window.close': nothing,
+
+  'dialog.list': z.strictObject({ id, folder: z.string() }),
+  'dialog.answer': z.strictObject({
+    id,
+    answer: z.union([z.array(path), z.literal(true), z.null()]),
+  }),
+};
+
+export function parseCallName(name: unknown): CallName {
+  if (typeof name === 'string' && Object.hasOwn(validators, name)) return name as CallName;
+  const shown = typeof name === 'string' ? `named “${name}”` : 'without a name';
+  throw new StudioError('bad-request', `There is no call ${shown}.`);
+}
+
+export function parseRequest<Name extends CallName>(
+  name: Name,
+  request: unknown,
+): CallRequest<Name> {
+  const result = validators[name].safeParse(request);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  const place = issue?.path.join(' > ') || 'its top level';
+  throw new StudioError('bad-request', `${name} has a bad value at ${place} (${issue?.message}).`);
+}
