@@ -13,6 +13,15 @@ export type HostMessage =
   /** Sent on each socket after what was waiting. Any earlier call not in `running` was lost. */
   | { type: 'connected'; running: number[] };
 
+/** What `diorama render` asks its page to draw. The page posts back a `Reply` of the picture. */
+export interface RenderJob {
+  bytes: Uint8Array;
+  camera?: string;
+  frame: number;
+  size?: { width: number; height: number };
+  type: 'image/png' | 'image/jpeg';
+}
+
 /** The close code for a page that asks to resume a session which the host does not have. */
 export const UNKNOWN_SESSION = 4001;
 
