@@ -2,8 +2,9 @@ import { subtle } from 'node:crypto';
 import type { Compression } from '#shared/contract/api.ts';
 import type { AssetSource } from '#shared/document/sources.ts';
 import type { Section, StoredSection } from '#shared/formats/package/write.ts';
+import type { ModelReference } from '../workers/import/references.ts';
 import { WorkerPool } from '../workers/pool.ts';
-import type { Bundle, Reference } from './assets/bundle.ts';
+import type { Bundle } from './assets/bundle.ts';
 import { naming } from './failures.ts';
 import { workerFile } from './locations.ts';
 import { ResultCache } from './result-cache.ts';
@@ -31,7 +32,7 @@ export class Converter {
   readonly #sources = new ResultCache<AssetSource>(256 * MEGABYTE);
   readonly #sections = new ResultCache<StoredSection>(128 * MEGABYTE);
 
-  listReferences(name: string, bytes: Uint8Array, task: Task): Promise<readonly Reference[]> {
+  listReferences(name: string, bytes: Uint8Array, task: Task): Promise<readonly ModelReference[]> {
     return naming(name, () => this.#pool.run('listReferences', bytes, task));
   }
 

@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
 import type { DroppedFile, ImportResult } from '#shared/contract/api.ts';
+import type { ModelReference } from '../../workers/import/references.ts';
 import { hashOfBundle } from '../converter.ts';
 import { allOrNothing, type NewFiles } from '../new-files.ts';
 import { folded, withSlashes } from '../paths.ts';
 import { stage } from '../task.ts';
 import type { Workspace } from '../workspace.ts';
-import { relativePaths, type Bundle, type Reference } from './bundle.ts';
+import { relativePaths, type Bundle } from './bundle.ts';
 import { withConsent } from './consent.ts';
 import { importAll, importLabel, linkTo, type ImportOne, type Offered } from './importing.ts';
 import { readSideFiles } from './reader.ts';
@@ -81,16 +82,18 @@ function copier(workspace: Workspace, files: readonly Offered[], drop: NewFiles)
 /** By path first, then by bare name among the files that no path has claimed. Letter case comes second. */
 function matchSideFiles(
   model: Offered,
-  references: readonly Reference[],
+  references: readonly ModelReference[],
   files: readonly Offered[],
 ): Map<string, Offered> {
   const folder = posix.dirname(model.path);
   const others = files.filter((file) => file !== model);
   const matches = new Map<string, Offered>();
-  for (const { uri, candidates } of references) {
-    const paths = candidates.flatMap(relativePaths).map((path) => posix.join(folder, path));
+  for (const reference of references) {
+    const paths = relativePaths(reference)
+      .flat()
+      .map((path) => posix.join(folder, path));
     const match = firstMatch(paths, others, ({ path }) => path);
-    if (match) matches.set(uri, match);
+    if (match) matches.set(reference.uri, match);
   }
 
   const claimed = new Set(matches.values());

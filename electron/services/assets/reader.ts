@@ -2,11 +2,12 @@ import { basename } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import type { AssetKind } from '#shared/document/document.ts';
 import type { LoadedAsset } from '#shared/document/sources.ts';
+import type { ModelReference } from '../../workers/import/references.ts';
 import { BlockedError, type Access } from '../access.ts';
 import { hashOfBundle, type Converter } from '../converter.ts';
 import { readBytes, stampOf } from '../files.ts';
 import { stage, type Task } from '../task.ts';
-import type { Bundle, Reference } from './bundle.ts';
+import type { Bundle } from './bundle.ts';
 import { findSideFiles } from './side-files.ts';
 
 const REMEMBERED_FILES = 10_000;
@@ -18,7 +19,7 @@ export interface AssetFile {
 
 /** The files that make up an asset now, all of which may be read. */
 export interface Survey extends AssetFile {
-  readonly references: readonly Reference[];
+  readonly references: readonly ModelReference[];
   /** By URI. */
   readonly sidePaths: ReadonlyMap<string, string>;
   /** Changes when any of the files does, or when a side file comes or goes. */
@@ -39,7 +40,7 @@ export async function readSideFiles(
 /** Reads assets from disk. What it learns is kept by stamp, so an unchanged asset costs only `stat` calls. */
 export class AssetReader {
   readonly #converter: Converter;
-  readonly #references = new LRUCache<string, readonly Reference[]>({ max: REMEMBERED_FILES });
+  readonly #references = new LRUCache<string, readonly ModelReference[]>({ max: REMEMBERED_FILES });
   readonly #hashes = new LRUCache<string, string>({ max: REMEMBERED_FILES });
 
   constructor(converter: Converter) {
@@ -83,7 +84,7 @@ export class AssetReader {
     return hash;
   }
 
-  async #referencesOf(path: string, stamp: string, task: Task): Promise<readonly Reference[]> {
+  async #referencesOf(path: string, stamp: string, task: Task): Promise<readonly ModelReference[]> {
     const references =
       this.#references.get(stamp) ??
       (await this.#converter.listReferences(basename(path), await readBytes(path), task));

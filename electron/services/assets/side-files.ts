@@ -1,7 +1,8 @@
 import { dirname, isAbsolute, resolve } from 'node:path';
+import type { ModelReference } from '../../workers/import/references.ts';
 import { BlockedError, type Access } from '../access.ts';
 import { findIgnoringCase, isRooted } from '../paths.ts';
-import { relativePaths, type Reference } from './bundle.ts';
+import { relativePaths } from './bundle.ts';
 
 export interface Search {
   /** What messages call the model. */
@@ -13,7 +14,7 @@ export interface Search {
 
 /** The paths of the side files that exist, by URI. It stops at the first place that it may not look. */
 export async function findSideFiles(
-  references: readonly Reference[],
+  references: readonly ModelReference[],
   { name, model, access }: Search,
 ): Promise<Map<string, string>> {
   const found = new Map<string, string>();
@@ -31,11 +32,13 @@ export async function findSideFiles(
   return found;
 }
 
-function placesOf({ candidates }: Reference, model: string | undefined): string[] {
+function placesOf(reference: ModelReference, model: string | undefined): string[] {
   const nearby =
     model === undefined
       ? []
-      : candidates.flatMap(relativePaths).map((path) => resolve(dirname(model), path));
-  const absolute = candidates.filter((path) => isRooted(path) && isAbsolute(path));
+      : relativePaths(reference)
+          .flat()
+          .map((path) => resolve(dirname(model), path));
+  const absolute = reference.candidates.filter((path) => isRooted(path) && isAbsolute(path));
   return [...nearby, ...absolute.map((path) => resolve(path))];
 }

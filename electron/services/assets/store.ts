@@ -60,11 +60,10 @@ async function writeAll(files: ReadonlyMap<string, Uint8Array>, all: NewFiles): 
 function layoutOf({ name, bytes, references, sideFiles }: Bundle): Map<string, Uint8Array> {
   const layout = new Map([[name, bytes]]);
   const bareNames = references.map(({ candidates }) => folded(posix.basename(candidates[0] ?? '')));
-  for (const [index, { uri, candidates }] of references.entries()) {
-    const [candidate] = candidates;
-    const content = sideFiles.get(uri);
-    if (candidate === undefined || content === undefined) continue;
-    const paths = relativePaths(candidate);
+  for (const [index, reference] of references.entries()) {
+    const [paths] = relativePaths(reference);
+    const content = sideFiles.get(reference.uri);
+    if (paths === undefined || content === undefined) continue;
     const isUnique = bareNames.every((bare, other) => other === index || bare !== bareNames[index]);
     const path = isUnique ? paths.at(-1) : paths[0];
     if (path === undefined || layout.has(path)) continue;

@@ -1,0 +1,28 @@
+import { InvalidArgumentError } from 'commander';
+import { hasExtension } from '../services/paths.ts';
+
+const LONGEST_SIDE = 8192;
+
+export function wholeNumber(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from 0 to ${most}.`);
+  };
+}
+
+export function fileEndingIn(...extensions: string[]): (text: string) => string {
+  return (text) => {
+    if (extensions.some((extension) => hasExtension(text, extension))) return text;
+    throw new InvalidArgumentError(`Its name must end in .${extensions.join(' or .')}.`);
+  };
+}
+
+export function pictureSize(text: string): { width: number; height: number } {
+  const [width = 0, height = 0] = /^(\d+)[x×](\d+)$/i.exec(text)?.slice(1).map(Number) ?? [];
+  if (Math.min(width, height) >= 1 && Math.max(width, height) <= LONGEST_SIDE) {
+    return { width, height };
+  }
+  throw new InvalidArgumentError(
+    `It must be WIDTHxHEIGHT, such as 400x240, with sides from 1 to ${LONGEST_SIDE}.`,
+  );
+}

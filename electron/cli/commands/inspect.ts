@@ -1,0 +1,14 @@
+import { basename } from 'node:path';
+import { contentsOf } from '../../services/batch.ts';
+import { inForeground } from '../foreground.ts';
+import { summarisePicture, summariseScene } from '../summary.ts';
+import { summaryLines } from '../summary-text.ts';
+import { print } from '../terminal.ts';
+
+export async function runInspect({ file, json }: { file: string; json: boolean }): Promise<void> {
+  const contents = await inForeground(`Reading ${basename(file)}`, (task) =>
+    contentsOf(file, task),
+  );
+  const summary = 'texture' in contents ? summarisePicture(contents) : summariseScene(contents);
+  print(json ? JSON.stringify(summary, null, 2).split('\n') : [file, ...summaryLines(summary)]);
+}

@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { messageOf } from '#shared/contract/errors.ts';
+import { systemCodeOf } from '../services/failures.ts';
+import { createProgram, withCommand } from './program.ts';
+import { printError } from './terminal.ts';
+
+const BAD_FILE = 1;
+const BAD_USAGE = 2;
+
+process.stdout.on('error', (error) => {
+  // A reader such as `head` may stop listening early.
+  if (systemCodeOf(error) === 'EPIPE') return;
+  printError(`standard output: ${messageOf(error)}`);
+  process.exitCode = BAD_FILE;
+});
+
+const program = createProgram();
+program
+  .parseAsync(withCommand(program, process.argv.slice(2)), { from: 'user' })
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
+    } else {
+      printError(messageOf(error));
+      process.exitCode ??= BAD_FILE;
+    }
+  });

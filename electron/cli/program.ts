@@ -1,0 +1,110 @@
+import { existsSync } from 'node:fs';
+import { Command, Option } from 'commander';
+import type { Compression } from '#shared/contract/api.ts';
+import { appVersion } from '../services/locations.ts';
+import { fileEndingIn, pictureSize, wholeNumber } from './arguments.ts';
+import { printable } from './terminal.ts';
+
+const LAST_PORT = 65_535;
+const LAST_FRAME = 1_000_000;
+const PROGRAM_OPTIONS = ['-h', '--help', '-V', '--version'];
+
+interface RenderOptions {
+  output: string;
+  camera?: string;
+  frame: number;
+  size?: { width: number; height: number };
+}
+
+/** The commands and their options. Each imports its code only when it runs. */
+export function createProgram(): Command {
+  const program = new Command('diorama')
+    .description('A scene studio for 3DS-class handhelds and the web.')
+    .version(appVersion)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) => {
+        write(text.split('\n').map(printable).join('\n'));
+      },
+    });
+
+  program
+    .command('studio')
+    .description('open the studio (the default command)')
+    .argument('[file]', 'a project, package, model or picture')
+    .option('--browser', 'use a browser window instead of Electron', false)
+    .option('--no-open', 'start the browser host and print its address')
+    .option('--port <number>', "the browser host's port", wholeNumber(LAST_PORT))
+    .action(
+      async (
+        file: string | undefined,
+        options: { browser: boolean; open: boolean; port?: number },
+      ) => {
+        const { runStudio } = await import('./commands/studio.ts');
+        await runStudio({ file, ...options });
+      },
+    );
+
+  program
+    .command('import')
+    .description('make a project from a model, copying its files beside the project')
+    .argument('<model>', 'a glTF or GLB file')
+    .requiredOption('-o, --output <file>', 'the .diorama file to write', fileEndingIn('diorama'))
+    .action(async (model: string, options: { output: string }) => {
+      const { runImport } = await import('./commands/import.ts');
+      await runImport({ model, ...options });
+    });
+
+  program
+    .command('export')
+    .description('write a project as a package')
+    .argument('<project>', 'a .diorama file')
+    .requiredOption('-o, --output <file>', 'the .dpak file to write', fileEndingIn('dpak'))
+    .addOption(
+      new Option('--compress <method>', 'how to store sections')
+        .choices(['none', 'lz11'] satisfies Compression[])
+        .default('lz11'),
+    )
+    .action(async (project: string, options: { output: string; compress: Compression }) => {
+      const { runExport } = await import('./commands/export.ts');
+      await runExport({ project, ...options });
+    });
+
+  program
+    .command('inspect')
+    .description('describe a file')
+    .argument('<file>', 'a project, package, model or picture')
+    .option('--json', 'print JSON', false)
+    .action(async (file: string, options: { json: boolean }) => {
+      const { runInspect } = await import('./commands/inspect.ts');
+      await runInspect({ file, ...options });
+    });
+
+  program
+    .command('render')
+    .description('draw a picture of a scene')
+    .argument('<file>', 'a project, package or model')
+    .requiredOption(
+      '-o, --output <file>',
+      'the picture to write',
+      fileEndingIn('png', 'jpg', 'jpeg'),
+    )
+    .option('--camera <name>', 'the camera to look through')
+    .option('--frame <number>', 'the frame to draw, at 60 a second', wholeNumber(LAST_FRAME), 0)
+    .option('--size <WxH>', "the picture's size in pixels", pictureSize)
+    .action(async (file: string, options: RenderOptions) => {
+      const { runRender } = await import('./commands/render.ts');
+      await runRender({ file, ...options });
+    });
+
+  return program;
+}
+
+/** Supplies `studio` where it was left out. A bare word that names no file is a mistyped command. */
+export function withCommand(program: Command, args: readonly string[]): readonly string[] {
+  const [first] = args;
+  if (first === undefined) return ['studio'];
+  const known = [...PROGRAM_OPTIONS, 'help', ...program.commands.map((each) => each.name())];
+  const isForStudio = /^-|[./\\]/.test(first) || existsSync(first);
+  return isForStudio && !known.includes(first) ? ['studio', ...args] : args;
+}

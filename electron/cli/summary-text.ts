@@ -1,0 +1,56 @@
+import type { PictureSummary, SceneSummary } from './summary.ts';
+
+/** Deeper nodes stop moving right, so that a long chain stays readable. */
+const DEEPEST_INDENT = 24;
+
+function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function section(title: string, lines: readonly string[]): string[] {
+  if (lines.length === 0) return [];
+  return ['', `${title} (${lines.length})`, ...lines.map((line) => `  ${line}`)];
+}
+
+function nodeLines(nodes: SceneSummary['nodes']): string[] {
+  const depths: number[] = [];
+  return nodes.map(({ name, parent, triangles }) => {
+    const depth = parent === null ? 0 : depths[parent]! + 1;
+    depths.push(depth);
+    const detail = triangles > 0 ? `: ${counted(triangles, 'triangle')}` : '';
+    return `${'  '.repeat(Math.min(depth, DEEPEST_INDENT))}${name}${detail}`;
+  });
+}
+
+function cameraLine({ name, mode, projection, fovy, height }: SceneSummary['cameras'][number]) {
+  const extent = projection === 'perspective' ? `${fovy}°` : `${height} high`;
+  return `${name}: ${mode}, ${projection}, ${extent}`;
+}
+
+function sceneLines(scene: SceneSummary): string[] {
+  const lights = scene.lights.map(({ name, type }) => `${name}: ${type}`);
+  const materials = scene.materials.map(({ name, blend }) => `${name}: ${blend}`);
+  const emitters = scene.emitters.map(
+    ({ name, shape, rate }) => `${name}: ${shape}, ${rate} a second`,
+  );
+  return [
+    counted(scene.triangles, 'triangle'),
+    ...section('Nodes', nodeLines(scene.nodes)),
+    ...section('Cameras', scene.cameras.map(cameraLine)),
+    ...section('Lights', lights),
+    ...section('Emitters', emitters),
+    ...section('Materials', materials),
+  ];
+}
+
+export function summaryLines(summary: SceneSummary | PictureSummary): string[] {
+  const textures = summary.textures.map(
+    ({ name, format, width, height, levels }) =>
+      `${name}: ${width}×${height}, ${format}, ${counted(levels, 'level')}`,
+  );
+  return [
+    ...('nodes' in summary ? sceneLines(summary) : []),
+    ...section('Textures', textures),
+    ...section('Warnings', summary.warnings),
+  ];
+}

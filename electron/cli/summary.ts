@@ -1,0 +1,57 @@
+import type { ImageSource } from '#shared/document/sources.ts';
+import { NONE, type SceneData, type TextureData } from '#shared/formats/package/scene-data.ts';
+
+export type SceneSummary = ReturnType<typeof summariseScene>;
+export type PictureSummary = ReturnType<typeof summarisePicture>;
+
+/** A 32-bit float is good for six digits. The rest is noise, as in 37.799999. */
+const trimmed = (value: number): number => Number(value.toPrecision(6));
+
+function summariseTexture({ name, format, width, height, levels }: TextureData) {
+  return { name, format, width, height, levels };
+}
+
+export function summarisePicture({ texture, warnings }: ImageSource) {
+  return { textures: [summariseTexture(texture)], warnings };
+}
+
+/** What `inspect` prints. It sees only scene data, so a project and its package cannot differ. */
+export function summariseScene(data: SceneData) {
+  const nameOf = (node: number) => data.nodes[node]!.name;
+  const meshTriangles = data.meshes.map(({ parts }) =>
+    parts.reduce((sum, { geometry }) => sum + data.geometries[geometry]!.indices.length / 3, 0),
+  );
+  const nodes = data.nodes.map(({ name, parent, mesh }) => ({
+    name,
+    parent: parent === NONE ? null : parent,
+    triangles: mesh === NONE ? 0 : meshTriangles[mesh]!,
+  }));
+  return {
+    triangles: nodes.reduce((sum, { triangles }) => sum + triangles, 0),
+    nodes,
+    cameras: data.cameras.map(({ node, mode, projection, fovy, height, aspect, near, far }) => ({
+      name: nameOf(node),
+      mode,
+      projection,
+      fovy: trimmed(fovy),
+      height: trimmed(height),
+      aspect: trimmed(aspect),
+      near: trimmed(near),
+      far: trimmed(far),
+    })),
+    lights: data.lights.map(({ node, type, intensity }) => ({
+      name: nameOf(node),
+      type,
+      intensity: trimmed(intensity),
+    })),
+    materials: data.materials.map(({ name, blend }) => ({ name, blend })),
+    textures: data.textures.map(summariseTexture),
+    clips: [],
+    emitters: data.emitters.map(({ node, shape, rate }) => ({
+      name: nameOf(node),
+      shape,
+      rate: trimmed(rate),
+    })),
+    warnings: data.warnings,
+  };
+}
