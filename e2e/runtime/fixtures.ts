@@ -1,0 +1,66 @@
+import { test as base, expect, type JSHandle } from '@playwright/test';
+import type { SceneSettings } from '../../shared/formats/package/scene-data.ts';
+import { writePackage } from '../../shared/formats/package/write.ts';
+import { sceneOf, type NodeSketch } from '../../shared/runtime/testing/scenes.ts';
+import { createBench, type Bench } from './bench.ts';
+import { documentedHtml, startSite, type Site } from './site.ts';
+
+/** With `FRONT`, pixel centres fall on every 0.04 from -1 to 1. */
+export const SIZE = 51;
+
+/** Sees a standard quad from 5 in front, filling the picture. */
+export const FRONT: NodeSketch = {
+  position: [0, 0, 5],
+  camera: { projection: 'orthographic', height: 2.04 },
+};
+
+/** A package, as an array that can be passed to the page. `FRONT` is its last camera. */
+export function packageOf(sketches: NodeSketch[], settings?: Partial<SceneSettings>): number[] {
+  return [...writePackage(sceneOf([...sketches, FRONT], settings), {})];
+}
+
+/** Expects an opaque pixel within one step of `rgb`, at a point from -1 to 1. */
+export function expectColor(pixels: number[], [x, y]: [number, number], rgb: readonly number[]) {
+  const at = (Math.round((y + 1) * 25) * SIZE + Math.round((x + 1) * 25)) * 4;
+  const found = pixels.slice(at, at + 4);
+  const error = Math.max(...rgb.map((wanted, c) => Math.abs(found[c]! - Math.min(wanted, 255))));
+  expect(error, `(${x}, ${y}) is ${found}, and should be ${rgb}`).toBeLessThanOrEqual(1);
+  expect(found[3], 'alpha').toBe(255);
+}
+
+interface Fixtures {
+  site: Site;
+  bench: JSHandle<Bench>;
+  /** Exports the sketches, then loads and draws the package with the built library. */
+  picture: (sketches: NodeSketch[], settings?: Partial<SceneSettings>) => Promise<number[]>;
+}
+
+export const test = base.extend<Fixtures>({
+  site: async ({ page }, use) => {
+    const complaints: string[] = [];
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('console', (message) => {
+      if (/THREE\.|INVALID_/.test(message.text())) complaints.push(message.text());
+    });
+    const site = await startSite();
+    await use(site);
+    site.close();
+    expect(complaints).toEqual([]);
+  },
+  bench: async ({ page, site }, use) => {
+    site.files.set('/', `<!doctype html>${(await documentedHtml()).importMap}<body>`);
+    await page.goto(site.url);
+    await use(await page.evaluateHandle(createBench, SIZE));
+  },
+  picture: ({ bench }, use) =>
+    use((sketches, settings) =>
+      bench.evaluate(
+        ({ load, renderer, pixels }, bytes) => {
+          const scene = load(bytes);
+          scene.draw(renderer);
+          return pixels();
+        },
+        packageOf(sketches, settings),
+      ),
+    ),
+});

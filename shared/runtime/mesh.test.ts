@@ -1,0 +1,72 @@
+import { Frustum, type Mesh } from 'three';
+import { expect, test } from 'vitest';
+import { writePackage } from '../formats/package/write.ts';
+import { loadPackage } from './load-package.ts';
+import { Scene } from './scene.ts';
+import { expectClose } from './testing/close.ts';
+import { evenStream, quad, sceneOf, turn } from './testing/scenes.ts';
+
+const firstPart = (scene: Scene) => scene.meshes[0]!.parts[0]!;
+
+test('setting vertices changes that part and its bounds, and leaves the package alone', () => {
+  const bytes = writePackage(sceneOf([{ material: {} }, { material: {} }]), { compress: 'none' });
+  const original = bytes.slice();
+  const scene = loadPackage(bytes);
+  firstPart(scene).setVertices('position', [7, 1, 0], 2);
+  firstPart(scene).setVertices('position', [-1, -1, 3]);
+  firstPart(scene).getIndices().fill(0);
+
+  expect([...firstPart(scene).getVertices('position')]).toEqual([
+    -1, -1, 3, 1, -1, 0, 7, 1, 0, -1, 1, 0,
+  ]);
+  expectClose(scene.bounds(scene.nodes[0]).max, [7, 1, 3]);
+  expectClose(scene.bounds(scene.nodes[1]).max, [1, 1, 0]);
+  expect(bytes).toEqual(original);
+});
+
+test('vertices moved into view are not culled', () => {
+  const scene = new Scene(sceneOf([{ material: {} }, { position: [0, 0, -5], camera: {} }]));
+  scene.camera.set({ target: [0, 0, -9] });
+  const { projectionMatrix, matrixWorldInverse } = scene.camera.toThree();
+  const frustum = new Frustum().setFromProjectionMatrix(
+    projectionMatrix.multiply(matrixWorldInverse),
+  );
+  const inView = () => {
+    scene.root.updateMatrixWorld();
+    return frustum.intersectsObject(scene.root.children[0] as Mesh);
+  };
+  expect(inView()).toBe(false);
+  firstPart(scene).setVertices('position', [0, 0, -20]);
+  expect(inView()).toBe(true);
+});
+
+test('only a sheared mesh, which three.js would cull too early, goes unculled', () => {
+  const child = { rotation: turn([0, 0, 1], 45), material: {} };
+  const scene = new Scene(sceneOf([{ scale: [9, 1, 1] }, { ...child, parent: 0 }, child]));
+  expect(scene.root.children.map(({ frustumCulled }) => frustumCulled)).toEqual([false, true]);
+});
+
+test('streams read as shaders see them', () => {
+  const values = new Uint8Array(12).fill(51);
+  const geometry = quad(evenStream('uv2', [5, 6]), { attribute: 'color', components: 3, values });
+  const part = firstPart(new Scene(sceneOf([{ geometry, material: {} }])));
+  expectClose(part.getVertices('color').slice(0, 4), [0.2, 0.2, 0.2, 1]);
+  part.setVertices('uv0', [3, 4]);
+  expect([...part.getVertices('uv1')]).toEqual([3, 4, 1, 0, 1, 1, 0, 1]);
+  expect([...part.getVertices('uv2').slice(0, 2)]).toEqual([5, 6]);
+});
+
+test('missing streams are white or zero, and can be set', () => {
+  const geometry = { ...quad(), streams: quad().streams.slice(0, 2) };
+  const part = firstPart(new Scene(sceneOf([{ geometry, material: {} }])));
+  expect([...part.getVertices('uv1')]).toEqual(Array(8).fill(0));
+  part.setVertices('color', [1, 0, 0, 1], 3);
+  expect([...part.getVertices('color').slice(8)]).toEqual([1, 1, 1, 1, 1, 0, 0, 1]);
+});
+
+test('vertices that do not fit are refused', () => {
+  const part = firstPart(new Scene(sceneOf([{ material: {} }])));
+  expect(() => part.setVertices('position', [1, 2])).toThrow('takes 3 numbers');
+  expect(() => part.setVertices('uv0', [1, 2], 4)).toThrow('from vertex 4 in a part of 4');
+  expect(() => part.setVertices('uv0', [1, 2], 0.5)).toThrow(RangeError);
+});

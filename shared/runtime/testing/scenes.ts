@@ -1,0 +1,215 @@
+import { materialShader, type MaterialStructure } from '../../compile/shaders/material-shader.ts';
+import { particleShader } from '../../compile/shaders/particle-shader.ts';
+import {
+  NONE,
+  type CameraData,
+  type EmitterData,
+  type GeometryData,
+  type LightData,
+  type MaterialData,
+  type NodeData,
+  type Quat,
+  type Rgba,
+  type SceneData,
+  type SceneSettings,
+  type TextureBinding,
+  type TextureData,
+  type TextureUse,
+  type Vec3,
+  type VertexStream,
+} from '../../formats/package/scene-data.ts';
+import { encodeTexture } from '../../formats/texture/texture.ts';
+
+interface TextureSketch extends Partial<Omit<TextureBinding, 'texture'>> {
+  readonly texture: TextureData;
+  readonly use?: TextureUse;
+  readonly uvSet?: 'uv0' | 'uv1' | 'uv2';
+}
+
+export type MaterialSketch = Partial<Omit<MaterialData, 'textures'>> &
+  Partial<Omit<MaterialStructure, 'textures'>> & { readonly textures?: readonly TextureSketch[] };
+
+/** A node with its attachments written in place. One with a `material` places a mesh. */
+export interface NodeSketch extends Partial<NodeData> {
+  readonly material?: MaterialSketch;
+  readonly geometry?: GeometryData;
+  readonly camera?: Partial<CameraData>;
+  readonly light?: Partial<LightData>;
+  readonly emitter?: Partial<Omit<EmitterData, 'texture'>> & { readonly texture?: TextureData };
+}
+
+const stream = (attribute: VertexStream['attribute'], components: number, values: number[]) => ({
+  attribute,
+  components,
+  values: new Float32Array(values),
+});
+
+/** From -1 to 1 in X and Y, facing +Z, with the given streams added or replaced. */
+export function quad(...streams: VertexStream[]): GeometryData {
+  const standard = [
+    stream('position', 3, [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0]),
+    stream('normal', 3, [0, 0, 1, 0, 0, 1, 0, 0, 1, 0, 0, 1]),
+    stream('uv0', 2, [0, 0, 1, 0, 1, 1, 0, 1]),
+  ].filter(({ attribute }) => !streams.some((given) => given.attribute === attribute));
+  return {
+    vertexCount: 4,
+    streams: [...standard, ...streams],
+    indices: Uint16Array.of(0, 1, 2, 0, 2, 3),
+    min: [-1, -1, 0],
+    max: [1, 1, 0],
+  };
+}
+
+/** The same value at each of a quad's corners. */
+export function evenStream(attribute: VertexStream['attribute'], value: number[]): VertexStream {
+  return stream(attribute, value.length, [...value, ...value, ...value, ...value]);
+}
+
+/** 8×8, in quarters: top left, top right, bottom left, bottom right. One colour fills it. */
+export function quarters(...colors: Rgba[]): TextureData {
+  const rgba = new Uint8Array(8 * 8 * 4);
+  for (let pixel = 0; pixel < 64; pixel++) {
+    const quarter = (pixel >> 5) * 2 + ((pixel >> 2) & 1);
+    rgba.set(colors[quarter % colors.length]!, pixel * 4);
+  }
+  return encodeTexture('quarters', 'rgba8', [{ width: 8, height: 8, rgba }]);
+}
+
+export function turn([x, y, z]: Vec3, degrees: number): Quat {
+  const half = (degrees * Math.PI) / 360;
+  return [x * Math.sin(half), y * Math.sin(half), z * Math.sin(half), Math.cos(half)];
+}
+
+const QUAD = quad();
+
+const NODE = {
+  parent: NONE,
+  visible: true,
+  position: [0, 0, 0],
+  rotation: [0, 0, 0, 1],
+  scale: [1, 1, 1],
+} as const;
+
+const MATERIAL = {
+  emission: [0, 0, 0],
+  ambient: [255, 255, 255],
+  diffuse: [255, 255, 255],
+  specular: [0, 0, 0],
+  shininess: 30,
+  alpha: 1,
+  alphaCutoff: 0.5,
+  blend: 'opaque',
+  doubleSided: false,
+} as const;
+
+const BINDING = {
+  offset: [0, 0],
+  rotation: 0,
+  scale: [1, 1],
+  wrapU: 'repeat',
+  wrapV: 'repeat',
+  filter: 'nearest',
+} as const;
+
+const CAMERA = {
+  mode: 'aim',
+  target: [0, 0, 0],
+  twist: 0,
+  up: [0, 1, 0],
+  projection: 'perspective',
+  fovy: 90,
+  height: 2,
+  aspect: 1,
+  near: 1,
+  far: 100,
+} as const;
+
+const LIGHT = {
+  type: 'directional',
+  color: [255, 255, 255],
+  intensity: 1,
+  range: 0,
+  innerAngle: 20,
+  outerAngle: 30,
+} as const;
+
+const EMITTER = {
+  blend: 'alpha',
+  seed: 1,
+  rate: 60,
+  prewarm: false,
+  life: [1, 1],
+  speed: [1, 1],
+  shape: 'point',
+  radius: 0,
+  angle: 0,
+  boxSize: [0, 0, 0],
+  gravity: [0, 0, 0],
+  size: 1,
+  sizeOverLife: [{ time: 0, value: 1 }],
+  colorOverLife: [{ time: 0, color: [255, 255, 255, 255] }],
+} as const;
+
+function indexIn<T>(table: T[], item: T): number {
+  return table.includes(item) ? table.indexOf(item) : table.push(item) - 1;
+}
+
+type Tables = { [Key in Exclude<keyof SceneData, 'settings'>]: SceneData[Key][number][] };
+
+/** Scene data from sketches. A node's mesh and material take its name. */
+export function sceneOf(sketches: NodeSketch[], settings: Partial<SceneSettings> = {}): SceneData {
+  const tables: Tables = {
+    nodes: [],
+    meshes: [],
+    geometries: [],
+    materials: [],
+    textures: [],
+    shaders: [],
+    cameras: [],
+    lights: [],
+    emitters: [],
+    warnings: [],
+  };
+  sketches.forEach(({ material, geometry = QUAD, camera, light, emitter, ...own }, node) => {
+    const name = own.name ?? `Node ${node}`;
+    let mesh = NONE;
+    if (material) {
+      const part = {
+        geometry: indexIn(tables.geometries, geometry),
+        material: tables.materials.push(materialOf({ name, ...material }, tables)) - 1,
+      };
+      mesh = tables.meshes.push({ name, parts: [part] }) - 1;
+    }
+    tables.nodes.push({ ...NODE, name, mesh, ...own });
+    if (camera) tables.cameras.push({ ...CAMERA, node, ...camera });
+    if (light) tables.lights.push({ ...LIGHT, node, ...light });
+    if (emitter) {
+      const shader = indexIn(tables.shaders, particleShader({ textured: !!emitter.texture }));
+      const texture = emitter.texture ? indexIn(tables.textures, emitter.texture) : NONE;
+      tables.emitters.push({ ...EMITTER, node, shader, ...emitter, texture });
+    }
+  });
+  const camera = tables.cameras.length > 0 ? 0 : NONE;
+  return {
+    settings: { background: [0, 0, 0], ambient: [0, 0, 0], camera, ...settings },
+    ...tables,
+  };
+}
+
+function materialOf(sketch: MaterialSketch & { name: string }, tables: Tables): MaterialData {
+  const { lit = true, vertexColors = false, alphaTest = false, textures = [], ...values } = sketch;
+  const units = textures.map(({ use = 'base', uvSet = 'uv0' }) => ({ use, uvSet }));
+  return {
+    ...MATERIAL,
+    ...values,
+    shader: indexIn(
+      tables.shaders,
+      materialShader({ lit, vertexColors, alphaTest, textures: units }),
+    ),
+    textures: textures.map((binding) => ({
+      ...BINDING,
+      ...binding,
+      texture: indexIn(tables.textures, binding.texture),
+    })),
+  };
+}
