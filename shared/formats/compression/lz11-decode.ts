@@ -1,55 +1,89 @@
-import { byteCount, grown } from '../bytes.ts';
+import { byteCount, grown, viewOf } from '../bytes.ts';
 import { FormatError } from '../errors.ts';
-import { MEDIUM_MAX, SHORT_MAX } from './lz11-tokens.ts';
+import { DISTANCE_BITS, MAX_DISTANCE, MEDIUM_MAX, SHORT_MAX } from './lz11-tokens.ts';
 
 /** The header's size is believed up to this ratio. Beyond it, memory grows as data arrives. */
 const TRUSTED_RATIO = 8;
 /** From this length on, native copies repay the cost of calling them. */
-const NATIVE_COPY_LENGTH = 48;
+const NATIVE_COPY_LENGTH = 96;
+/** Flags wait at the top of a word, with a set bit after the last. This is that bit alone. */
+const NO_FLAGS = 1 << 31;
 
+/**
+ * Where there is room, copies go eight bytes at a time and may overshoot, since the next token
+ * overwrites the excess. That takes most of the unpredictable branches out of the loop.
+ */
 export function decodeLz11(body: Uint8Array, size: number): Uint8Array {
-  let output: Uint8Array = new Uint8Array(Math.min(size, body.length * TRUSTED_RATIO));
+  const source = viewOf(body);
+  const bodyLength = body.length;
+  let capacity = Math.min(size, bodyLength * TRUSTED_RATIO);
+  let output: Uint8Array = new Uint8Array(capacity);
+  let target = viewOf(output);
   let read = 0;
   let written = 0;
+  let flags = NO_FLAGS;
   while (written < size) {
-    if (read >= body.length) throw truncated(size - written);
-    const flags = body[read++]!;
-    for (let bit = 0x80; bit !== 0 && written < size; bit >>= 1) {
-      if (read >= body.length) throw truncated(size - written);
-      const first = body[read++]!;
-      if ((flags & bit) === 0) {
-        output[written++] = first;
-        continue;
-      }
-
-      const form = first >> 4;
-      if (read + (form > 1 ? 1 : form + 2) > body.length) throw truncated(size - written);
-      let token = (first << 8) | body[read++]!;
-      let length = form + 1;
-      if (form === 0) {
-        token = (token << 8) | body[read++]!;
-        length = (token >> 12) + SHORT_MAX + 1;
-      } else if (form === 1) {
-        token = (token << 16) | (body[read++]! << 8) | body[read++]!;
-        length = ((token >> 12) & 0xffff) + MEDIUM_MAX + 1;
-      }
-      let from = written - (token & 0xfff) - 1;
-      if (from < 0) throw new FormatError('corrupt', 'it copies from before the start of its data');
-
-      // libctru clips a last match that runs over, so such streams exist.
-      const end = Math.min(size, written + length);
-      // Room for the rest of the body as literals too, which therefore need no check.
-      const room = end + body.length - read;
-      if (room > output.length && output.length < size) {
-        output = grown(output, Math.min(size, room * 4));
-      }
-      if (length < NATIVE_COPY_LENGTH) {
-        while (written < end) output[written++] = output[from++]!;
-      } else {
-        repeat(output, from, written, end);
-        written = end;
-      }
+    if (flags === NO_FLAGS) {
+      if (read >= bodyLength) throw truncated(size - written);
+      flags = (body[read++]! << 24) | (1 << 23);
     }
+
+    const literals = Math.clz32(flags);
+    if (read + 8 <= bodyLength && written + 8 < capacity) {
+      target.setInt32(written, source.getInt32(read, true), true);
+      target.setInt32(written + 4, source.getInt32(read + 4, true), true);
+    } else {
+      const count = Math.min(literals, size - written);
+      if (read + count > bodyLength) throw truncated(size - written - (bodyLength - read));
+      output.set(body.subarray(read, read + count), written);
+      if (written + count === size) break;
+    }
+    read += literals;
+    written += literals;
+    flags <<= literals;
+    if (flags === NO_FLAGS) continue;
+    flags <<= 1;
+
+    if (read + 2 > bodyLength) throw truncated(size - written);
+    let token = source.getUint16(read);
+    let length = (token >> DISTANCE_BITS) + 1;
+    if (length > 2) {
+      read += 2;
+    } else if (read + length + 2 > bodyLength) {
+      throw truncated(size - written);
+    } else if (length === 1) {
+      token = (token << 8) | body[read + 2]!;
+      length = (token >> DISTANCE_BITS) + SHORT_MAX + 1;
+      read += 3;
+    } else {
+      token = source.getInt32(read);
+      length = ((token >> DISTANCE_BITS) & 0xffff) + MEDIUM_MAX + 1;
+      read += 4;
+    }
+    const distance = (token & (MAX_DISTANCE - 1)) + 1;
+    if (distance > written) {
+      throw new FormatError('corrupt', 'it copies from before the start of its data');
+    }
+
+    // libctru clips a last match that runs over, so such streams exist.
+    const end = Math.min(size, written + length);
+    // Room for the rest of the body as literals too, so that they need no such check.
+    if (capacity < size && end + bodyLength - read > capacity) {
+      capacity = Math.min(size, (end + bodyLength - read) * 4);
+      output = grown(output, capacity);
+      target = viewOf(output);
+    }
+    if (length >= NATIVE_COPY_LENGTH) {
+      repeat(output, written - distance, written, end);
+    } else if (distance >= 4 && end + 8 <= capacity) {
+      for (let at = written; at < end; at += 8) {
+        target.setInt32(at, target.getInt32(at - distance, true), true);
+        target.setInt32(at + 4, target.getInt32(at + 4 - distance, true), true);
+      }
+    } else {
+      for (let at = written; at < end; at++) output[at] = output[at - distance]!;
+    }
+    written = end;
   }
   return output;
 }

@@ -1,29 +1,32 @@
+import { linkKeys } from './hash-chains.ts';
+
 export const MIN_MATCH = 3;
 /** The BIOS writes video memory 16 bits at a time, so the byte just before is not there yet. */
 const MIN_DISTANCE = 2;
-const HASH_BITS = 16;
-/** A link that leads out of any window. */
-const NO_LINK = 0xffff;
+/** Chains of keys this wide stay short in data with few distinct bytes, such as dithered texels. */
+const WIDE_KEY = 6;
 
 /**
  * Finds the longest match at every position, from the last to the first.
  *
  * Going backwards, a match can be at most one byte longer than the one after it. So whenever that
- * one extends by a byte it is the longest, with no search; this is what keeps runs linear.
+ * one extends by a byte it is the longest, and only the other positions need a search.
  */
 export class MatchFinder {
-  /** The longest match at the position last given to `stepTo`, or 0 if there is none. */
+  /** The longest match at the position last given to `stepTo`. Under `MIN_MATCH`, there is none. */
   length = 0;
   distance = 0;
 
   readonly #bytes: Uint8Array;
-  readonly #links: Uint16Array;
+  readonly #narrowLinks: Uint16Array;
+  readonly #wideLinks: Uint16Array;
   readonly #maxDistance: number;
   readonly #maxLength: number;
 
   constructor(bytes: Uint8Array, maxDistance: number, maxLength: number) {
     this.#bytes = bytes;
-    this.#links = linkTrigrams(bytes);
+    this.#narrowLinks = linkKeys(bytes, MIN_MATCH);
+    this.#wideLinks = linkKeys(bytes, WIDE_KEY);
     this.#maxDistance = maxDistance;
     this.#maxLength = maxLength;
   }
@@ -32,42 +35,77 @@ export class MatchFinder {
   stepTo(at: number): void {
     const bytes = this.#bytes;
     const { length, distance } = this;
-    if (length > 0 && distance <= at && bytes[at] === bytes[at - distance]) {
-      if (length < this.#maxLength) this.length++;
+    const limit = Math.min(length + 1, this.#maxLength);
+    if (length >= MIN_MATCH && distance <= at && bytes[at] === bytes[at - distance]) {
+      this.length = limit;
     } else {
-      this.#search(at, Math.min(Math.max(length + 1, MIN_MATCH), this.#maxLength));
+      this.length = MIN_MATCH - 1;
+      this.distance = 0;
+      const reach = Math.min(at, this.#maxDistance);
+      if (this.#narrowLinks[at]! <= reach)
+        this.#search(at, Math.min(limit, bytes.length - at), reach);
     }
   }
 
-  #search(at: number, limit: number): void {
-    const bytes = this.#bytes;
-    const links = this.#links;
-    const reach = Math.min(at, this.#maxDistance);
-    let best = MIN_MATCH - 1;
-    for (let distance = links[at]!; distance <= reach; distance += links[at - distance]!) {
-      const from = at - distance;
-      if (bytes[from + best] !== bytes[at + best] || distance < MIN_DISTANCE) continue;
-      let length = 0;
-      while (length < limit && bytes[from + length] === bytes[at + length]) length++;
-      if (length <= best) continue;
-      best = length;
-      this.distance = distance;
-      if (length === limit) break;
+  #search(at: number, limit: number, reach: number): void {
+    let tried = MIN_DISTANCE - 1;
+    while (this.length < limit) {
+      const before = this.distance;
+      if (!this.#improve(at, limit, tried, reach)) return;
+      tried = this.distance;
+      const period = tried - before;
+      if (before > 0 && period > 0 && period <= this.length) this.#slide(at, limit, period, reach);
     }
-    this.length = best < MIN_MATCH ? 0 : best;
+  }
+
+  /**
+   * Takes the nearest longer match beyond `tried`. It must cover the byte at which the best one
+   * stopped, so this follows the chain of the key that ends there, which leads out of any run.
+   */
+  #improve(at: number, limit: number, tried: number, reach: number): boolean {
+    const bytes = this.#bytes;
+    const needed = this.length + 1;
+    const links = needed < WIDE_KEY ? this.#narrowLinks : this.#wideLinks;
+    const key = at + needed - (needed < WIDE_KEY ? MIN_MATCH : WIDE_KEY);
+    // Whatever stopped one candidate in a run stops the next ones too, so look there first.
+    let obstacle = at;
+    for (let distance = links[key]!; distance <= reach; distance += links[key - distance]!) {
+      if (distance <= tried) continue;
+      const from = at - distance;
+      const probe = obstacle - from < needed ? obstacle - from : 0;
+      if (bytes[from + probe] !== bytes[at + probe]) continue;
+      const length = commonLength(bytes, from, at, limit);
+      if (length >= needed) {
+        this.length = length;
+        this.distance = distance;
+        return true;
+      }
+      obstacle = from + length;
+    }
+    return false;
+  }
+
+  /**
+   * Overlapping matches lie in a run, where each step back gains a little more. Taking those steps
+   * one by one would be quadratic, so this doubles them while that pays and then halves them.
+   */
+  #slide(at: number, limit: number, period: number, reach: number): void {
+    for (let jump = period; jump >= period;) {
+      const distance = this.distance + jump;
+      const length = distance <= reach ? commonLength(this.#bytes, at - distance, at, limit) : 0;
+      if (length > this.length) {
+        this.length = length;
+        this.distance = distance;
+        jump *= 2;
+      } else {
+        jump >>= 1;
+      }
+    }
   }
 }
 
-/** For each position, how far back the last three bytes with the same hash start. */
-function linkTrigrams(bytes: Uint8Array): Uint16Array {
-  const links = new Uint16Array(bytes.length).fill(NO_LINK, -(MIN_MATCH - 1));
-  const latest = new Int32Array(1 << HASH_BITS).fill(-NO_LINK);
-  let trigram = (bytes[0]! << 8) | bytes[1]!;
-  for (let at = 0; at + MIN_MATCH <= bytes.length; at++) {
-    trigram = ((trigram << 8) | bytes[at + 2]!) & 0xff_ffff;
-    const hash = Math.imul(trigram, 0x9e37_79b1) >>> (32 - HASH_BITS);
-    links[at] = Math.min(at - latest[hash]!, NO_LINK);
-    latest[hash] = at;
-  }
-  return links;
+function commonLength(bytes: Uint8Array, first: number, second: number, limit: number): number {
+  let length = 0;
+  while (length < limit && bytes[first + length] === bytes[second + length]) length++;
+  return length;
 }
