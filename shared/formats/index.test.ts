@@ -1,0 +1,17 @@
+import { expect, it } from 'vitest';
+import * as formats from './index.ts';
+
+it('exports exactly the names that releases have promised', () => {
+  expect(Object.keys(formats).sort()).toEqual([
+    'FormatError',
+    'NONE',
+    'compress',
+    'decodeLevel',
+    'decodeTexture',
+    'decompress',
+    'encodeTexture',
+    'isPackage',
+    'readPackage',
+    'writePackage',
+  ]);
+});

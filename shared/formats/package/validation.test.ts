@@ -1,0 +1,77 @@
+import { expect, it } from 'vitest';
+import { refusalOf } from '../testing/expectations.ts';
+import type * as Data from './scene-data.ts';
+import { validateScene } from './sections.ts';
+import * as make from './testing/builders.ts';
+import { everyRecordScene } from './testing/every-record.ts';
+import { writePackage } from './write.ts';
+
+const scene = everyRecordScene();
+type Change = Partial<Data.SceneData>;
+
+/** The scene's list with these values in its first record. */
+function first<Name extends Exclude<keyof Data.SceneData, 'settings' | 'warnings'>>(
+  name: Name,
+  values: Partial<Data.SceneData[Name][number]>,
+): Change {
+  const [head, ...rest] = scene[name];
+  return { [name]: [{ ...head, ...values }, ...rest] };
+}
+
+const [position, normal] = make.buildGeometry().streams as [Data.VertexStream, Data.VertexStream];
+const withPosition = (values: Partial<Data.VertexStream>) =>
+  first('geometries', { streams: [{ ...position, ...values }, normal] });
+const key = (time: number) => ({ time, value: 1 });
+const heavyEmitter = make.buildEmitter({ rate: 50_000, life: [1, 30] });
+
+it.each<[string, Change]>([
+  ['settings.camera is 3', { settings: { ...scene.settings, camera: 3 } }],
+  ['settings name no camera', { settings: { ...scene.settings, camera: -1 } }],
+  ['settings.ambient[2] is 256', { settings: { ...scene.settings, ambient: [0, 0, 256] } }],
+  ['nodes[0] does not come after its parent, node 2', first('nodes', { parent: 2 })],
+  ['nodes[0].parent is -2', first('nodes', { parent: -2 })],
+  ['nodes[0].mesh is 2, but the number of meshes is 2', first('nodes', { mesh: 2 })],
+  ['nodes[0].scale[1] is 1e+39, not a finite', first('nodes', { scale: [1, 1e39, 1] })],
+  [
+    'meshes[0].parts[0].material is -1',
+    first('meshes', { parts: [{ geometry: 0, material: -1 }] }),
+  ],
+  ['geometries[0].vertexCount is 65536', first('geometries', { vertexCount: 65_536 })],
+  ['geometries[0] has 12 position values', first('geometries', { vertexCount: 5 })],
+  ['geometries[0] has 2 indices', first('geometries', { indices: Uint16Array.of(0, 1) })],
+  ['geometries[0].indices[2] is 4', first('geometries', { indices: Uint16Array.of(0, 1, 4) })],
+  ['geometries[0].streams have no normal', first('geometries', { streams: [position] })],
+  ['geometries[0].streams have normal twice', withPosition({ attribute: 'normal' })],
+  ['geometries[0].streams[0] has 4 components', withPosition({ components: 4 })],
+  ['geometries[0].streams[0].values[1] is NaN', withPosition({ values: Float32Array.of(0, NaN) })],
+  ['materials[0].alpha is 1.5, but must be from 0 to 1', first('materials', { alpha: 1.5 })],
+  [
+    'materials[0].textures[0].texture is 2',
+    first('materials', { textures: [make.buildBinding({ texture: 2 })] }),
+  ],
+  [
+    'materials[0].textures need 4 units',
+    first('materials', { textures: Array.from({ length: 4 }, () => make.buildBinding()) }),
+  ],
+  ['textures[0] is 24×16', first('textures', { width: 24 })],
+  ['textures[0] has 3 mip levels', first('textures', { levels: 3 })],
+  ['textures[0] has 2560 bytes of texels', first('textures', { format: 'rgb8' })],
+  ['cameras[0].node is 4', first('cameras', { node: 4 })],
+  ['cameras[0] has a view with no width', first('cameras', { aspect: 0 })],
+  ['lights[0].range is -1, but must be 0 or more', first('lights', { range: -1 })],
+  ['emitters[0].seed is 0.5, not a whole number', first('emitters', { seed: 0.5 })],
+  ['emitters[0].sizeOverLife has no keys', first('emitters', { sizeOverLife: [] })],
+  ['emitters[0].sizeOverLife[1] is earlier', first('emitters', { sizeOverLife: [key(1), key(0)] })],
+  ['emitters[0].life[1] is 61', first('emitters', { life: [1, 61] })],
+  ['emitters[0] gives its particles no time', first('emitters', { life: [0, 1] })],
+  ['emitters[0] would keep 3000000 particles', first('emitters', { rate: 2_000_000 })],
+  ['emitters would keep 16500000 particles', { emitters: Array(11).fill(heavyEmitter) }],
+])('finds that its %s', (cause, change) => {
+  expect(refusalOf(() => validateScene({ ...scene, ...change }))?.message).toContain(
+    `its ${cause}`,
+  );
+});
+
+it('will not write a package that it could not read', () => {
+  expect(() => writePackage({ ...scene, ...first('nodes', { mesh: 9 }) })).toThrow('nodes[0].mesh');
+});

@@ -1,0 +1,40 @@
+import { PNG } from 'pngjs';
+import { expect, it } from 'vitest';
+import { bytesOf } from '../bytes.ts';
+import { readVector } from '../testing/corpus.ts';
+import { decodeTexture, encodeTexture, type Picture } from './texture.ts';
+
+/** After the .t3x header, one sub-texture and the header of an uncompressed stream. */
+const TEXELS_START = 21;
+const texelsOf = (name: string) => readVector(`textures/asym.${name}.t3x`).subarray(TEXELS_START);
+
+const { width, height, data } = PNG.sync.read(Buffer.from(readVector('textures/asym.png')));
+const source: Picture = { width, height, rgba: bytesOf(data) };
+const shape = { name: 'asym', width, height };
+
+it.each(['rgba8', 'rgb8'] as const)('encodes %s as tex3ds does', (format) => {
+  expect(encodeTexture('asym', format, [source]).texels).toEqual(texelsOf(format));
+});
+
+it.each(['rgba8', 'rgb8'] as const)("decodes tex3ds's %s to the source picture", (format) => {
+  const [decoded] = decodeTexture({ ...shape, format, levels: 1, texels: texelsOf(format) });
+  const rgba = source.rgba.map((value, at) => (format === 'rgb8' && at % 4 === 3 ? 255 : value));
+  expect(decoded).toEqual({ width, height, rgba });
+});
+
+it("finds the box-filtered second level in tex3ds's mip chain, and stores it the same way", () => {
+  const texels = texelsOf('mipmap');
+  const levels = decodeTexture({ ...shape, format: 'rgba8', levels: 2, texels });
+  expect(levels[0]).toEqual(source);
+  expect(levels[1]).toMatchObject({ width: 16, height: 8 });
+
+  for (let pixel = 0; pixel < 16 * 8; pixel++) {
+    const corner = (pixel >> 4) * 2 * width + (pixel & 15) * 2;
+    const block = [0, 1, width, width + 1].map((step) => (corner + step) * 4);
+    const alpha = block.reduce((sum, at) => sum + source.rgba[at + 3]!, 0);
+    const red = block.reduce((sum, at) => sum + source.rgba[at]! * source.rgba[at + 3]!, 0);
+    expect(Math.abs(levels[1]!.rgba[pixel * 4 + 3]! - alpha / 4)).toBeLessThanOrEqual(1);
+    expect(Math.abs(levels[1]!.rgba[pixel * 4]! - red / (alpha || 1))).toBeLessThanOrEqual(1);
+  }
+  expect(encodeTexture('asym', 'rgba8', levels).texels).toEqual(texels);
+});
