@@ -1,0 +1,68 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { decodeTexture } from '../texture/texture.ts';
+import type { SceneData } from './scene-data.ts';
+import { buildTexture } from './testing/builders.ts';
+import { everyRecordScene } from './testing/every-record.ts';
+import { writePackage } from './write.ts';
+
+const testing = path.join(import.meta.dirname, 'testing');
+const folder = mkdtempSync(path.join(tmpdir(), 'diorama-loader-'));
+const loader = path.join(folder, 'loader');
+
+beforeAll(() => {
+  const source = path.join(testing, 'loader.c');
+  execFileSync('gcc', ['-std=c11', '-Wall', '-Werror', '-O1', source, '-o', loader]);
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function loadInC(bytes: Uint8Array): unknown {
+  const file = path.join(folder, 'scene.dpak');
+  writeFileSync(file, bytes);
+  const options = { encoding: 'utf8', stdio: 'pipe', maxBuffer: 1 << 26 } as const;
+  return JSON.parse(execFileSync(loader, [file], options));
+}
+
+/** The scene in the shape that the loader prints. */
+function printed(scene: SceneData): unknown {
+  return {
+    ...scene,
+    settings: [scene.settings],
+    warnings: scene.warnings.map((value) => ({ value })),
+    geometries: scene.geometries.map((geometry) => ({
+      ...geometry,
+      indices: [...geometry.indices],
+      streams: geometry.streams.map((stream) => ({ ...stream, values: [...stream.values] })),
+    })),
+    textures: scene.textures.map((texture) => ({
+      ...texture,
+      texels: undefined,
+      pictures: decodeTexture(texture).map(({ rgba }) => [...rgba]),
+    })),
+  };
+}
+
+const scene = everyRecordScene();
+
+it.each(['none', 'lz11'] as const)('reads every field with compression %s', (compress) => {
+  // A texture this large takes a section of its own, and one colour makes the longest matches.
+  const large = { ...buildTexture({ width: 256, height: 256 }), texels: new Uint8Array(1 << 18) };
+  const spread = { ...scene, textures: [...scene.textures, large, buildTexture()] };
+  expect(loadInC(writePackage(spread, { compress }))).toEqual(printed(spread));
+});
+
+it('reads the version 1 fixture', () => {
+  expect(loadInC(readFileSync(path.join(testing, 'version-1.dpak')))).toEqual(printed(scene));
+});
+
+it.each([
+  [8, 'the header is damaged'],
+  [40, 'the table is damaged'],
+  [-1, 'a section is damaged'],
+])('finds damage at byte %i', (at, cause) => {
+  const bytes = writePackage(scene);
+  expect(() => loadInC(bytes.with(at, bytes.at(at)! ^ 1))).toThrow(cause);
+});

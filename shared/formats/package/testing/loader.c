@@ -1,0 +1,271 @@
+/*
+ * Loads a package as docs/package-format.md describes it, and prints the scene as JSON, with
+ * textures as RGBA rows. It checks checksums and bounds, but not the rules between records.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "dpak.h"
+
+typedef struct { const uint8_t *bytes; uint64_t size; } Span;
+
+static void require(int holds, const char *cause) {
+  if (holds) return;
+  fprintf(stderr, "%s\n", cause);
+  exit(1);
+}
+
+static const void *within(Span span, uint64_t offset, uint64_t size) {
+  require(offset + size <= span.size, "out of bounds");
+  return span.bytes + offset;
+}
+
+static uint8_t *allocate(size_t size) {
+  uint8_t *bytes = aligned_alloc(16, size / 16 * 16 + 16);
+  require(bytes != NULL, "out of memory");
+  return bytes;
+}
+
+static u32 crc32(const uint8_t *bytes, size_t size) {
+  u32 crc = 0xFFFFFFFF;
+  while (size--) {
+    crc ^= *bytes++;
+    for (int bit = 0; bit < 8; bit++) crc = crc & 1 ? crc >> 1 ^ 0xEDB88320 : crc >> 1;
+  }
+  return ~crc;
+}
+
+static u32 take(Span *stream) {
+  require(stream->size-- > 0, "the stream ends early");
+  return *stream->bytes++;
+}
+
+static void unpackLz11(Span stream, uint8_t *out, u32 size) {
+  u32 type = take(&stream), declared = 0;
+  require(type == 0x11 || type == 0x91, "not LZ11");
+  for (int shift = 0; shift < (type == 0x11 ? 24 : 32); shift += 8) declared |= take(&stream) << shift;
+  for (int zero = 0; type == 0x91 && zero < 3; zero++) take(&stream);
+  require(declared == size, "the stream has another size");
+
+  for (u32 at = 0; at < size;) {
+    u32 flags = take(&stream);
+    for (u32 bit = 0x80; bit && at < size; bit >>= 1) {
+      u32 token = take(&stream), nibble = token >> 4;
+      if (!(flags & bit)) {
+        out[at++] = token;
+        continue;
+      }
+      for (u32 more = nibble > 1 ? 1 : nibble + 2; more; more--) token = token << 8 | take(&stream);
+      u32 length = (token >> 12 & 0xFFFF) + (nibble > 1 ? 1 : nibble ? 273 : 17);
+      u32 distance = (token & 0xFFF) + 1;
+      require(distance >= 2 && distance <= at && length <= size - at, "a bad match");
+      for (; length; length--, at++) out[at] = out[at - distance];
+    }
+  }
+}
+
+/* Printing. Each value is preceded by a comma unless it is the first in its brackets. */
+
+static int isFirst = 1;
+static void key(const char *name) {
+  if (!isFirst) putchar(',');
+  isFirst = 0;
+  if (name) printf("\"%s\":", name);
+}
+static void begin(const char *name, char bracket) { key(name); putchar(bracket); isFirst = 1; }
+static void end(char bracket) { putchar(bracket); isFirst = 0; }
+static void number(const char *name, double value) { key(name); printf("%.17g", value); }
+static void flag(const char *name, u32 value) { key(name); printf(value ? "true" : "false"); }
+
+static void floats(const char *name, const float *values, size_t count) {
+  begin(name, '[');
+  for (size_t i = 0; i < count; i++) number(NULL, values[i]);
+  end(']');
+}
+
+static void color(const char *name, Color value, int channels) {
+  begin(name, '[');
+  for (int i = 0; i < channels; i++) number(NULL, value.channel[i]);
+  end(']');
+}
+
+static void option(const char *name, u32 value, const char *const *options, size_t count) {
+  require(value < count, "an unknown option");
+  key(name);
+  printf("\"%s\"", options[value]);
+}
+
+static void text(const char *name, Span section, String string) {
+  const uint8_t *bytes = within(section, string.offset, string.length + 1ull);
+  require(bytes[string.length] == 0, "a string has no end");
+  key(name);
+  putchar('"');
+  for (u32 i = 0; i < string.length; i++) {
+    printf(bytes[i] < ' ' || bytes[i] == '"' || bytes[i] == '\\' ? "\\u%04x" : "%c", bytes[i]);
+  }
+  putchar('"');
+}
+
+/* The four value types, and then that of indices. */
+enum { S8, U8, S16, F32, U16 };
+
+static void elements(const char *name, Span section, Array array, u32 valueType) {
+  static const int sizes[] = {1, 1, 2, 4, 2};
+  require(array.offset % 16 == 0, "an array is not aligned");
+  const void *values = within(section, array.offset, (uint64_t)array.count * sizes[valueType]);
+  begin(name, '[');
+  for (u32 i = 0; i < array.count; i++) {
+    if (valueType == S8) number(NULL, ((const int8_t *)values)[i]);
+    if (valueType == U8) number(NULL, ((const uint8_t *)values)[i]);
+    if (valueType == S16) number(NULL, ((const int16_t *)values)[i]);
+    if (valueType == F32) number(NULL, ((const float *)values)[i]);
+    if (valueType == U16) number(NULL, ((const uint16_t *)values)[i]);
+  }
+  end(']');
+}
+
+typedef struct { size_t size; void (*print)(Span section, const void *record); } Kind;
+
+static void records(Span section, Table table, Kind kind) {
+  require(table.recordSize >= kind.size && (table.offset | table.recordSize) % 4 == 0, "a bad table");
+  for (uint64_t i = 0; i < table.count; i++) {
+    kind.print(section, within(section, table.offset + i * table.recordSize, table.recordSize));
+  }
+}
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+#define NUMBER(field) number(#field, it->field)
+#define FLAG(field) flag(#field, it->field)
+#define FLOATS(field) floats(#field, it->field, COUNT(it->field))
+#define RGB(field) color(#field, it->field, 3)
+#define TEXT(field) text(#field, section, it->field)
+#define OPTION(field, options) option(#field, it->field, options, COUNT(options))
+#define KIND(Type) ((Kind){sizeof(Type), print##Type})
+#define TABLE(field, Type) (begin(#field, '['), records(section, it->field, KIND(Type)), end(']'))
+#define PRINTER(Type, ...)                                    \
+  static void print##Type(Span section, const void *record) { \
+    const Type *it = record;                                  \
+    begin(NULL, '{');                                         \
+    __VA_ARGS__;                                              \
+    end('}');                                                 \
+  }
+
+static const char *const attributes[] = {"position", "normal", "color", "uv0", "uv1", "uv2"};
+static const char *const blends[] = {"opaque", "alpha", "additive"};
+static const char *const wraps[] = {"repeat", "clamp", "mirror"};
+static const char *const filters[] = {"nearest", "linear"};
+static const char *const formats[] = {"rgba8", "rgb8"};
+static const char *const modes[] = {"aim", "lookAt", "rotate"};
+static const char *const projections[] = {"perspective", "orthographic"};
+static const char *const lightTypes[] = {"ambient", "directional", "point", "spot"};
+static const char *const shapes[] = {"point", "sphere", "box", "cone"};
+
+static void pictures(Span section, const Texture *it) {
+  Span texels = {within(section, it->texels.offset, it->texels.count), it->texels.count};
+  uint64_t texelSize = it->format == 0 ? 4 : 3, start = 0;
+  begin("pictures", '[');
+  for (u32 level = 0; level < it->levels; level++) {
+    u32 width = it->width >> level, height = it->height >> level;
+    begin(NULL, '[');
+    for (u32 y = 0; y < height; y++) {
+      for (u32 x = 0; x < width; x++) {
+        u32 texel = (y / 8 * (width / 8) + x / 8) * 64;
+        for (int bit = 0; bit < 3; bit++) texel += ((x >> bit & 1) + (y >> bit & 1) * 2) << 2 * bit;
+        const uint8_t *bytes = within(texels, start + texel * texelSize, texelSize);
+        for (int back = 1; back <= 4; back++) number(NULL, back <= texelSize ? bytes[texelSize - back] : 255);
+      }
+    }
+    end(']');
+    start += texelSize * width * height;
+  }
+  end(']');
+}
+
+PRINTER(Settings, RGB(background), RGB(ambient), NUMBER(camera))
+PRINTER(Node, TEXT(name), NUMBER(parent), FLAG(visible), FLOATS(position), FLOATS(rotation),
+        FLOATS(scale), NUMBER(mesh))
+PRINTER(Part, NUMBER(geometry), NUMBER(material))
+PRINTER(Mesh, TEXT(name), TABLE(parts, Part))
+PRINTER(Stream, OPTION(attribute, attributes), NUMBER(components),
+        require(it->valueType <= F32, "an unknown value type"),
+        elements("values", section, it->values, it->valueType))
+PRINTER(Geometry, NUMBER(vertexCount), TABLE(streams, Stream),
+        elements("indices", section, it->indices, U16), FLOATS(min), FLOATS(max))
+PRINTER(Binding, NUMBER(texture), FLOATS(offset), NUMBER(rotation), FLOATS(scale),
+        OPTION(wrapU, wraps), OPTION(wrapV, wraps), OPTION(filter, filters))
+PRINTER(Material, TEXT(name), NUMBER(shader), RGB(emission), RGB(ambient), RGB(diffuse),
+        RGB(specular), NUMBER(shininess), NUMBER(alpha), NUMBER(alphaCutoff), OPTION(blend, blends),
+        FLAG(doubleSided), TABLE(textures, Binding))
+PRINTER(Texture, TEXT(name), OPTION(format, formats), NUMBER(width), NUMBER(height), NUMBER(levels),
+        pictures(section, it))
+PRINTER(Shader, TEXT(vertex), TEXT(fragment))
+PRINTER(Camera, NUMBER(node), OPTION(mode, modes), FLOATS(target), NUMBER(twist), FLOATS(up),
+        OPTION(projection, projections), NUMBER(fovy), NUMBER(height), NUMBER(aspect), NUMBER(near),
+        NUMBER(far))
+PRINTER(Light, NUMBER(node), OPTION(type, lightTypes), RGB(color), NUMBER(intensity), NUMBER(range),
+        NUMBER(innerAngle), NUMBER(outerAngle))
+PRINTER(CurveKey, NUMBER(time), NUMBER(value))
+PRINTER(GradientKey, NUMBER(time), color("color", it->color, 4))
+PRINTER(Emitter, NUMBER(node), NUMBER(shader), NUMBER(texture), OPTION(blend, blends), NUMBER(seed),
+        NUMBER(rate), FLAG(prewarm), FLOATS(life), FLOATS(speed), OPTION(shape, shapes),
+        NUMBER(radius), NUMBER(angle), FLOATS(boxSize), FLOATS(gravity), NUMBER(size),
+        TABLE(sizeOverLife, CurveKey), TABLE(colorOverLife, GradientKey))
+PRINTER(Warning, TEXT(value))
+
+/* Prints the records of every section with this tag. */
+static void list(Span file, const char *name, const char *tag, Kind kind) {
+  const Header *header = within(file, 0, sizeof(Header));
+  begin(name, '[');
+  for (uint64_t i = 0; i < header->sectionCount; i++) {
+    const Entry *entry = within(file, header->tableOffset + i * header->entrySize, sizeof(Entry));
+    if (memcmp(entry->tag, tag, 4) != 0) continue;
+    Span section = {within(file, entry->offset, entry->storedSize), entry->storedSize};
+    require(entry->offset % 16 == 0, "a section is not aligned");
+    require(crc32(section.bytes, section.size) == entry->checksum, "a section is damaged");
+    uint8_t *unpacked = NULL;
+    if (entry->compression != 0) {
+      require(entry->compression == 0x11, "an unknown compression");
+      unpacked = allocate(entry->size);
+      unpackLz11(section, unpacked, entry->size);
+      section = (Span){unpacked, entry->size};
+    }
+    records(section, *(const Table *)within(section, 0, sizeof(Table)), kind);
+    free(unpacked);
+  }
+  end(']');
+}
+
+int main(int count, char **arguments) {
+  FILE *input = count == 2 ? fopen(arguments[1], "rb") : NULL;
+  require(input && fseek(input, 0, SEEK_END) == 0, "usage: loader FILE.dpak");
+  size_t size = ftell(input);
+  uint8_t *bytes = allocate(size);
+  rewind(input);
+  Span file = {bytes, fread(bytes, 1, size, input)};
+  fclose(input);
+
+  const Header *header = within(file, 0, sizeof(Header));
+  require(memcmp(header->magic, "DPAK", 4) == 0 && header->version == 1, "not a version 1 package");
+  require(crc32(bytes, 28) == header->headerChecksum, "the header is damaged");
+  require(header->fileSize <= file.size, "the file ends early");
+  uint64_t tableSize = (uint64_t)header->sectionCount * header->entrySize;
+  require(crc32(within(file, header->tableOffset, tableSize), tableSize) == header->tableChecksum,
+          "the table is damaged");
+
+  begin(NULL, '{');
+  list(file, "settings", "SCEN", KIND(Settings));
+  list(file, "nodes", "NODE", KIND(Node));
+  list(file, "meshes", "MESH", KIND(Mesh));
+  list(file, "materials", "MATL", KIND(Material));
+  list(file, "cameras", "CAMR", KIND(Camera));
+  list(file, "lights", "LGHT", KIND(Light));
+  list(file, "emitters", "EMIT", KIND(Emitter));
+  list(file, "warnings", "WARN", KIND(Warning));
+  list(file, "shaders", "SHDR", KIND(Shader));
+  list(file, "geometries", "GEOM", KIND(Geometry));
+  list(file, "textures", "TEXR", KIND(Texture));
+  end('}');
+  free(bytes);
+  return 0;
+}
