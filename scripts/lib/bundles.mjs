@@ -39,10 +39,7 @@ const node = (dist) => ({
       }),
       // The last two are optional add-ons that `ws` tries to load.
       external: ['electron', 'bufferutil', 'utf-8-validate'],
-      output: {
-        ...flatOutput,
-        postBanner: ({ fileName }) => (fileName === 'cli.js' ? '#!/usr/bin/env node' : ''),
-      },
+      output: flatOutput,
     },
   },
 });
