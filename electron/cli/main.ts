@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { messageOf } from '#shared/contract/errors.ts';
 import { systemCodeOf } from '../services/failures.ts';
