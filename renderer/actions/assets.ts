@@ -1,0 +1,85 @@
+import type { ImportResult } from '#shared/contract/api.ts';
+import { createNode, type AssetKind, type AssetLink, type Id } from '#shared/document/document.ts';
+import { allOf, type Edit } from '#shared/document/edits/edit.ts';
+import { linkAsset } from '#shared/document/edits/library.ts';
+import { addNode } from '#shared/document/edits/nodes.ts';
+import { randomId } from '#shared/document/ids.ts';
+import { call } from '../host/client.ts';
+import { edit, editor } from '../store/editor.ts';
+import { notify } from '../store/notices.ts';
+import { nodes, type Selection } from '../store/selection.ts';
+import { currentViewport } from '../viewport/current.ts';
+import { provideAsset } from './asset-loading.ts';
+
+type Imported = ImportResult['imported'];
+
+/** Shows each failure, and gives what did import, unless another project has opened meanwhile. */
+async function received(request: Promise<ImportResult>): Promise<Imported> {
+  const { generation } = editor();
+  const { imported, errors } = await request;
+  for (const message of errors) notify({ tone: 'error', message });
+  return editor().generation === generation ? imported : [];
+}
+
+/** A file that is linked already keeps its id, so that its placements share edited materials. */
+function register({ link, state }: Imported[number]): { id: Id; change: Edit } {
+  const links = Object.entries(editor().committed.document.assets);
+  const [id, kept] = links.find(([, { path }]) => path === link.path) ?? [randomId(), link];
+  provideAsset(id, kept, state);
+  return { id, change: linkAsset(id, kept) };
+}
+
+function placement(asset: Id, { name }: AssetLink): { id: Id; change: Edit } {
+  const id = randomId();
+  return { id, change: addNode(id, createNode('model', name, { asset })) };
+}
+
+/** Links what was imported and places its models, as one undo step. */
+export async function addImported(request: Promise<ImportResult>): Promise<void> {
+  const imported = await received(request);
+  const [first] = imported;
+  if (!first) return;
+
+  const assets = imported.map((each) => ({ ...register(each), link: each.link }));
+  const models = assets.filter(({ link }) => link.kind === 'model');
+  const placed = models.map(({ id, link }) => placement(id, link));
+  const selection: Selection =
+    placed.length > 0
+      ? nodes(...placed.map(({ id }) => id))
+      : { type: 'asset', ids: assets.map(({ id }) => id) };
+  const label = `Import ${imported.length === 1 ? first.link.name : `${imported.length} files`}`;
+  edit(label, allOf([...assets, ...placed].map(({ change }) => change)), selection);
+  if (placed.length > 0) currentViewport()?.frameSelection();
+}
+
+export const importFiles = (paths?: string[]): Promise<void> =>
+  addImported(call('assets.link', { paths }));
+
+async function chooseOne(kind: AssetKind): Promise<Imported[number] | undefined> {
+  return (await received(call('assets.link', { kind, single: true })))[0];
+}
+
+/** Imports a picture and assigns it, as one undo step. */
+export async function importTexture(assign: (texture: Id) => Edit): Promise<void> {
+  const picture = await chooseOne('image');
+  if (!picture) return;
+  const { id, change } = register(picture);
+  edit(`Import ${picture.link.name}`, allOf([change, assign(id)]));
+}
+
+/** Points a link at another file, keeping every edit. */
+export async function relinkAsset(id: Id): Promise<void> {
+  const old = editor().committed.document.assets[id];
+  const found = old && (await chooseOne(old.kind));
+  if (!old || !found) return;
+  const link = { ...old, path: found.link.path };
+  provideAsset(id, link, found.state);
+  edit(`Relink ${old.name}`, linkAsset(id, link));
+}
+
+export function placeModel(asset: Id): void {
+  const link = editor().committed.document.assets[asset];
+  if (link?.kind !== 'model') return;
+  const { id, change } = placement(asset, link);
+  edit(`Add ${link.name}`, change, nodes(id));
+}

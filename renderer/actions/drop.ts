@@ -1,0 +1,68 @@
+import type { DroppedFile } from '#shared/contract/api.ts';
+import { StudioError } from '#shared/contract/errors.ts';
+import { bridge, call } from '../host/client.ts';
+import { addImported, importFiles } from './assets.ts';
+import { openFile, playPackage } from './project.ts';
+
+const OPENS = /\.(diorama|dpak)$/i;
+
+/** Opens or imports what was dropped. `transfer` is readable only until this first awaits. */
+export async function receiveDrop(transfer: DataTransfer): Promise<void> {
+  const files = [...transfer.files];
+  const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  const hasFolder = entries.some(({ isDirectory }) => isDirectory);
+
+  const paths = hasFolder ? [] : ((await bridge().chooseDropped?.(files)) ?? []);
+  if (paths.length > 0) {
+    const opened = paths.find((path) => OPENS.test(path));
+    return opened === undefined ? importFiles(paths) : openFile(opened);
+  }
+
+  const opened = files.find(({ name }) => OPENS.test(name));
+  if (opened) return openWithoutPath(opened);
+  const dropped = hasFolder
+    ? await readEntries(entries)
+    : await Promise.all(files.map((file) => read(file, file.name)));
+  if (dropped.length > 0) await addImported(call('assets.copy', { files: dropped }));
+}
+
+async function openWithoutPath(file: File): Promise<void> {
+  if (/\.diorama$/i.test(file.name)) {
+    const cause = 'a browser window cannot see where a dropped project is. Use File > Open.';
+    throw new StudioError('bad-file', `${file.name}: ${cause}`);
+  }
+  playPackage({ name: file.name, bytes: (await read(file, file.name)).bytes });
+}
+
+async function read(file: File, path: string): Promise<DroppedFile> {
+  try {
+    return { path, bytes: new Uint8Array(await file.arrayBuffer()) };
+  } catch (cause) {
+    throw new StudioError('bad-file', `${path}: the browser could not read it`, { cause });
+  }
+}
+
+async function readEntries(entries: readonly FileSystemEntry[]): Promise<DroppedFile[]> {
+  const shown = entries.filter(({ name }) => !name.startsWith('.'));
+  const lists = shown.map(async (entry) => {
+    if (entry.isDirectory) return readEntries(await childrenOf(entry as FileSystemDirectoryEntry));
+    const file = await new Promise<File>((resolve, reject) => {
+      (entry as FileSystemFileEntry).file(resolve, reject);
+    });
+    return [await read(file, entry.fullPath.slice(1))];
+  });
+  return (await Promise.all(lists)).flat();
+}
+
+/** A folder's reader hands over its entries in batches, ending with an empty one. */
+async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
+  const reader = folder.createReader();
+  const children: FileSystemEntry[] = [];
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => {
+      reader.readEntries(resolve, reject);
+    });
+    if (batch.length === 0) return children;
+    children.push(...batch);
+  }
+}

@@ -1,0 +1,99 @@
+import type { Id, ProjectNode } from '#shared/document/document.ts';
+import { copyNodes, pasteNodes, type Clipping } from '#shared/document/edits/copy.ts';
+import { allOf } from '#shared/document/edits/edit.ts';
+import { addMaterial, removeAsset, removeMaterial } from '#shared/document/edits/library.ts';
+import { deleteNodes, moveNodes } from '#shared/document/edits/nodes.ts';
+import { discardEdits, setValues } from '#shared/document/edits/values.ts';
+import { isLinked, ownerOf, randomId } from '#shared/document/ids.ts';
+import { objectOf } from '#shared/document/resolve.ts';
+import { edit, editor } from '../store/editor.ts';
+import { nodeIdsOf, NOTHING } from '../store/selection.ts';
+import { useWorkbench, workbench } from '../store/workbench.ts';
+
+export const selectedNodeIds = (): readonly Id[] => nodeIdsOf(editor().selection);
+
+export function selectedNodes(): ProjectNode[] {
+  return selectedNodeIds().flatMap((id) => editor().project.nodes.get(id) ?? []);
+}
+
+/** For an undo step's label: the thing's name, or how many there are. */
+export function describe(ids: readonly Id[]): string {
+  const { project } = editor();
+  const [id = ''] = ids;
+  if (ids.length !== 1) return `${ids.length} items`;
+  return (objectOf(project, id) ?? project.document.assets[id])?.name ?? '';
+}
+
+/** A linked material belongs to its file, and goes only with it. */
+export function deletableIds(): readonly Id[] {
+  const { type, ids } = editor().selection;
+  return type === 'material' ? ids.filter((id) => !isLinked(id)) : ids;
+}
+
+export function deleteSelection(): void {
+  const { type } = editor().selection;
+  const ids = deletableIds();
+  const change =
+    type === 'node'
+      ? deleteNodes(ids)
+      : allOf(ids.map(type === 'asset' ? removeAsset : removeMaterial));
+  edit(`Delete ${describe(ids)}`, change, NOTHING);
+}
+
+const clipSelection = () => copyNodes(editor().project, selectedNodeIds());
+
+export function copySelection(): void {
+  useWorkbench.setState({ clipboard: clipSelection() });
+}
+
+function insert(label: string, clipping: Clipping): void {
+  const pasted = pasteNodes(clipping, randomId);
+  edit(label, pasted.edit, { type: 'node', ids: pasted.roots });
+}
+
+export function paste(): void {
+  const { clipboard } = workbench();
+  if (clipboard) insert('Paste', clipboard);
+}
+
+export function duplicateSelection(): void {
+  const { selection, project } = editor();
+  const label = `Duplicate ${describe(selection.ids)}`;
+  if (selection.type === 'node') {
+    insert(label, clipSelection());
+    return;
+  }
+  const materials = selection.ids.flatMap((id) => project.materials.get(id) ?? []);
+  const copies = materials.map((material) => [randomId(), material] as const);
+  const change = allOf(copies.map(([id, material]) => addMaterial(id, material)));
+  edit(label, change, { type: 'material', ids: copies.map(([id]) => id) });
+}
+
+export function setVisible(ids: readonly Id[], visible: boolean): void {
+  const change = allOf(ids.map((id) => setValues(id, { visible })));
+  edit(`${visible ? 'Show' : 'Hide'} ${describe(ids)}`, change);
+}
+
+export function setLocked(ids: readonly Id[], locked: boolean): void {
+  const change = allOf(ids.map((id) => setValues(id, { locked })));
+  edit(`${locked ? 'Lock' : 'Unlock'} ${describe(ids)}`, change);
+}
+
+export function rename(id: Id, name: string): void {
+  const trimmed = name.trim();
+  if (trimmed) edit(`Rename ${describe([id])}`, setValues(id, { name: trimmed }));
+}
+
+export function moveInto(ids: readonly Id[], parent: Id | null, before?: Id): void {
+  edit(`Move ${describe(ids)}`, moveNodes(ids, parent, before));
+}
+
+/** Whether any of these is, or holds, a linked object that the artist has changed. */
+export function hasEdits(ids: readonly Id[]): boolean {
+  const edited = Object.keys(editor().project.document.edits);
+  return edited.some((id) => ids.includes(id) || ids.includes(ownerOf(id)));
+}
+
+export function revertToSource(ids: readonly Id[]): void {
+  edit(`Revert ${describe(ids)}`, allOf(ids.map(discardEdits)));
+}

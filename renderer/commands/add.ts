@@ -1,0 +1,58 @@
+import { Lightbulb, Palette, Shapes } from 'lucide-react';
+import { lightSchema } from '#shared/document/schema/light.ts';
+import type { ChoiceProperty } from '#shared/document/schema/property.ts';
+import { shapeSchema } from '#shared/document/schema/shape.ts';
+import {
+  addCamera,
+  addEmitter,
+  addEmpty,
+  addLight,
+  addNewMaterial,
+  addShape,
+} from '../actions/add.ts';
+import { KIND_ICONS, LIGHT_ICONS, SHAPE_ICONS } from '../ui/icons.ts';
+import type { Command, CommandMenu } from './command.ts';
+
+function onePerOption<Option extends string>(
+  { options }: ChoiceProperty<Option>,
+  icons: Record<Option, Command['icon']>,
+  add: (option: Option) => void,
+): Command[] {
+  return (Object.keys(options) as Option[]).map((option) => ({
+    id: `add.${option}`,
+    label: options[option],
+    icon: icons[option],
+    run() {
+      add(option);
+    },
+  }));
+}
+
+export const addMaterialCommand: Command = {
+  id: 'add.material',
+  label: 'Material',
+  icon: Palette,
+  run: addNewMaterial,
+};
+
+export const addMenu: CommandMenu = {
+  label: 'Add',
+  groups: [
+    [
+      { id: 'add.empty', label: 'Empty', icon: KIND_ICONS.empty, run: addEmpty },
+      {
+        label: 'Shape',
+        icon: Shapes,
+        groups: [onePerOption(shapeSchema.shape, SHAPE_ICONS, addShape)],
+      },
+      { id: 'add.camera', label: 'Camera', icon: KIND_ICONS.camera, run: addCamera },
+      {
+        label: 'Light',
+        icon: Lightbulb,
+        groups: [onePerOption(lightSchema.type, LIGHT_ICONS, addLight)],
+      },
+      { id: 'add.emitter', label: 'Particle Emitter', icon: KIND_ICONS.emitter, run: addEmitter },
+    ],
+    [addMaterialCommand],
+  ],
+};

@@ -1,0 +1,80 @@
+import { FilePlus2, FolderOpen, History, Import, RefreshCw, Save, TreePalm } from 'lucide-react';
+import { refreshAssets } from '../actions/asset-loading.ts';
+import { importFiles } from '../actions/assets.ts';
+import { newProject, openFile, openPackage, openSample, saveProject } from '../actions/project.ts';
+import { editor } from '../store/editor.ts';
+import { workbench } from '../store/workbench.ts';
+import { fileNameOf } from '../ui/format.ts';
+import type { Command, CommandMenu } from './command.ts';
+
+export const importCommand: Command = {
+  id: 'file.import',
+  label: 'Import…',
+  icon: Import,
+  shortcuts: ['Mod+I'],
+  whileTyping: true,
+  run: () => importFiles(),
+};
+
+function recentFiles(): Command[] {
+  const { recent } = workbench();
+  return recent.map((path) => {
+    const name = fileNameOf(path);
+    const isUnique = recent.every((other) => other === path || fileNameOf(other) !== name);
+    return { id: `file.recent:${path}`, label: isUnique ? name : path, run: () => openFile(path) };
+  });
+}
+
+export const fileMenu = (): CommandMenu => ({
+  label: 'File',
+  groups: [
+    [
+      // Browsers keep Mod+N for themselves in an ordinary tab.
+      {
+        id: 'file.new',
+        label: 'New',
+        icon: FilePlus2,
+        shortcuts: ['Mod+N', 'Alt+N'],
+        run: newProject,
+      },
+      {
+        id: 'file.open',
+        label: 'Open…',
+        icon: FolderOpen,
+        shortcuts: ['Mod+O'],
+        whileTyping: true,
+        run: () => openFile(),
+      },
+      { label: 'Open Recent', icon: History, groups: [recentFiles()] },
+      { id: 'file.sample', label: 'Open Sample', icon: TreePalm, run: openSample },
+      { id: 'file.play', label: 'Play Package…', run: () => openPackage() },
+    ],
+    [
+      {
+        id: 'file.save',
+        label: 'Save',
+        icon: Save,
+        shortcuts: ['Mod+S'],
+        whileTyping: true,
+        run: () => saveProject(),
+      },
+      {
+        id: 'file.saveAs',
+        label: 'Save As…',
+        shortcuts: ['Mod+Shift+S'],
+        whileTyping: true,
+        run: () => saveProject({ saveAs: true }),
+      },
+    ],
+    [
+      importCommand,
+      {
+        id: 'file.reload',
+        label: 'Reload Linked Files',
+        icon: RefreshCw,
+        enabled: () => Object.keys(editor().project.document.assets).length > 0,
+        run: refreshAssets,
+      },
+    ],
+  ],
+});

@@ -1,0 +1,83 @@
+import { Info, Keyboard, Package } from 'lucide-react';
+import { exportPackage } from '../actions/export.ts';
+import { isModal, useWorkbench, workbench, type Workbench } from '../store/workbench.ts';
+import { addMenu } from './add.ts';
+import { isMenu, runCommand, type Command, type CommandMenu } from './command.ts';
+import { editMenu } from './edit.ts';
+import { fileMenu } from './file.ts';
+import { playMenu } from './play.ts';
+import { viewMenu } from './view.ts';
+
+const exportMenu: CommandMenu = {
+  label: 'Export',
+  groups: [
+    [
+      {
+        id: 'export.package',
+        label: 'Package…',
+        icon: Package,
+        shortcuts: ['Mod+E'],
+        whileTyping: true,
+        run: exportPackage,
+      },
+    ],
+    [
+      {
+        id: 'export.compress',
+        label: 'Compress with LZ11',
+        checked: () => workbench().compression === 'lz11',
+        run() {
+          useWorkbench.setState({
+            compression: workbench().compression === 'lz11' ? 'none' : 'lz11',
+          });
+        },
+      },
+    ],
+  ],
+};
+
+const opens = (overlay: Workbench['overlay']) => () => {
+  useWorkbench.setState({ overlay });
+};
+
+const helpMenu: CommandMenu = {
+  label: 'Help',
+  groups: [
+    [
+      {
+        id: 'help.shortcuts',
+        label: 'Controls and Shortcuts',
+        icon: Keyboard,
+        shortcuts: ['F1'],
+        run: opens('shortcuts'),
+      },
+      { id: 'help.about', label: 'About Diorama', icon: Info, run: opens('about') },
+    ],
+  ],
+};
+
+/** Every command, as of now: recent files and cameras come and go. */
+export function commandTable(): CommandMenu[] {
+  return [fileMenu(), editMenu, addMenu, viewMenu(), playMenu, exportMenu, helpMenu];
+}
+
+export interface ListedCommand {
+  readonly command: Command;
+  /** The menus that lead to it. */
+  readonly path: readonly string[];
+}
+
+export function listCommands(menus = commandTable(), above: string[] = []): ListedCommand[] {
+  return menus.flatMap(({ label, groups }) => {
+    const path = [...above, label];
+    return groups
+      .flat()
+      .flatMap((item) => (isMenu(item) ? listCommands([item], path) : { command: item, path }));
+  });
+}
+
+/** For the native menu, which stays clickable behind the page's dialogs. */
+export function runCommandById(id: string): void {
+  const found = listCommands().find(({ command }) => command.id === id);
+  if (found && !isModal(workbench())) runCommand(found.command);
+}

@@ -1,0 +1,167 @@
+import {
+  Axis3d,
+  Focus,
+  Grid3x3,
+  Layers,
+  Magnet,
+  Move,
+  PanelsTopLeft,
+  Rotate3d,
+  Scaling,
+  ScanEye,
+  Search,
+  SunMoon,
+  SwitchCamera,
+  Video,
+} from 'lucide-react';
+import {
+  camerasOf,
+  likeliestCamera,
+  lookThrough,
+  moveCameraToView,
+  selectedCamera,
+  toggleLookThrough,
+} from '../actions/camera.ts';
+import { updateSettings } from '../actions/settings.ts';
+import { PANEL_TITLES, resetLayout, showPanel, type PanelId } from '../shell/layout.ts';
+import { editor } from '../store/editor.ts';
+import { useView, type Tool } from '../store/view.ts';
+import { useWorkbench, workbench } from '../store/workbench.ts';
+import { currentViewport } from '../viewport/current.ts';
+import type { Command, CommandMenu } from './command.ts';
+
+type Look = Pick<Command, 'label' | 'icon' | 'shortcuts'>;
+
+const tool = (name: Tool, look: Look): Command => ({
+  id: `view.${name}`,
+  ...look,
+  checked: () => useView.getState().tool === name,
+  run() {
+    useView.setState({ tool: name });
+  },
+});
+
+const toggle = (key: 'localAxes' | 'snapping' | 'grid' | 'overlays', look: Look): Command => ({
+  id: `view.${key}`,
+  ...look,
+  checked: () => useView.getState()[key],
+  run() {
+    useView.setState((view) => ({ [key]: !view[key] }));
+  },
+});
+
+export const toolCommands = [
+  tool('translate', { label: 'Move Tool', icon: Move, shortcuts: ['W'] }),
+  tool('rotate', { label: 'Rotate Tool', icon: Rotate3d, shortcuts: ['E'] }),
+  tool('scale', { label: 'Scale Tool', icon: Scaling, shortcuts: ['R'] }),
+];
+
+export const toolOptionCommands = [
+  toggle('localAxes', { label: 'Local Axes', icon: Axis3d, shortcuts: ['X'] }),
+  toggle('snapping', { label: 'Snapping', icon: Magnet, shortcuts: ['S'] }),
+];
+
+export const overlayCommands = [
+  toggle('grid', { label: 'Grid', icon: Grid3x3, shortcuts: ['G'] }),
+  toggle('overlays', { label: 'Overlays', icon: Layers, shortcuts: ['O'] }),
+];
+
+export const frameCommand: Command = {
+  id: 'view.frame',
+  label: 'Frame Selection',
+  icon: Focus,
+  shortcuts: ['F'],
+  run: () => currentViewport()?.frameSelection(),
+};
+
+export const lookThroughCommand: Command = {
+  id: 'view.lookThrough',
+  label: 'Look Through Camera',
+  icon: ScanEye,
+  shortcuts: ['C', '0'],
+  enabled: () => likeliestCamera() !== undefined,
+  checked: () => useView.getState().camera !== null,
+  run: toggleLookThrough,
+};
+
+export const cameraToViewCommand: Command = {
+  id: 'view.cameraToView',
+  label: 'Move Camera to View',
+  icon: SwitchCamera,
+  shortcuts: ['Shift+C'],
+  enabled: () => ![undefined, useView.getState().camera].includes(selectedCamera()),
+  run() {
+    const camera = selectedCamera();
+    if (camera) moveCameraToView(camera);
+  },
+};
+
+export function viewpoints(): Command[] {
+  const cameras = camerasOf(editor().project).map(([id, { name }]) => [id, name] as const);
+  return [[null, 'Free View'] as const, ...cameras].map(([id, label]) => ({
+    id: `view.camera:${id ?? ''}`,
+    label,
+    checked: () => useView.getState().camera === id,
+    run() {
+      lookThrough(id);
+    },
+  }));
+}
+
+const panels = (Object.keys(PANEL_TITLES) as PanelId[]).map((id): Command => ({
+  id: `view.panel.${id}`,
+  label: PANEL_TITLES[id],
+  run() {
+    showPanel(id);
+  },
+}));
+
+export const paletteCommand: Command = {
+  id: 'view.palette',
+  label: 'Command Palette…',
+  icon: Search,
+  shortcuts: ['Mod+K', 'Mod+Shift+P', 'F3'],
+  whileTyping: true,
+  run() {
+    useWorkbench.setState({ overlay: 'palette' });
+  },
+};
+
+const windowGroup = (): CommandMenu['groups'][number] => [
+  {
+    label: 'Panels',
+    icon: PanelsTopLeft,
+    groups: [panels, [{ id: 'view.resetLayout', label: 'Reset Layout', run: resetLayout }]],
+  },
+  {
+    id: 'view.theme',
+    label: 'Light Theme',
+    icon: SunMoon,
+    checked: () => workbench().theme === 'light',
+    run() {
+      updateSettings({ theme: workbench().theme === 'light' ? 'dark' : 'light' });
+    },
+  },
+  paletteCommand,
+];
+
+export const viewMenu = (): CommandMenu => ({
+  label: 'View',
+  groups: [
+    [...toolCommands, ...toolOptionCommands],
+    [
+      frameCommand,
+      {
+        id: 'view.frameAll',
+        label: 'Frame All',
+        shortcuts: ['Shift+F'],
+        run: () => currentViewport()?.frameAll(),
+      },
+      lookThroughCommand,
+      cameraToViewCommand,
+      { label: 'Cameras', icon: Video, groups: [viewpoints()] },
+    ],
+    overlayCommands,
+    windowGroup(),
+  ],
+});

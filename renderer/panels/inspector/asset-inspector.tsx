@@ -1,0 +1,85 @@
+import { Boxes, FolderSearch, Image, Plus } from 'lucide-react';
+import type { Id } from '#shared/document/document.ts';
+import type { Project } from '#shared/document/resolve.ts';
+import type { AssetSource } from '#shared/document/sources.ts';
+import type { TextureData } from '#shared/formats/package/scene-data.ts';
+import { placeModel, relinkAsset } from '../../actions/assets.ts';
+import { attempt } from '../../store/notices.ts';
+import { Button } from '../../ui/button.tsx';
+import { formatBytes } from '../../ui/format.ts';
+import { ModelThumbnail } from '../../ui/scene-thumbnail.tsx';
+import { TextureThumbnail } from '../../ui/texture-thumbnail.tsx';
+import { Header } from './header.tsx';
+import { Facts, Section } from './section.tsx';
+
+export function AssetInspector({ project, id }: { project: Project; id: Id }) {
+  const link = project.document.assets[id];
+  const state = project.assets.get(id);
+  if (!link) return null;
+  const isModel = link.kind === 'model';
+  const loaded = state?.status === 'loaded' ? state : undefined;
+  return (
+    <>
+      <Header
+        picture={isModel ? <Boxes /> : <Image />}
+        name={link.name}
+        caption={isModel ? 'Linked model' : 'Linked picture'}
+      />
+      <div className="inspector-actions">
+        {isModel && (
+          <Button icon={Plus} onClick={() => placeModel(id)}>
+            Add to scene
+          </Button>
+        )}
+        <Button icon={FolderSearch} onClick={() => attempt(() => relinkAsset(id))}>
+          Relink…
+        </Button>
+      </div>
+      <Section title="File">
+        <p className="inspector-note">{loaded?.file ?? link.path}</p>
+        {state?.status !== 'loaded' && (
+          <p className="inspector-note">{state?.message ?? 'Loading…'}</p>
+        )}
+      </Section>
+      {loaded && <Contents id={id} source={loaded.source} />}
+    </>
+  );
+}
+
+const describe = ({ width, height, format, texels }: TextureData) =>
+  `${width} × ${height}, ${format.toUpperCase()}, ${formatBytes(texels.length)}`;
+
+function Contents({ id, source }: { id: Id; source: AssetSource }) {
+  if (source.kind === 'image') {
+    return (
+      <Section title="Contents">
+        <TextureThumbnail texture={source.texture} size={200} />
+        <Facts facts={{ Texture: describe(source.texture) }} />
+      </Section>
+    );
+  }
+  const parts = source.meshes.flatMap((mesh) => mesh.parts);
+  const triangles = parts.reduce((sum, { geometry }) => sum + geometry.indices.length / 3, 0);
+  return (
+    <Section title="Contents">
+      <ModelThumbnail asset={id} size={128} />
+      <Facts
+        facts={{
+          Nodes: source.nodes.length,
+          Meshes: source.meshes.length,
+          Triangles: triangles.toLocaleString('en'),
+          Materials: source.materials.length,
+        }}
+      />
+      {source.textures.map((texture) => (
+        <div key={texture.name} className="inspector-texture">
+          <TextureThumbnail texture={texture} size={36} />
+          <div className="truncated">
+            <div className="truncated">{texture.name}</div>
+            <div className="soft">{describe(texture)}</div>
+          </div>
+        </div>
+      ))}
+    </Section>
+  );
+}

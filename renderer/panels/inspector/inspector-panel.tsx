@@ -1,0 +1,35 @@
+import { Globe } from 'lucide-react';
+import { useEditor } from '../../store/editor.ts';
+import { AssetInspector } from './asset-inspector.tsx';
+import { Header } from './header.tsx';
+import './inspector.css';
+import { MaterialInspector } from './material-inspector.tsx';
+import { NodeInspector } from './node-inspector.tsx';
+import { Properties } from './properties.tsx';
+import { sceneTarget } from './target.ts';
+
+export function InspectorPanel() {
+  const { type, ids } = useEditor(({ selection }) => selection);
+  const project = useEditor((editor) => editor.project);
+  const name = useEditor(({ info }) => info.name);
+  const active = ids.at(-1);
+  return (
+    <div className="scrolls inspector" key={active}>
+      {active === undefined ? (
+        <>
+          <Header picture={<Globe />} name={name} caption="Scene" />
+          <Properties target={sceneTarget(project)} />
+          <p className="empty-state">
+            Select something in the viewport or the outliner to edit it.
+          </p>
+        </>
+      ) : type === 'node' ? (
+        <NodeInspector project={project} ids={ids} />
+      ) : type === 'material' ? (
+        <MaterialInspector project={project} ids={ids} />
+      ) : (
+        <AssetInspector project={project} id={active} />
+      )}
+    </div>
+  );
+}

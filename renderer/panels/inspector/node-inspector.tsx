@@ -1,0 +1,81 @@
+import { createElement, useState } from 'react';
+import type { Id, ProjectNode } from '#shared/document/document.ts';
+import type { Project } from '#shared/document/resolve.ts';
+import { NODE_KIND_LABELS } from '#shared/document/schema/node.ts';
+import { walk } from '#shared/document/tree.ts';
+import { cameraToViewCommand, lookThroughCommand } from '../../commands/view.ts';
+import { CommandButton } from '../../ui/command-button.tsx';
+import { formatCount } from '../../ui/format.ts';
+import { iconOf } from '../../ui/icons.ts';
+import { Hint } from '../../ui/button.tsx';
+import { MaterialThumbnail } from '../../ui/scene-thumbnail.tsx';
+import { Header } from './header.tsx';
+import { MaterialInspector } from './material-inspector.tsx';
+import { Properties } from './properties.tsx';
+import { objectsTarget } from './target.ts';
+
+export function NodeInspector({ project, ids }: { project: Project; ids: readonly Id[] }) {
+  const id = ids.at(-1) ?? '';
+  const node = project.nodes.get(id);
+  const target = objectsTarget(project, ids);
+  if (!node || !target) return null;
+  const single = ids.length === 1;
+  return (
+    <>
+      <Header
+        picture={createElement(iconOf(node))}
+        name={single ? node.name : formatCount(ids.length, 'node')}
+        caption={single ? NODE_KIND_LABELS[node.kind] : ''}
+        renames={single ? { id, label: 'Name' } : undefined}
+      />
+      {single && node.kind === 'camera' && (
+        <div className="inspector-actions">
+          <CommandButton command={lookThroughCommand} text="Look through" />
+          <CommandButton command={cameraToViewCommand} text="Move to view" />
+        </div>
+      )}
+      <Properties target={target} />
+      {single && <Materials project={project} ids={materialsIn(project, id)} />}
+    </>
+  );
+}
+
+function materialsOf(project: Project, node: ProjectNode | undefined): readonly Id[] {
+  if (node?.kind !== 'mesh' && node?.kind !== 'shape') return [];
+  if (node.material !== null && project.materials.has(node.material)) return [node.material];
+  const mesh = node.kind === 'mesh' ? project.meshes.get(node.mesh ?? '') : undefined;
+  return mesh?.parts.map(({ material }) => material) ?? [];
+}
+
+/** A model offers all the materials below it, so that one is a click away after an import. */
+function materialsIn(project: Project, id: Id): Id[] {
+  const ids = project.nodes.get(id)?.kind === 'model' ? [...walk(project.children, [id])] : [id];
+  return [...new Set(ids.flatMap((each) => materialsOf(project, project.nodes.get(each))))];
+}
+
+function Materials({ project, ids }: { project: Project; ids: readonly Id[] }) {
+  const [chosen, choose] = useState<Id>();
+  const shown = ids.find((id) => id === chosen) ?? ids[0];
+  if (shown === undefined) return null;
+  return (
+    <div className="inspector-materials">
+      {ids.length > 1 && (
+        <div className="material-strip" role="group" aria-label="Materials">
+          {ids.map((id) => (
+            <Hint key={id} text={project.materials.get(id)?.name}>
+              <button
+                type="button"
+                aria-label={project.materials.get(id)?.name}
+                aria-pressed={id === shown}
+                onClick={() => choose(id)}
+              >
+                <MaterialThumbnail id={id} size={28} />
+              </button>
+            </Hint>
+          ))}
+        </div>
+      )}
+      <MaterialInspector key={shown} project={project} ids={[shown]} />
+    </div>
+  );
+}

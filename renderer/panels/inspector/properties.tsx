@@ -1,0 +1,99 @@
+import { RotateCcw } from 'lucide-react';
+import { isEqual } from '#shared/document/equal.ts';
+import type { Property } from '#shared/document/schema/property.ts';
+import { commit, edit, preview } from '../../store/editor.ts';
+import { Hint, IconButton } from '../../ui/button.tsx';
+import { ChoiceField, FlagField } from '../../ui/fields/choice-field.tsx';
+import { ColorField } from '../../ui/fields/color-field.tsx';
+import { CurveField } from '../../ui/fields/curve-field.tsx';
+import type { FieldProps } from '../../ui/fields/field.ts';
+import { GradientField } from '../../ui/fields/gradient-field.tsx';
+import { NumberField, RangeField, VectorField } from '../../ui/fields/number-field.tsx';
+import { ReferenceField } from './reference-field.tsx';
+import { Section } from './section.tsx';
+import { sectionsOf, type Target } from './target.ts';
+
+/** A row for each property in the target's schema. Nothing here knows any property by name. */
+export function Properties({ target }: { target: Target }) {
+  return [...sectionsOf(target)].map(([title, properties]) => (
+    <Section key={title} title={title}>
+      {properties.map(([name, property]) => (
+        <PropertyRow key={name} {...{ target, name, property }} />
+      ))}
+    </Section>
+  ));
+}
+
+interface RowProps {
+  target: Target;
+  name: string;
+  property: Property;
+}
+
+function PropertyRow({ target, name, property }: RowProps) {
+  const { label, hint, type } = property;
+  const { active, original } = target;
+  const changed = !isEqual(active[name], original ? original[name] : property.default);
+  const unit = type === 'vec2' || type === 'vec3' ? property.unit : undefined;
+  return (
+    <div className="property" data-type={type} data-overridden={changed && original !== undefined}>
+      <Hint text={hint}>
+        <span className="property-label truncated">
+          {label} {unit && <span className="field-unit">{unit}</span>}
+        </span>
+      </Hint>
+      <div className="property-control">
+        <Control {...{ target, name, property }} />
+      </div>
+      {changed && (
+        <IconButton
+          icon={RotateCcw}
+          label={original ? `Revert ${label} to the source file` : `Reset ${label}`}
+          onClick={() => edit(`Reset ${label}`, target.reset(name))}
+        />
+      )}
+    </div>
+  );
+}
+
+function Control({ target, name, property }: RowProps) {
+  const field: FieldProps<unknown> = {
+    label: property.label,
+    value: target.active[name],
+    others: target.others.map((values) => values[name]),
+    onPreview: (change) => preview(change && target.change(name, change)),
+    onCommit: (change) => commit(`Change ${property.label}`, target.change(name, change)),
+  };
+  // The property's type says what its values are, which the compiler cannot follow.
+  const typed = <Value,>(_: { default: Value }) => field as FieldProps<Value>;
+
+  switch (property.type) {
+    case 'number':
+      return <NumberField {...typed(property)} bounds={property} />;
+    case 'vec2':
+    case 'vec3':
+      return <VectorField {...typed<readonly number[]>(property)} bounds={property} />;
+    case 'range':
+      return <RangeField {...typed<readonly number[]>(property)} bounds={property} />;
+    case 'color':
+      return <ColorField {...typed(property)} />;
+    case 'flag':
+      return <FlagField {...typed(property)} />;
+    case 'curve':
+      return <CurveField {...typed(property)} />;
+    case 'gradient':
+      return <GradientField {...typed(property)} />;
+    case 'choice': {
+      const options = Object.entries(property.options).map(([value, label]) => ({ value, label }));
+      return <ChoiceField {...typed(property)} options={options} />;
+    }
+    case 'reference':
+      return (
+        <ReferenceField
+          {...typed(property)}
+          property={property}
+          assign={(id) => target.change(name, () => id)}
+        />
+      );
+  }
+}

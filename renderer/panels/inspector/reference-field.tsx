@@ -1,0 +1,72 @@
+import { FolderOpen, Plus } from 'lucide-react';
+import { createMaterial, type Id } from '#shared/document/document.ts';
+import { allOf, type Edit } from '#shared/document/edits/edit.ts';
+import { addMaterial } from '#shared/document/edits/library.ts';
+import { randomId } from '#shared/document/ids.ts';
+import type { Project } from '#shared/document/resolve.ts';
+import type { ReferenceProperty } from '#shared/document/schema/property.ts';
+import { importTexture } from '../../actions/assets.ts';
+import { camerasOf } from '../../actions/camera.ts';
+import { edit, useEditor } from '../../store/editor.ts';
+import { attempt } from '../../store/notices.ts';
+import { IconButton } from '../../ui/button.tsx';
+import { SelectField, type Option } from '../../ui/fields/choice-field.tsx';
+import { isMixed, type FieldProps } from '../../ui/fields/field.ts';
+import { MaterialThumbnail } from '../../ui/scene-thumbnail.tsx';
+import { TextureThumbnail } from '../../ui/texture-thumbnail.tsx';
+
+/** No id looks like this, and a list's option cannot be empty. */
+const NO_TARGET = '-';
+const PICTURE = 18;
+
+const named = ([value, { name }]: readonly [Id, { name: string }]): Option => ({
+  value,
+  label: name,
+});
+
+const CHOICES: Record<ReferenceProperty['to'], (project: Project) => Option[]> = {
+  camera: (project) => camerasOf(project).map(named),
+  mesh: ({ meshes }) => [...meshes].map(named),
+  material: ({ materials }) =>
+    [...materials].map((entry) => ({
+      ...named(entry),
+      picture: <MaterialThumbnail id={entry[0]} size={PICTURE} />,
+    })),
+  texture: ({ textures }) =>
+    [...textures].map((entry) => ({
+      ...named(entry),
+      picture: <TextureThumbnail texture={entry[1]} size={PICTURE} />,
+    })),
+};
+
+type Props = FieldProps<Id | null> & { property: ReferenceProperty; assign: (id: Id) => Edit };
+
+export function ReferenceField({ property, assign, ...field }: Props) {
+  const project = useEditor(({ committed }) => committed);
+  const mixed = isMixed(field);
+  const makeMaterial = () => {
+    const id = randomId();
+    edit('Add Material', allOf([addMaterial(id, createMaterial('Material')), assign(id)]));
+  };
+  return (
+    <>
+      <SelectField
+        label={field.label}
+        value={mixed ? undefined : (field.value ?? NO_TARGET)}
+        placeholder={mixed ? 'Mixed' : 'Missing'}
+        options={[{ value: NO_TARGET, label: property.empty }, ...CHOICES[property.to](project)]}
+        onChange={(id) => field.onCommit(() => (id === NO_TARGET ? null : id))}
+      />
+      {property.to === 'texture' && (
+        <IconButton
+          icon={FolderOpen}
+          label="Import a picture"
+          onClick={() => attempt(() => importTexture(assign))}
+        />
+      )}
+      {property.to === 'material' && (
+        <IconButton icon={Plus} label="New material" onClick={makeMaterial} />
+      )}
+    </>
+  );
+}

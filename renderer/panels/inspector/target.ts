@@ -1,0 +1,80 @@
+import type { Id } from '#shared/document/document.ts';
+import { allOf, type Edit } from '#shared/document/edits/edit.ts';
+import { changeValue, setSceneValues } from '#shared/document/edits/values.ts';
+import { objectOf, schemaOf, type Project } from '#shared/document/resolve.ts';
+import {
+  hasEffect,
+  type Property,
+  type Schema,
+  type Values,
+} from '#shared/document/schema/property.ts';
+import { sceneSchema } from '#shared/document/schema/scene.ts';
+import type { Change } from '../../ui/fields/field.ts';
+
+/** What a set of inspector rows edits: some nodes, some materials, or the scene. */
+export interface Target {
+  /** The properties that all of them have. */
+  readonly schema: Schema;
+  readonly active: Values;
+  readonly others: readonly Values[];
+  /** What the active one's file says, when it is linked. */
+  readonly original?: Values;
+  change(key: string, change: Change<unknown>): Edit;
+  reset(key: string): Edit;
+}
+
+export function objectsTarget(project: Project, ids: readonly Id[]): Target | null {
+  const objects = ids.flatMap((id) => objectOf(project, id) ?? []);
+  const active = objects.at(-1);
+  if (!active) return null;
+  const schemas = [...new Set(objects.map(schemaOf))];
+  // A camera shows Position under another heading, but it is the same property.
+  const isShared = ([key, { label, type, default: value }]: [string, Property]) =>
+    schemas.every(
+      (each) =>
+        each[key]?.type === type && each[key].label === label && each[key].default === value,
+    );
+  const schema = Object.fromEntries(Object.entries(schemaOf(active)).filter(isShared));
+
+  const setEach =
+    (key: string, valueFor: (id: Id, before: Project) => unknown): Edit =>
+    (draft, before) =>
+      allOf(ids.map((id) => changeValue(id, key, valueFor(id, before))))(draft, before);
+  const read = (object: Values | undefined, key: string) => object?.[key];
+  return {
+    schema,
+    active,
+    others: objects.slice(0, -1),
+    original: project.originals.get(ids.at(-1) ?? ''),
+    change: (key, change) => setEach(key, (id, before) => change(read(objectOf(before, id), key))),
+    reset: (key) =>
+      setEach(key, (id, before) => read(before.originals.get(id), key) ?? schema[key]?.default),
+  };
+}
+
+export function sceneTarget(project: Project): Target {
+  const schema: Schema = sceneSchema;
+  const set =
+    (key: string, change: Change<unknown>): Edit =>
+    (draft, before) => {
+      const values: Values = before.document.scene;
+      setSceneValues({ [key]: change(values[key]) })(draft, before);
+    };
+  return {
+    schema,
+    active: project.document.scene,
+    others: [],
+    change: set,
+    reset: (key) => set(key, () => schema[key]?.default),
+  };
+}
+
+/** The properties that have an effect now, under their headings. */
+export function sectionsOf({ schema, active }: Target): Map<string, [string, Property][]> {
+  const sections = new Map<string, [string, Property][]>();
+  for (const [key, property] of Object.entries(schema)) {
+    if (property.section === undefined || !hasEffect(property, active)) continue;
+    sections.set(property.section, [...(sections.get(property.section) ?? []), [key, property]]);
+  }
+  return sections;
+}

@@ -1,0 +1,59 @@
+import { DockviewReact, type DockviewTheme, type IDockviewPanelHeaderProps } from 'dockview-react';
+import 'dockview-react/dist/styles/dockview.css';
+import type { ComponentType } from 'react';
+import { AssetsPanel } from '../panels/assets/assets-panel.tsx';
+import { InspectorPanel } from '../panels/inspector/inspector-panel.tsx';
+import { OutlinerPanel } from '../panels/outliner/outliner-panel.tsx';
+import { ProblemsPanel } from '../panels/problems/problems-panel.tsx';
+import { ViewportPanel } from '../panels/viewport/viewport-panel.tsx';
+import { useEditor } from '../store/editor.ts';
+import './dock.css';
+import { manageLayout, PANEL_TITLES, type PanelId } from './layout.ts';
+import { PanelBoundary } from './panel-boundary.tsx';
+
+function framed(id: PanelId, Contents: ComponentType) {
+  return function Panel() {
+    return (
+      <section className="panel" aria-label={PANEL_TITLES[id]}>
+        <PanelBoundary>
+          <Contents />
+        </PanelBoundary>
+      </section>
+    );
+  };
+}
+
+const PANELS: Record<PanelId, ReturnType<typeof framed>> = {
+  outliner: framed('outliner', OutlinerPanel),
+  viewport: framed('viewport', ViewportPanel),
+  inspector: framed('inspector', InspectorPanel),
+  assets: framed('assets', AssetsPanel),
+  problems: framed('problems', ProblemsPanel),
+};
+
+const THEME: DockviewTheme = { name: 'diorama', className: 'dockview-theme-dark dock', gap: 2 };
+
+/** Panels move and resize but do not close, so none can be lost. */
+function Tab({ api }: IDockviewPanelHeaderProps) {
+  const count = useEditor(({ compiled }) => (api.id === 'problems' ? compiled.problems.length : 0));
+  return (
+    <span className="dock-tab">
+      {api.title}
+      {count > 0 && <span className="badge">{count}</span>}
+    </span>
+  );
+}
+
+export function Dock() {
+  return (
+    <main className="dock-frame">
+      <DockviewReact
+        theme={THEME}
+        components={PANELS}
+        defaultTabComponent={Tab}
+        disableFloatingGroups
+        onReady={({ api }) => manageLayout(api)}
+      />
+    </main>
+  );
+}

@@ -1,0 +1,48 @@
+import { Import } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { receiveDrop } from '../actions/drop.ts';
+import { attempt } from '../store/notices.ts';
+import { workbench } from '../store/workbench.ts';
+
+/** The whole window takes files. Left alone, a browser would navigate to a dropped one. */
+export function DropZone() {
+  const [hovering, setHovering] = useState(false);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const on = (
+      type: 'dragover' | 'dragleave' | 'drop',
+      handle: (event: DragEvent, transfer: DataTransfer) => void,
+    ) =>
+      window.addEventListener(
+        type,
+        (event) => {
+          if (!event.dataTransfer?.types.includes('Files')) return;
+          event.preventDefault();
+          handle(event, event.dataTransfer);
+        },
+        { signal: listening.signal, capture: true },
+      );
+    const isAsking = () => workbench().hostDialogs.length > 0 || workbench().answerUnsaved !== null;
+
+    on('dragover', (_, transfer) => {
+      transfer.dropEffect = isAsking() ? 'none' : 'copy';
+      setHovering(!isAsking());
+    });
+    on('dragleave', ({ relatedTarget }) => setHovering((was) => was && relatedTarget !== null));
+    on('drop', (_, transfer) => {
+      setHovering(false);
+      if (!isAsking()) attempt(() => receiveDrop(transfer));
+    });
+    return () => listening.abort();
+  }, []);
+
+  if (!hovering) return null;
+  return (
+    <div className="drop-zone">
+      <p>
+        <Import /> Drop to import models and pictures, or to play a package
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+import { create } from 'zustand';
+import { compileScene, type CompiledScene } from '#shared/compile/compile.ts';
+import type { OpenedProject, ProjectInfo } from '#shared/contract/api.ts';
+import { createDocument, type Id, type ProjectDocument } from '#shared/document/document.ts';
+import { applyEdit, type Edit } from '#shared/document/edits/edit.ts';
+import { isEqual } from '#shared/document/equal.ts';
+import { resolveProject, type Project } from '#shared/document/resolve.ts';
+import type { AssetState, AssetStates } from '#shared/document/sources.ts';
+import { EMPTY_HISTORY, record, stepBack, stepForward, type History } from './history.ts';
+import { NOTHING, surviving, type Selection } from './selection.ts';
+
+interface Snapshot {
+  readonly document: ProjectDocument;
+  readonly selection: Selection;
+}
+
+/** The open project. Every change to its document goes through `edit`. */
+export interface Editor {
+  /** Counts the projects opened, so that slow work can tell that its project has gone. */
+  readonly generation: number;
+  readonly info: ProjectInfo;
+  readonly saved: ProjectDocument;
+  readonly history: History<Snapshot>;
+  /** As of the last finished edit. */
+  readonly committed: Project;
+  /** The middle of a drag: shown, but neither saved nor in history. */
+  readonly pending: Edit | null;
+  /** What the panels show: `committed` with `pending` on top. */
+  readonly project: Project;
+  readonly compiled: CompiledScene;
+  readonly selection: Selection;
+}
+
+function derive(committed: Project, pending: Edit | null, selection: Selection) {
+  const project = pending
+    ? resolveProject(applyEdit(committed, pending), committed.assets)
+    : committed;
+  const compiled = compileScene(project);
+  return { committed, pending, project, compiled, selection: surviving(selection, project) };
+}
+
+function fresh(generation: number, info: ProjectInfo, document: ProjectDocument): Editor {
+  const shown = derive(resolveProject(document, new Map()), null, NOTHING);
+  return { generation, info, saved: document, history: EMPTY_HISTORY, ...shown };
+}
+
+export const useEditor = create(() => fresh(0, { name: 'Untitled', file: null }, createDocument()));
+
+export const editor = useEditor.getState;
+
+export const isDirty = ({ committed, saved }: Editor): boolean => committed.document !== saved;
+
+export function showProject({ name, file, document }: OpenedProject): void {
+  useEditor.setState(fresh(editor().generation + 1, { name, file }, document));
+}
+
+export function markSaved(info: ProjectInfo, saved: ProjectDocument): void {
+  useEditor.setState({ info, saved });
+}
+
+export function select(selection: Selection): void {
+  useEditor.setState({ selection });
+}
+
+export function setAssetState(id: Id, state: AssetState): void {
+  const { committed, pending, selection } = editor();
+  const assets: AssetStates = new Map(committed.assets).set(id, state);
+  useEditor.setState(derive(resolveProject(committed.document, assets), pending, selection));
+}
+
+/** Makes one undo step, unless nothing changes. A drag that is under way carries on above it. */
+export function edit(label: string, change: Edit, selection = editor().selection): void {
+  const { committed, pending, history, selection: selected } = editor();
+  const document = applyEdit(committed, change);
+  if (isEqual(document, committed.document)) {
+    useEditor.setState(derive(committed, pending, selection));
+    return;
+  }
+  const shown = derive(resolveProject(document, committed.assets), pending, selection);
+  const before = { document: committed.document, selection: selected };
+  const after = { document, selection: shown.selection };
+  useEditor.setState({ ...shown, history: record(history, { label, before, after }) });
+}
+
+/** Shows `change` in place of the last preview; `null` goes back to the committed document. */
+export function preview(change: Edit | null): void {
+  const { committed, pending, selection } = editor();
+  if (change ?? pending) useEditor.setState(derive(committed, change, selection));
+}
+
+/** Ends a drag with one undo step. */
+export function commit(label: string, change = editor().pending): void {
+  if (!change) return;
+  useEditor.setState({ pending: null });
+  edit(label, change);
+}
+
+function travel(step: typeof stepBack<Snapshot>): void {
+  const { history, committed } = editor();
+  const result = step(history);
+  if (!result) return;
+  const { document, selection } = result.state;
+  const shown = derive(resolveProject(document, committed.assets), null, selection);
+  useEditor.setState({ ...shown, history: result.history });
+}
+
+export function undo(): void {
+  travel(stepBack);
+}
+
+export function redo(): void {
+  travel(stepForward);
+}

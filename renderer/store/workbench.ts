@@ -1,0 +1,54 @@
+import { create } from 'zustand';
+import type { Compression, Events, JobStatus, Settings } from '#shared/contract/api.ts';
+import type { Id } from '#shared/document/document.ts';
+import type { Clipping } from '#shared/document/edits/copy.ts';
+import type { SceneData } from '#shared/formats/package/scene-data.ts';
+
+export type UnsavedChoice = 'save' | 'discard' | 'cancel';
+
+export interface PlayedPackage {
+  /** Tells one opening of a package from the next. */
+  readonly id: number;
+  readonly name: string;
+  readonly bytes: number;
+  readonly data: SceneData;
+}
+
+/** The window around the project. */
+export interface Workbench extends Settings {
+  readonly started: boolean;
+  readonly version: string;
+  readonly recent: readonly string[];
+  readonly jobs: readonly JobStatus[];
+  readonly compression: Compression;
+  readonly clipboard: Clipping | null;
+  /** The node whose name is being typed in the outliner. */
+  readonly renaming: Id | null;
+  readonly overlay: 'palette' | 'shortcuts' | 'about' | null;
+  /** What the browser host wants to ask, oldest first. */
+  readonly hostDialogs: readonly Events['dialog.requested'][];
+  readonly answerUnsaved: ((choice: UnsavedChoice) => void) | null;
+  readonly played: PlayedPackage | null;
+}
+
+export const useWorkbench = create<Workbench>(() => ({
+  started: false,
+  version: '',
+  theme: 'dark',
+  layout: null,
+  recent: [],
+  jobs: [],
+  compression: 'lz11',
+  clipboard: null,
+  renaming: null,
+  overlay: null,
+  hostDialogs: [],
+  answerUnsaved: null,
+  played: null,
+}));
+
+export const workbench = useWorkbench.getState;
+
+export function isModal({ overlay, hostDialogs, answerUnsaved, played }: Workbench): boolean {
+  return hostDialogs.length > 0 || (overlay ?? answerUnsaved ?? played) !== null;
+}

@@ -1,0 +1,56 @@
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { Id } from '#shared/document/document.ts';
+import { slotOf, TEXTURE_USES } from '#shared/document/schema/material.ts';
+import type { SceneData } from '#shared/formats/package/scene-data.ts';
+import { useEditor } from '../store/editor.ts';
+import { drawThumbnail, materialPreview, modelPreview } from '../viewport/thumbnails.ts';
+import './thumbnail.css';
+
+/** Drawn only once it scrolls into view: a model can bring hundreds of materials. */
+function SceneThumbnail({ data, size }: { data: SceneData | null; size: number }) {
+  const ref = useRef<HTMLCanvasElement>(null);
+  const [onScreen, setOnScreen] = useState(false);
+  useEffect(() => {
+    const observer = new IntersectionObserver((entries) => {
+      setOnScreen(entries.at(-1)?.isIntersecting ?? false);
+    });
+    if (ref.current) observer.observe(ref.current);
+    return () => {
+      observer.disconnect();
+    };
+  }, []);
+  useEffect(
+    () => (ref.current && data && onScreen ? drawThumbnail(ref.current, data) : undefined),
+    [data, onScreen],
+  );
+  return (
+    <canvas ref={ref} className="thumbnail" style={{ width: size, height: size }} aria-hidden />
+  );
+}
+
+export function MaterialThumbnail({ id, size }: { id: Id; size: number }) {
+  const material = useEditor(({ committed }) => committed.materials.get(id));
+  const textures = useEditor(
+    useShallow(({ committed }) => {
+      const used = material ? TEXTURE_USES.map((use) => slotOf(material, use).texture) : [];
+      return new Map(
+        used.flatMap((each) => {
+          const texture = committed.textures.get(each ?? '');
+          return each && texture ? [[each, texture] as const] : [];
+        }),
+      );
+    }),
+  );
+  const data = useMemo(
+    () => (material ? materialPreview(material, textures) : null),
+    [material, textures],
+  );
+  return <SceneThumbnail data={data} size={size} />;
+}
+
+export function ModelThumbnail({ asset, size }: { asset: Id; size: number }) {
+  const state = useEditor(({ committed }) => committed.assets.get(asset));
+  const data = useMemo(() => (state?.status === 'loaded' ? modelPreview(state) : null), [state]);
+  return <SceneThumbnail data={data} size={size} />;
+}

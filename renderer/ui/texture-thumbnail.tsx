@@ -1,0 +1,21 @@
+import { useEffect, useRef } from 'react';
+import type { TextureData } from '#shared/formats/package/scene-data.ts';
+import { decodeLevel } from '#shared/formats/texture/texture.ts';
+import './thumbnail.css';
+
+/** Draws the smallest mip level that is still sharp at `size` pixels. */
+export function TextureThumbnail({ texture, size }: { texture: TextureData; size: number }) {
+  const ref = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    const canvas = ref.current;
+    if (!canvas) return;
+    const spare = Math.max(texture.width, texture.height) / (size * devicePixelRatio);
+    const level = Math.min(texture.levels - 1, Math.max(0, Math.floor(Math.log2(spare))));
+    const { width, height, rgba } = decodeLevel(texture, level);
+    Object.assign(canvas, { width, height });
+    canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(rgba), width), 0, 0);
+  }, [texture, size]);
+  return (
+    <canvas ref={ref} className="thumbnail" style={{ width: size, height: size }} aria-hidden />
+  );
+}

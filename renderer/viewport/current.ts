@@ -1,0 +1,10 @@
+import type { Viewport } from './viewport.ts';
+
+let current: Viewport | null = null;
+
+/** The viewport on screen, for the commands that depend on what the artist is looking at. */
+export const currentViewport = (): Viewport | null => current;
+
+export function setCurrentViewport(viewport: Viewport | null): void {
+  current = viewport;
+}

@@ -1,0 +1,39 @@
+import { Vector2, type Camera, type Vector3 } from 'three';
+import type { Id, ProjectNode } from '#shared/document/document.ts';
+import { isLinked } from '#shared/document/ids.ts';
+import { positionOf, type Stage } from './stage.ts';
+
+/** An icon that stands in for a node with nothing of its own to draw. */
+export interface Marker {
+  readonly id: Id;
+  readonly node: ProjectNode;
+  /** CSS pixels from the picture's top left. */
+  readonly at: Vector2;
+}
+
+/** `null` behind the camera. */
+export function toScreen(point: Vector3, camera: Camera, size: Vector2): Vector2 | null {
+  const seen = point.clone().applyMatrix4(camera.matrixWorldInverse);
+  const isAtEye = -seen.z < 1e-5 * (1 + point.length());
+  if (isAtEye) return null;
+  const { x, y } = seen.applyMatrix4(camera.projectionMatrix);
+  return new Vector2(((x + 1) / 2) * size.x, ((1 - y) / 2) * size.y);
+}
+
+/** A model's own empties are mostly bones, far too many to mark. */
+const isMarked = (id: Id, { kind }: ProjectNode) =>
+  kind === 'camera' ||
+  kind === 'light' ||
+  kind === 'emitter' ||
+  (kind === 'empty' && !isLinked(id));
+
+export function placeMarkers(stage: Stage, camera: Camera, size: Vector2): Marker[] {
+  const markers: Marker[] = [];
+  for (const [id, node] of stage.project.nodes) {
+    const placed = isMarked(id, node) ? stage.node(id) : undefined;
+    const at = placed?.shown ? toScreen(positionOf(placed), camera, size) : null;
+    if (at && at.x >= 0 && at.y >= 0 && at.x <= size.x && at.y <= size.y)
+      markers.push({ id, node, at });
+  }
+  return markers;
+}

@@ -1,0 +1,9 @@
+/** Drawn over the scene, not the theme, so they are the same in both themes. */
+export const OVERLAY_COLORS = {
+  selected: '#ffab3d',
+  guide: '#c4c8d2',
+  x: '#f0505c',
+  y: '#84d141',
+  z: '#449bf7',
+  dragged: '#ffe066',
+} as const;

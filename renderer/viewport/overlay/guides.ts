@@ -1,0 +1,130 @@
+import {
+  BufferGeometry,
+  Group,
+  LineBasicMaterial,
+  LineSegments,
+  MathUtils,
+  Matrix4,
+  Vector3,
+} from 'three';
+import type { Id, NodeOf } from '#shared/document/document.ts';
+import type { SceneCamera } from '#shared/runtime/camera.ts';
+import { positionOf, viewpointOf, type Stage } from '../stage.ts';
+import { OVERLAY_COLORS } from './colors.ts';
+import { cross, funnel, globe, loop, prism, rectangle, ring, struts, type Wire } from './wires.ts';
+
+/** Lines that show what a camera sees, where a light reaches and where particles start. */
+export class Guides extends Group {
+  readonly #plain = lines(OVERLAY_COLORS.guide, 0.55);
+  readonly #selected = lines(OVERLAY_COLORS.selected, 0.95);
+
+  constructor() {
+    super();
+    this.add(this.#plain, this.#selected);
+  }
+
+  /** `unit` is a length that looks small from the view. */
+  show(stage: Stage, selected: ReadonlySet<Id>, lookedThrough: Id | null, unit: number): void {
+    const wires: Record<'plain' | 'selected', Wire[]> = { plain: [], selected: [] };
+    for (const [id, { kind }] of stage.project.nodes) {
+      const isSelected = selected.has(id);
+      if (id === lookedThrough || !(isSelected || (kind === 'camera' && !lookedThrough))) continue;
+      wires[isSelected ? 'selected' : 'plain'].push(wireOf(stage, id, isSelected, unit));
+    }
+    replace(this.#plain, wires.plain.flat());
+    replace(this.#selected, wires.selected.flat());
+  }
+
+  free(): void {
+    for (const { geometry, material } of [this.#plain, this.#selected]) {
+      geometry.dispose();
+      material.dispose();
+    }
+  }
+}
+
+function lines(color: string, opacity: number) {
+  const material = new LineBasicMaterial({ color, opacity, transparent: true, depthWrite: false });
+  return new LineSegments(new BufferGeometry(), material);
+}
+
+function replace(object: LineSegments, wire: Wire): void {
+  object.geometry.dispose();
+  object.geometry = new BufferGeometry().setFromPoints(wire);
+  object.visible = wire.length > 0;
+}
+
+const placed = (wire: Wire, matrix: Matrix4) => wire.map((point) => point.applyMatrix4(matrix));
+
+function wireOf(stage: Stage, id: Id, selected: boolean, unit: number): Wire {
+  const [values, node] = [stage.project.nodes.get(id), stage.node(id)];
+  if (!values || !node?.shown) return [];
+  if (values.kind === 'emitter') return placed(emitterWire(values), node.worldMatrix);
+  if (values.kind === 'light') {
+    const unscaled = new Matrix4().extractRotation(node.worldMatrix).setPosition(positionOf(node));
+    return placed(lightWire(values, unit), unscaled);
+  }
+  const camera = values.kind === 'camera' ? stage.camera(id) : undefined;
+  return camera ? placed(cameraWire(camera, selected, unit), camera.worldMatrix) : [];
+}
+
+function cameraWire(camera: SceneCamera, selected: boolean, unit: number): Wire {
+  const { projection, fovy, height, aspect, near, far, mode } = camera.values;
+  const sliceAt = (depth: number) => {
+    const half =
+      projection === 'perspective' ? Math.tan(MathUtils.degToRad(fovy) / 2) * depth : height / 2;
+    return rectangle(half * aspect, half, -depth);
+  };
+  const body = sliceAt(unit);
+  const { x: right, y: top } = body[0]!;
+  // A roof on the body shows which way is up.
+  const roof = [
+    new Vector3(-right / 3, top, -unit),
+    new Vector3(0, top * 1.4, -unit),
+    new Vector3(right / 3, top, -unit),
+  ];
+  const wire = [...prism(sliceAt(0), body), ...loop(roof)];
+  if (!selected) return wire;
+
+  const { distance } = viewpointOf(camera);
+  const target = new Vector3(0, 0, -distance);
+  const aim = mode === 'rotate' ? [] : [new Vector3(), target.clone(), ...cross(target, unit / 4)];
+  const framed = distance > near && distance < far ? loop(sliceAt(distance)) : [];
+  return [...wire, ...prism(sliceAt(near), sliceAt(far)), ...framed, ...aim];
+}
+
+function lightWire({ type, range, innerAngle, outerAngle }: NodeOf<'light'>, unit: number): Wire {
+  const reach = range || unit * 4;
+  switch (type) {
+    case 'ambient':
+      return [];
+    case 'directional':
+      return [
+        ...loop(ring(unit / 3, 0)),
+        ...struts(ring(unit / 3, 0, 6), ring(unit / 3, -unit * 2.5, 6)),
+      ];
+    case 'point':
+      return globe(range);
+    case 'spot':
+      return [
+        ...funnel(0, outerAngle, reach),
+        ...funnel(0, Math.min(innerAngle, outerAngle), reach),
+      ];
+  }
+}
+
+const Z_TO_Y = new Matrix4().makeRotationX(Math.PI / 2);
+
+function emitterWire({ shape, radius, angle, boxSize, speed, life }: NodeOf<'emitter'>): Wire {
+  const [x, y, z] = boxSize;
+  switch (shape) {
+    case 'point':
+      return [];
+    case 'sphere':
+      return globe(radius);
+    case 'box':
+      return prism(rectangle(x / 2, y / 2, z / 2), rectangle(x / 2, y / 2, -z / 2));
+    case 'cone':
+      return placed(funnel(radius, angle, (speed[1] * life[1]) / 3), Z_TO_Y);
+  }
+}

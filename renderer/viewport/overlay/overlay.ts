@@ -1,0 +1,44 @@
+import { Group, type Camera, type WebGLRenderer } from 'three';
+import type { Id } from '#shared/document/document.ts';
+import type { View } from '../../store/view.ts';
+import type { Viewpoint } from '../orbit.ts';
+import type { Stage } from '../stage.ts';
+import { Gizmo } from './gizmo.ts';
+import { Grid } from './grid.ts';
+import { Guides } from './guides.ts';
+import { Outline } from './outline.ts';
+
+/** All that the editor draws over the runtime's picture. */
+export class Overlay {
+  readonly gizmo: Gizmo;
+  readonly #grid = new Grid();
+  readonly #guides = new Guides();
+  readonly #outline = new Outline();
+  /** Hidden by the scene where they are behind it. */
+  readonly #inScene = new Group().add(this.#grid, this.#guides);
+
+  constructor(camera: Camera) {
+    this.gizmo = new Gizmo(camera);
+  }
+
+  update(stage: Stage, selected: readonly Id[], view: View, viewpoint: Viewpoint): void {
+    const lookedThrough = stage.camera(view.camera) ? view.camera : null;
+    const movable = view.overlays ? selected.filter((id) => id !== lookedThrough) : [];
+    this.#grid.visible = view.grid && lookedThrough === null;
+    this.#grid.follow(viewpoint);
+    this.#guides.show(stage, new Set(selected), lookedThrough, viewpoint.distance / 16);
+    this.#outline.surround(stage.shown(selected).map(({ node }) => node));
+    this.gizmo.attachTo(stage, movable, view);
+  }
+
+  draw(renderer: WebGLRenderer, camera: Camera, pictureHeight: number): void {
+    renderer.render(this.#inScene, camera);
+    this.#outline.draw(renderer, camera);
+    this.gizmo.faceCamera(camera, pictureHeight);
+    renderer.render(this.gizmo, camera);
+  }
+
+  free(): void {
+    for (const each of [this.gizmo, this.#grid, this.#guides, this.#outline]) each.free();
+  }
+}

@@ -1,0 +1,89 @@
+import {
+  DoubleSide,
+  FrontSide,
+  Matrix4,
+  Raycaster,
+  Vector2,
+  Vector3,
+  type Box2,
+  type BufferGeometry,
+  type Camera,
+  type Ray,
+} from 'three';
+import { MeshBVH } from 'three-mesh-bvh';
+import type { Id } from '#shared/document/document.ts';
+import type { SceneNode } from '#shared/runtime/node.ts';
+import { toScreen, type Marker } from './markers.ts';
+import type { Stage } from './stage.ts';
+
+/** What is on screen, in CSS pixels. */
+export interface Picture {
+  readonly camera: Camera;
+  readonly size: Vector2;
+  readonly markers: readonly Marker[];
+}
+
+const MARKER_RADIUS = 13;
+const trees = new WeakMap<BufferGeometry, MeshBVH>();
+
+/** Built on the first click near a mesh. `indirect` leaves the triangles in the order that ships. */
+function treeOf(geometry: BufferGeometry): MeshBVH {
+  const tree =
+    trees.get(geometry) ?? new MeshBVH(geometry, { indirect: true, setBoundingBox: false });
+  trees.set(geometry, tree);
+  return tree;
+}
+
+export const toClip = ({ x, y }: Vector2, size: Vector2): Vector2 =>
+  new Vector2((x / size.x) * 2 - 1, 1 - (y / size.y) * 2);
+
+function distanceAlong(ray: Ray, { mesh, worldMatrix }: SceneNode): number {
+  if (!mesh || worldMatrix.determinant() === 0) return Infinity;
+  const local = ray.clone().applyMatrix4(new Matrix4().copy(worldMatrix).invert());
+  let nearest = Infinity;
+  for (const { box, geometry, material } of mesh.parts) {
+    if (!local.intersectsBox(box)) continue;
+    const hit = treeOf(geometry).raycastFirst(
+      local,
+      material.values.doubleSided ? DoubleSide : FrontSide,
+    );
+    if (hit)
+      nearest = Math.min(nearest, hit.point.applyMatrix4(worldMatrix).distanceTo(ray.origin));
+  }
+  return nearest;
+}
+
+/** The unlocked nodes under a point: markers first, then meshes from near to far. */
+export function pickAt(stage: Stage, { camera, size, markers }: Picture, point: Vector2): Id[] {
+  const caster = new Raycaster();
+  caster.setFromCamera(toClip(point, size), camera);
+  const nearestFirst = (hits: { id: Id; distance: number }[], limit: number) =>
+    hits.filter(({ distance }) => distance < limit).sort((a, b) => a.distance - b.distance);
+  const hits = [
+    ...nearestFirst(
+      markers.map(({ id, at }) => ({ id, distance: at.distanceTo(point) })),
+      MARKER_RADIUS,
+    ),
+    ...nearestFirst(
+      stage.shown().map(({ id, node }) => ({ id, distance: distanceAlong(caster.ray, node) })),
+      Infinity,
+    ),
+  ];
+  return hits.map(({ id }) => id).filter((id) => !stage.isLocked(id));
+}
+
+/** The unlocked nodes whose marker, or whose mesh's middle, is inside `area`. */
+export function pickInside(stage: Stage, { camera, size, markers }: Picture, area: Box2): Id[] {
+  const meshes = stage.shown().filter(({ node }) =>
+    node.mesh?.parts.some(({ box }) => {
+      const at = toScreen(
+        box.getCenter(new Vector3()).applyMatrix4(node.worldMatrix),
+        camera,
+        size,
+      );
+      return at !== null && area.containsPoint(at);
+    }),
+  );
+  const marked = markers.filter(({ at }) => area.containsPoint(at));
+  return [...meshes, ...marked].map(({ id }) => id).filter((id) => !stage.isLocked(id));
+}

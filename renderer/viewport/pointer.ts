@@ -1,0 +1,148 @@
+import { Box2, Vector2 } from 'three';
+import type { Id } from '#shared/document/document.ts';
+import { transformNodes } from '#shared/document/edits/transform.ts';
+import { describe, selectedNodeIds } from '../actions/selection.ts';
+import { commit, editor, preview, select } from '../store/editor.ts';
+import { nodes, NOTHING, toggled } from '../store/selection.ts';
+import { useView, type Tool } from '../store/view.ts';
+import { startDrag, type DragHandlers } from '../ui/drag.ts';
+import type { Orbit } from './orbit.ts';
+import { cellSizeAt } from './overlay/grid.ts';
+import { pickAt, pickInside, toClip } from './picking.ts';
+import { useReadout } from './readout.ts';
+import type { Viewport } from './viewport.ts';
+
+const RADIANS_PER_PIXEL = 0.007;
+const VERBS: Record<Tool, string> = { translate: 'Move', rotate: 'Rotate', scale: 'Scale' };
+
+const addsToSelection = (event: MouseEvent) => event.shiftKey || event.ctrlKey || event.metaKey;
+
+/** Mouse, pen and trackpad in the viewport, until `signal` aborts. */
+export function followPointer(viewport: Viewport, area: HTMLElement, signal: AbortSignal): void {
+  area.addEventListener('pointerdown', (event) => press(viewport, area, event), { signal });
+  area.addEventListener('wheel', (event) => wheel(viewport, event), { signal, passive: false });
+  area.addEventListener(
+    'pointermove',
+    (event) => {
+      if (viewport.overlay.gizmo.hover(clipPointOf(viewport, event))) viewport.invalidate();
+    },
+    { signal },
+  );
+}
+
+function pointOf({ canvas }: Viewport, { clientX, clientY }: MouseEvent): Vector2 {
+  const { left, top } = canvas.getBoundingClientRect();
+  return new Vector2(clientX - left, clientY - top);
+}
+
+const clipPointOf = (viewport: Viewport, event: MouseEvent) =>
+  toClip(pointOf(viewport, event), viewport.picture.size);
+
+function press(viewport: Viewport, area: HTMLElement, event: PointerEvent): void {
+  if (editor().pending) return;
+  area.focus({ preventScroll: true });
+  const isPrimary = event.button === 0;
+  if (isPrimary && viewport.overlay.gizmo.grab(clipPointOf(viewport, event))) {
+    startDrag(event, transforming(viewport));
+  } else if (isPrimary) {
+    const drag = addsToSelection(event) ? boxSelecting(viewport, event) : moving(viewport, 'turn');
+    startDrag(event, { ...drag, click: () => click(viewport, event) });
+  } else {
+    event.preventDefault();
+    startDrag(event, moving(viewport, event.button === 1 && !event.shiftKey ? 'turn' : 'pan'));
+  }
+}
+
+/** Clicking again on the same spot goes on to whatever is behind. */
+function click(viewport: Viewport, event: PointerEvent): void {
+  const hits = pickAt(viewport.stage, viewport.picture, pointOf(viewport, event));
+  const [nearest] = hits;
+  if (addsToSelection(event)) {
+    if (nearest) select(toggled(editor().selection, { type: 'node', id: nearest }));
+    return;
+  }
+  const selected = selectedNodeIds();
+  const next = selected.length === 1 ? hits[hits.indexOf(selected[0] ?? '') + 1] : undefined;
+  const picked: Id | undefined = next ?? nearest;
+  select(picked ? nodes(picked) : NOTHING);
+}
+
+function moving(viewport: Viewport, how: 'turn' | 'pan'): DragHandlers {
+  const last = new Vector2();
+  return {
+    move(_, dx, dy) {
+      viewport.navigate((orbit) => nudge(viewport, orbit, how, dx - last.x, dy - last.y));
+      last.set(dx, dy);
+    },
+  };
+}
+
+function nudge(
+  viewport: Viewport,
+  orbit: Orbit,
+  how: 'turn' | 'pan',
+  dx: number,
+  dy: number,
+): void {
+  const perPixel = how === 'turn' ? RADIANS_PER_PIXEL : 1 / viewport.picture.size.y;
+  orbit[how](dx * perPixel, dy * perPixel);
+}
+
+function boxSelecting(viewport: Viewport, start: PointerEvent): DragHandlers {
+  const boxTo = (event: PointerEvent) =>
+    new Box2().setFromPoints([pointOf(viewport, start), pointOf(viewport, event)]);
+  const hide = () => useReadout.setState({ marquee: null });
+  return {
+    move: (event) => useReadout.setState({ marquee: boxTo(event) }),
+    end(event) {
+      hide();
+      const inside = pickInside(viewport.stage, viewport.picture, boxTo(event));
+      select({ type: 'node', ids: [...new Set([...selectedNodeIds(), ...inside])] });
+    },
+    cancel: hide,
+  };
+}
+
+function transforming(viewport: Viewport): DragHandlers {
+  const { gizmo } = viewport.overlay;
+  const { targets } = gizmo;
+  const { tool, snapping } = useView.getState();
+  const release = () => {
+    gizmo.release();
+    viewport.invalidate();
+  };
+  return {
+    move(event) {
+      const snaps = snapping !== (event.ctrlKey || event.metaKey);
+      gizmo.snapTo(snaps ? cellSizeAt(viewport.viewpoint().distance) / 4 : null);
+      preview(transformNodes(targets, gizmo.dragTo(clipPointOf(viewport, event))));
+    },
+    end() {
+      release();
+      commit(`${VERBS[tool]} ${describe(targets)}`);
+    },
+    click: release,
+    cancel() {
+      release();
+      preview(null);
+    },
+  };
+}
+
+/** Two fingers keep sending events for this long after one that gave them away. */
+const SWIPE_MEMORY_MS = 400;
+let lastSwipe = -Infinity;
+
+/** A wheel or a pinch zooms; two fingers orbit, or pan with Shift. Only fingers scroll sideways. */
+function wheel(viewport: Viewport, event: WheelEvent): void {
+  event.preventDefault();
+  if (editor().pending) return;
+  const { deltaX, deltaY, deltaMode, ctrlKey: isPinch, shiftKey, timeStamp } = event;
+  const isSwipe = !isPinch && (deltaX !== 0 || timeStamp - lastSwipe < SWIPE_MEMORY_MS);
+  if (isSwipe) lastSwipe = timeStamp;
+  const pixels = deltaMode === WheelEvent.DOM_DELTA_PIXEL ? deltaY : deltaY * 33;
+  viewport.navigate((orbit) => {
+    if (isSwipe) nudge(viewport, orbit, shiftKey ? 'pan' : 'turn', -deltaX, -deltaY);
+    else orbit.zoom(Math.exp(Math.max(-0.5, Math.min(0.5, pixels * (isPinch ? 0.01 : 0.0015)))));
+  });
+}

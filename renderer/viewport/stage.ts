@@ -1,0 +1,90 @@
+import { Box3, Quaternion, Vector3 } from 'three';
+import type { CompiledScene } from '#shared/compile/compile.ts';
+import type { Id } from '#shared/document/document.ts';
+import type { Project } from '#shared/document/resolve.ts';
+import { walk } from '#shared/document/tree.ts';
+import type { SceneCamera } from '#shared/runtime/camera.ts';
+import type { SceneNode } from '#shared/runtime/node.ts';
+import { Scene } from '#shared/runtime/scene.ts';
+import type { Viewpoint } from './orbit.ts';
+
+export interface Placed {
+  readonly id: Id;
+  readonly node: SceneNode;
+}
+
+/** The runtime's scene for the open project, looked up by the document's ids. */
+export class Stage {
+  readonly scene: Scene;
+  #project: Project;
+  #compiled: CompiledScene;
+  #bounds: Box3 | undefined;
+
+  constructor(project: Project, compiled: CompiledScene) {
+    this.scene = new Scene(compiled.data);
+    this.#project = project;
+    this.#compiled = compiled;
+  }
+
+  get project(): Project {
+    return this.#project;
+  }
+
+  /** Whether anything changed. */
+  show(project: Project, compiled: CompiledScene): boolean {
+    if (compiled === this.#compiled) return false;
+    this.scene.update(compiled.data);
+    [this.#project, this.#compiled, this.#bounds] = [project, compiled, undefined];
+    return true;
+  }
+
+  node(id: Id): SceneNode | undefined {
+    return this.scene.nodes[this.#compiled.nodeIndices.get(id) ?? -1];
+  }
+
+  camera(id: Id | null): SceneCamera | undefined {
+    const node = id === null ? undefined : this.node(id);
+    return node && this.scene.cameras.find((camera) => camera.node === node);
+  }
+
+  /** The shown ones among these nodes and all below them; by default, the whole scene. */
+  shown(roots = this.#project.children.get(null) ?? []): Placed[] {
+    return [...new Set(walk(this.#project.children, roots))].flatMap((id) => {
+      const node = this.node(id);
+      return node?.shown ? { id, node } : [];
+    });
+  }
+
+  /** A lock covers everything below the locked node. */
+  isLocked(id: Id | null): boolean {
+    for (let node = this.#project.nodes.get(id ?? ''); node;) {
+      if (node.locked) return true;
+      node = this.#project.nodes.get(node.parent ?? '');
+    }
+    return false;
+  }
+
+  get bounds(): Box3 {
+    return (this.#bounds ??= this.scene.bounds());
+  }
+
+  /** Around the meshes in these nodes or, when there are none, around the nodes themselves. */
+  boundsOf(ids: readonly Id[]): Box3 {
+    const nodes = ids.flatMap((id) => this.node(id) ?? []);
+    const box = nodes.reduce((sum, node) => sum.union(this.scene.bounds(node)), new Box3());
+    return box.isEmpty() ? box.setFromPoints(nodes.map(positionOf)) : box;
+  }
+}
+
+export const positionOf = (node: SceneNode): Vector3 =>
+  new Vector3().setFromMatrixPosition(node.worldMatrix);
+
+export function viewpointOf(camera: SceneCamera): Viewpoint {
+  const position = positionOf(camera.node);
+  const orientation = new Quaternion().setFromRotationMatrix(camera.worldMatrix);
+  const target = new Vector3(...camera.values.target);
+  if (camera.node.parent) target.applyMatrix4(camera.node.parent.worldMatrix);
+  const distance = target.distanceTo(position) || 1;
+  const focus = new Vector3(0, 0, -distance).applyQuaternion(orientation).add(position);
+  return { position, orientation, focus, distance };
+}

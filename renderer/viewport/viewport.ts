@@ -1,0 +1,182 @@
+import { Quaternion, Vector2, WebGLRenderer, type Camera } from 'three';
+import { editor, useEditor, type Editor } from '../store/editor.ts';
+import { usePlayback } from '../store/playback.ts';
+import { nodeIdsOf } from '../store/selection.ts';
+import { useView } from '../store/view.ts';
+import { placeMarkers } from './markers.ts';
+import { Orbit, type Viewpoint } from './orbit.ts';
+import { Overlay } from './overlay/overlay.ts';
+import type { Picture } from './picking.ts';
+import { Playhead } from './playhead.ts';
+import { useReadout } from './readout.ts';
+import { Stage, viewpointOf } from './stage.ts';
+
+/** Draws the stores: the runtime's picture, and the editor's overlay on it. It idles when nothing changes. */
+export class Viewport {
+  readonly canvas: HTMLCanvasElement;
+  readonly overlay: Overlay;
+
+  readonly #area: HTMLElement;
+  readonly #renderer: WebGLRenderer;
+  readonly #stage = new Stage(editor().project, editor().compiled);
+  readonly #playhead = new Playhead();
+  readonly #orbit = new Orbit();
+  readonly #size = new Vector2(1, 1);
+  readonly #stops: (() => void)[];
+  #request: number | undefined;
+  #overlayIsStale = true;
+  /** Until the artist moves the view, it shows the project as its files arrive. */
+  #followsLoading = true;
+
+  /** The canvas fills `area`, or as much of it as a camera's aspect allows. */
+  constructor(area: HTMLElement, canvas: HTMLCanvasElement) {
+    this.#area = area;
+    this.canvas = canvas;
+    this.#renderer = new WebGLRenderer({ canvas, antialias: true });
+    this.#renderer.autoClear = false;
+    this.overlay = new Overlay(this.#camera());
+
+    const resizes = new ResizeObserver(this.invalidate);
+    resizes.observe(area);
+    canvas.addEventListener('webglcontextrestored', this.invalidate);
+    this.#stops = [
+      useEditor.subscribe(this.#onEditorChange),
+      useView.subscribe(this.invalidate),
+      usePlayback.subscribe(this.#requestFrame),
+      () => {
+        resizes.disconnect();
+        canvas.removeEventListener('webglcontextrestored', this.invalidate);
+      },
+    ];
+    this.invalidate();
+  }
+
+  /** Brought up to date with the document first. */
+  get stage(): Stage {
+    const { project, compiled } = editor();
+    if (this.#stage.show(project, compiled)) this.#playhead.sceneChanged();
+    return this.#stage;
+  }
+
+  get picture(): Picture {
+    return { camera: this.#camera(), size: this.#size, markers: useReadout.getState().markers };
+  }
+
+  viewpoint(): Viewpoint {
+    const camera = this.#lookedThrough();
+    return camera ? viewpointOf(camera) : this.#orbit.viewpoint;
+  }
+
+  /** Moves the free view. Coming from a camera, it starts where that camera is. */
+  navigate(move: (orbit: Orbit) => void): void {
+    if (this.#lookedThrough()) this.#orbit.adopt(this.viewpoint());
+    useView.setState({ camera: null });
+    this.#followsLoading = false;
+    move(this.#orbit);
+  }
+
+  frameSelection(): void {
+    const selected = nodeIdsOf(editor().selection);
+    if (selected.length === 0) this.frameAll();
+    else this.navigate((orbit) => orbit.frame(this.stage.boundsOf(selected), this.#areaAspect()));
+  }
+
+  frameAll(): void {
+    const everything = [...(editor().project.children.get(null) ?? [])];
+    this.navigate((orbit) => orbit.frame(this.stage.boundsOf(everything), this.#areaAspect()));
+  }
+
+  readonly invalidate = (): void => {
+    this.#overlayIsStale = true;
+    this.#requestFrame();
+  };
+
+  dispose(): void {
+    for (const stop of this.#stops) stop();
+    if (this.#request !== undefined) cancelAnimationFrame(this.#request);
+    this.overlay.free();
+    this.#stage.scene.dispose();
+    this.#renderer.dispose();
+  }
+
+  readonly #onEditorChange = (now: Editor, before: Editor): void => {
+    if (now.generation !== before.generation) this.#followsLoading = true;
+    else if (now.history !== before.history) this.#followsLoading = false;
+    this.invalidate();
+  };
+
+  readonly #requestFrame = (): void => {
+    this.#request ??= requestAnimationFrame(this.#draw);
+  };
+
+  readonly #draw = (now: number): void => {
+    const { stage } = this;
+    const isMoving = this.#playhead.tick(stage.scene, now);
+    this.#request = undefined;
+    if (isMoving) this.#requestFrame();
+    if (!this.#fitCanvas()) return;
+
+    if (this.#overlayIsStale) this.#refreshOverlay(stage);
+    const camera = this.#camera();
+    stage.scene.draw(this.#renderer, camera);
+    if (useView.getState().overlays) this.overlay.draw(this.#renderer, camera, this.#size.y);
+    const particles = stage.scene.emitters.reduce(
+      (sum, { node, count }) => sum + (node.shown ? count : 0),
+      0,
+    );
+    useReadout.setState({ particles });
+  };
+
+  #refreshOverlay(stage: Stage): void {
+    this.#overlayIsStale = false;
+    if (this.#followsLoading) this.#showWholeProject(stage);
+    const view = useView.getState();
+    const camera = this.#camera();
+    const showsMarkers = view.overlays && !this.#lookedThrough();
+    this.overlay.update(stage, nodeIdsOf(editor().selection), view, this.viewpoint());
+    useReadout.setState({
+      markers: showsMarkers ? placeMarkers(stage, camera, this.#size) : [],
+      orientation: camera.getWorldQuaternion(new Quaternion()),
+    });
+  }
+
+  /** From the start camera's side when there is one, since that is the view that the artist chose. */
+  #showWholeProject({ scene, bounds }: Stage): void {
+    const start = scene.cameras[scene.data.settings.camera];
+    this.#orbit.reset();
+    if (start?.values.projection === 'perspective') this.#orbit.adopt(viewpointOf(start));
+    else this.#orbit.frame(bounds, this.#areaAspect());
+  }
+
+  #lookedThrough() {
+    return this.stage.camera(useView.getState().camera);
+  }
+
+  #camera(): Camera {
+    const aspect = this.#size.x / this.#size.y;
+    return this.#lookedThrough()?.toThree(aspect) ?? this.#orbit.camera(aspect, this.stage.bounds);
+  }
+
+  #areaAspect(): number {
+    return this.#area.clientWidth / this.#area.clientHeight || 1;
+  }
+
+  /** Returns false while the panel is hidden. Whole pixels keep the picture from being resampled. */
+  #fitCanvas(): boolean {
+    const { clientWidth, clientHeight } = this.#area;
+    if (clientWidth === 0 || clientHeight === 0) return false;
+    const aspect = this.#lookedThrough()?.values.aspect ?? this.#areaAspect();
+    const width = Math.max(1, Math.min(clientWidth, Math.round(clientHeight * aspect)));
+    const height = Math.max(1, Math.min(clientHeight, Math.round(clientWidth / aspect)));
+    this.#area.style.setProperty('--left', `${(clientWidth - width) >> 1}px`);
+    this.#area.style.setProperty('--top', `${(clientHeight - height) >> 1}px`);
+
+    const resized = width !== this.#size.x || height !== this.#size.y;
+    if (resized || this.#renderer.getPixelRatio() !== devicePixelRatio) {
+      this.#size.set(width, height);
+      this.#renderer.setPixelRatio(devicePixelRatio);
+      this.#renderer.setSize(width, height);
+    }
+    return true;
+  }
+}
