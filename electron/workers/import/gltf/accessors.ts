@@ -8,9 +8,14 @@ const FULL_SCALE: Readonly<Record<number, number>> = {
   5123: 65_535,
 };
 
+/** As they are stored. The library's own type needs Float16Array, which Node 20 lacks. */
+export function valuesOf(accessor: Accessor): ArrayLike<number> {
+  return (accessor.getArray() as ArrayLike<number> | null) ?? [];
+}
+
 /** An accessor's values in a new array, with normalised integers scaled to 0..1 or -1..1. */
 export function floatsOf(accessor: Accessor, normalized = accessor.getNormalized()): Float32Array {
-  const floats = new Float32Array(accessor.getArray() ?? []);
+  const floats = new Float32Array(valuesOf(accessor));
   const fullScale = FULL_SCALE[accessor.getComponentType()];
   if (normalized && fullScale) {
     for (let at = 0; at < floats.length; at++) floats[at] = Math.max(-1, floats[at]! / fullScale);

@@ -44,10 +44,13 @@ function parseJson(padded: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    if (!text.endsWith('}')) throw new FormatError('truncated', 'its JSON ends early', { cause });
-    const position = /position (\d+)/.exec(String(cause))?.[1];
-    const line = position && ` at line ${text.slice(0, Number(position)).split('\n').length}`;
-    throw new FormatError('corrupt', `its JSON is not valid${line ?? ''}`, { cause });
+    // The parser's own words differ between versions of Node, so only its position is used.
+    const position = Number(/position (\d+)/.exec(String(cause))?.[1]);
+    if (position >= end || !text.endsWith('}')) {
+      throw new FormatError('truncated', 'its JSON ends early', { cause });
+    }
+    const line = position >= 0 ? ` at line ${text.slice(0, position).split('\n').length}` : '';
+    throw new FormatError('corrupt', `its JSON is not valid${line}`, { cause });
   }
 }
 

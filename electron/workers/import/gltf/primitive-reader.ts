@@ -1,7 +1,7 @@
 import { Primitive, type Accessor, type PrimitiveTarget } from '@gltf-transform/core';
 import { FormatError } from '#shared/formats/errors.ts';
 import { quoted } from '../warnings.ts';
-import { floatsOf } from './accessors.ts';
+import { floatsOf, valuesOf } from './accessors.ts';
 
 const { TRIANGLE_STRIP, TRIANGLE_FAN } = Primitive.Mode;
 
@@ -62,8 +62,9 @@ export class PrimitiveReader {
   }
 
   #corners(): Uint32Array {
-    const indices = this.#primitive.getIndices()?.getArray();
-    if (!indices) return new Uint32Array(this.vertexCount).map((_, vertex) => vertex);
+    const accessor = this.#primitive.getIndices();
+    if (!accessor) return new Uint32Array(this.vertexCount).map((_, vertex) => vertex);
+    const indices = valuesOf(accessor);
     for (let at = 0; at < indices.length; at++) {
       if (indices[at]! >= 0 && indices[at]! < this.vertexCount) continue;
       throw this.fault(`an index out of range: ${indices[at]}, with ${this.vertexCount} vertices`);

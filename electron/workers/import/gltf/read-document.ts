@@ -15,6 +15,7 @@ import { decomposeMatrix } from '../transforms.ts';
 import { quoted, type Warnings } from '../warnings.ts';
 import { readWasm } from '../wasm.ts';
 import type { GltfJson } from './json-schema.ts';
+import { pruneAccessors } from './prune-accessors.ts';
 
 const EXTENSIONS = [
   EXTMeshGPUInstancing,
@@ -45,7 +46,7 @@ export async function readDocument(
     .registerExtensions(extensions);
   if (draco) io.registerDependencies({ 'draco3d.decoder': await loadDraco() });
 
-  const prepared = prepare(json, views, warnings);
+  const prepared = prepare(pruneAccessors(json), views, warnings);
   // Files do not always declare the extensions that they use.
   prepared.json.extensionsUsed = extensions.map((extension) => extension.EXTENSION_NAME);
   try {
@@ -62,14 +63,16 @@ async function loadDraco() {
   return draco.createDecoderModule({ wasmBinary });
 }
 
-/** Each view becomes a buffer of its own, so that the library sees no URI from the file. */
+/** Points the views at the memory that holds them, so that the library sees no URI from the file. */
 function prepare(json: GltfJson, views: readonly Uint8Array[], warnings: Warnings): JSONDocument {
+  const memories = [...new Set(views.map(({ buffer }) => buffer))];
   const ready = {
     ...json,
     asset: { version: '2.0' },
-    buffers: views.map(({ byteLength }, index) => ({ uri: `view${index}`, byteLength })),
-    bufferViews: views.map(({ byteLength }, buffer) => {
-      return { buffer, byteLength, byteStride: json.bufferViews[buffer]!.byteStride };
+    buffers: memories.map(({ byteLength }, index) => ({ uri: `memory${index}`, byteLength })),
+    bufferViews: views.map(({ buffer, byteOffset, byteLength }, index) => {
+      const { byteStride } = json.bufferViews[index]!;
+      return { buffer: memories.indexOf(buffer), byteOffset, byteLength, byteStride };
     }),
     // The extra image is for textures that name none.
     images: [...json.images, {}].map(() => ({ uri: 'unread' })),
@@ -82,7 +85,9 @@ function prepare(json: GltfJson, views: readonly Uint8Array[], warnings: Warning
     scenes: [],
     scene: undefined,
   };
-  const resources = Object.fromEntries(views.map((bytes, index) => [`view${index}`, bytes]));
+  const resources = Object.fromEntries(
+    memories.map((memory, index) => [`memory${index}`, new Uint8Array(memory)]),
+  );
   return { json: ready as GLTF.IGLTF, resources: resources as JSONDocument['resources'] };
 }
 
