@@ -1,10 +1,8 @@
-import { linkKeys } from './hash-chains.ts';
+import { linkKeys, NARROW_KEY, WIDE_KEY, type HashChains } from './hash-chains.ts';
 
 export const MIN_MATCH = 3;
 /** The BIOS writes video memory 16 bits at a time, so the byte just before is not there yet. */
 const MIN_DISTANCE = 2;
-/** Chains of keys this wide stay short in data with few distinct bytes, such as dithered texels. */
-const WIDE_KEY = 6;
 
 /**
  * Finds the longest match at every position, from the last to the first.
@@ -18,15 +16,13 @@ export class MatchFinder {
   distance = 0;
 
   readonly #bytes: Uint8Array;
-  readonly #narrowLinks: Uint16Array;
-  readonly #wideLinks: Uint16Array;
+  readonly #chains: HashChains;
   readonly #maxDistance: number;
   readonly #maxLength: number;
 
   constructor(bytes: Uint8Array, maxDistance: number, maxLength: number) {
     this.#bytes = bytes;
-    this.#narrowLinks = linkKeys(bytes, MIN_MATCH);
-    this.#wideLinks = linkKeys(bytes, WIDE_KEY);
+    this.#chains = linkKeys(bytes);
     this.#maxDistance = maxDistance;
     this.#maxLength = maxLength;
   }
@@ -42,8 +38,7 @@ export class MatchFinder {
       this.length = MIN_MATCH - 1;
       this.distance = 0;
       const reach = Math.min(at, this.#maxDistance);
-      if (this.#narrowLinks[at]! <= reach)
-        this.#search(at, Math.min(limit, bytes.length - at), reach);
+      if (this.#chains.narrow[at]! <= reach) this.#search(at, limit, reach);
     }
   }
 
@@ -65,8 +60,8 @@ export class MatchFinder {
   #improve(at: number, limit: number, tried: number, reach: number): boolean {
     const bytes = this.#bytes;
     const needed = this.length + 1;
-    const links = needed < WIDE_KEY ? this.#narrowLinks : this.#wideLinks;
-    const key = at + needed - (needed < WIDE_KEY ? MIN_MATCH : WIDE_KEY);
+    const links = needed < WIDE_KEY ? this.#chains.narrow : this.#chains.wide;
+    const key = at + needed - (needed < WIDE_KEY ? NARROW_KEY : WIDE_KEY);
     // Whatever stopped one candidate in a run stops the next ones too, so look there first.
     let obstacle = at;
     for (let distance = links[key]!; distance <= reach; distance += links[key - distance]!) {
