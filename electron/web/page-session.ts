@@ -17,7 +17,7 @@ export class PageSession {
 
   constructor(studio: Studio, startFile?: string) {
     const dialogs = this.#dialogs;
-    // Only the page can title, guard and close a browser's window, and it draws its own menu bar.
+    // Only the page can title and guard a browser's window, and it draws its own menu bar.
     const leftToThePage = () => {};
     this.#session = studio.openSession(
       {

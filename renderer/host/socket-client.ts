@@ -25,7 +25,8 @@ interface PendingCall {
 }
 
 /** Calls and events over one WebSocket, which it reopens on the same session when it drops. */
-export class SocketClient implements Pick<Bridge, 'call' | 'listen'> {
+export class SocketClient implements Bridge {
+  readonly host = 'browser';
   readonly #url: URL;
   readonly #onSessionGone: () => void;
   readonly #pending = new Map<number, PendingCall>();

@@ -22,7 +22,7 @@ export async function drawPicture(job: RenderJob): Promise<Uint8Array> {
   const gl = renderer.getContext();
   // A browser quietly shrinks a buffer that it cannot afford.
   if (gl.drawingBufferWidth !== width || gl.drawingBufferHeight !== height) {
-    throw new Error(`it cannot draw ${width}x${height} pixels`);
+    throw new StudioError('bad-request', `the browser cannot draw ${width}x${height} pixels`);
   }
   scene.draw(renderer, camera);
 

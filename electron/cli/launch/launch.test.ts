@@ -115,7 +115,7 @@ describe('rendering in a page', () => {
     new (require('net').Socket)({ fd: 3 }).on('close', process.exit).resume();`;
   const render = (script: string, limits = { start: 20_000, draw: 20_000 }) => {
     const viewer = { executable: process.execPath, args: [write('viewer.js', PRELUDE + script)] };
-    return renderInPage(job, viewer, limits);
+    return renderInPage(job, viewer, new AbortController().signal, limits);
   };
   const failed = (message: string) => ({ ok: false, code: 'failed', message });
 

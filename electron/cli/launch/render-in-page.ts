@@ -4,8 +4,8 @@ import { buffer } from 'node:stream/consumers';
 import type { Reply } from '#shared/contract/api.ts';
 import { decodeMessage, encodeMessage, type RenderJob } from '#shared/contract/wire.ts';
 import { distFolder } from '../../services/locations.ts';
+import { unlessAborted } from '../../services/task.ts';
 import { startLoopbackServer } from '../../web/loopback-server.ts';
-import { onInterrupt } from './child.ts';
 import { openHiddenPage, type Viewer } from './hidden-page.ts';
 
 const LIMITS_MS = { start: 45_000, draw: 300_000 };
@@ -14,6 +14,7 @@ const LIMITS_MS = { start: 45_000, draw: 300_000 };
 export async function renderInPage(
   job: RenderJob,
   viewer: Viewer,
+  signal: AbortSignal,
   limits = LIMITS_MS,
 ): Promise<Reply<Uint8Array>> {
   let finish: (reply: Reply<Uint8Array>) => void = () => {};
@@ -42,16 +43,12 @@ export async function renderInPage(
       }
     },
   });
-  const stopListening = onInterrupt(() =>
-    finish({ ok: false, code: 'cancelled', message: 'drawing was interrupted' }),
-  );
   try {
     const page = await openHiddenPage(viewer, server.url);
     void page.ended.then(fail);
-    return await finished.finally(() => page.close());
+    return await unlessAborted(signal, finished).finally(() => page.close());
   } finally {
     await server.close();
     clearTimeout(limit);
-    stopListening();
   }
 }
