@@ -1,0 +1,89 @@
+import { once } from 'node:events';
+import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { expect, runCli, spawnCli, test } from './support/index.ts';
+import { findPixels, readPng } from './support/pictures.ts';
+import { writeSquareModel } from './support/square-model.ts';
+import { writeStandIn } from './support/stand-in-program.ts';
+
+const isRed = (rgba: Buffer) => rgba.equals(Buffer.of(255, 0, 0, 255));
+
+test.beforeEach(({ folder }) => writeSquareModel(folder));
+
+test('draws where the projection says, 480 high, and leaves nothing', async ({ folder, home }) => {
+  const options = { cwd: folder, env: { TMPDIR: home } };
+  const result = await runCli(['render', 'square.gltf', '-o', 'out/a.png'], options);
+  expect(result).toEqual({ status: 0, stdout: '', stderr: '' });
+  const picture = await readPng(path.join(folder, 'out/a.png'));
+  expect([picture.width, picture.height]).toEqual([960, 480]);
+  // The view is 2 units high, so the unit square is 240 pixels, up and right from the centre.
+  expect(findPixels(picture, isRed)).toEqual({
+    count: 240 * 240,
+    left: 480,
+    right: 720,
+    top: 0,
+    bottom: 240,
+  });
+  expect(await readdir(home)).toEqual([]);
+});
+
+test('takes a package, a camera, a size and JPEG', async ({ folder, page }) => {
+  const run = async (...args: string[]) =>
+    expect(await runCli(args, { cwd: folder })).toMatchObject({ status: 0 });
+  await run('import', 'square.gltf', '-o', 'a.diorama');
+  await run('export', 'a.diorama', '-o', 'a.dpak');
+  await run('render', 'a.dpak', '-o', 'a.JPG', '--camera', 'Close', '--size', '30x20');
+
+  const file = await readFile(path.join(folder, 'a.JPG'));
+  expect([...file.subarray(0, 3)]).toEqual([0xff, 0xd8, 0xff]);
+  const { size, corner } = await page.evaluate(
+    async (bytes) => {
+      const picture = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+      const context = new OffscreenCanvas(1, 1).getContext('2d')!;
+      context.drawImage(picture, 0, 0);
+      const corner = [...context.getImageData(0, 0, 1, 1).data];
+      return { size: [picture.width, picture.height], corner };
+    },
+    [...file],
+  );
+  expect(size).toEqual([30, 20]);
+  expect(corner.map((level) => Math.round(level / 16))).toEqual([16, 0, 0, 16]);
+});
+
+test('an unknown camera lists the names, and an earlier picture stays', async ({ folder }) => {
+  await writeFile(path.join(folder, 'a.png'), 'earlier');
+  const args = ['render', 'square.gltf', '-o', 'a.png', '--camera', 'Top'];
+  expect(await runCli(args, { cwd: folder })).toMatchObject({
+    status: 1,
+    stderr: 'error: square.gltf: there is no camera named "Top". Choose from "Wide", "Close".\n',
+  });
+  expect(await readFile(path.join(folder, 'a.png'), 'utf8')).toBe('earlier');
+});
+
+test('says what to install when there is no browser', async ({ folder }) => {
+  const env = { DIORAMA_BROWSER: path.join(folder, 'absent'), DIORAMA_ELECTRON: 'absent' };
+  const result = await runCli(['render', 'square.gltf', '-o', 'a.png'], { cwd: folder, env });
+  expect(result.status).toBe(1);
+  expect(result.stderr).toMatch(/^error: square\.gltf: .* Install Chrome, Chromium or Edge.*\n$/);
+  expect(await readdir(folder)).toEqual(['square.gltf']);
+});
+
+test('an interrupt ends a stuck browser and its helpers', async ({ folder, home }) => {
+  test.skip(process.platform === 'win32', 'The stand-in is a shell script.');
+  const scratch = path.join(home, 'scratch');
+  await mkdir(scratch);
+  const stuck = await writeStandIn(
+    path.join(folder, 'stuck'),
+    'sleep 600 & echo $! > helper; wait',
+  );
+  const env = { DIORAMA_BROWSER: stuck, DIORAMA_ELECTRON: stuck, TMPDIR: scratch };
+  const command = spawnCli(['render', 'square.gltf', '-o', 'a.png'], { cwd: folder, env });
+  const helper = () => readFile(path.join(folder, 'helper'), 'utf8').then(Number, () => 0);
+  await expect.poll(helper).toBeGreaterThan(0);
+
+  command.kill('SIGINT');
+  expect((await once(command, 'exit'))[0]).toBe(130);
+  const pid = await helper();
+  await expect(() => expect(() => process.kill(pid, 0)).toThrow('ESRCH')).toPass();
+  expect(await readdir(scratch)).toEqual([]);
+});

@@ -1,0 +1,19 @@
+import { readFile } from 'node:fs/promises';
+import { PNG } from 'pngjs';
+
+export const readPng = async (file: string): Promise<PNG> => PNG.sync.read(await readFile(file));
+
+/** How many pixels pass `test`, and the box around them, whose right and bottom are exclusive. */
+export function findPixels({ width, height, data }: PNG, test: (rgba: Buffer) => boolean) {
+  const found = { count: 0, left: width, top: height, right: 0, bottom: 0 };
+  for (let index = 0; index < width * height; index++) {
+    if (!test(data.subarray(index * 4, index * 4 + 4))) continue;
+    const [x, y] = [index % width, Math.floor(index / width)];
+    found.count++;
+    found.left = Math.min(found.left, x);
+    found.top = Math.min(found.top, y);
+    found.right = Math.max(found.right, x + 1);
+    found.bottom = Math.max(found.bottom, y + 1);
+  }
+  return found;
+}
