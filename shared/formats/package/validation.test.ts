@@ -63,6 +63,7 @@ it.each<[string, Change]>([
   ['emitters[0].sizeOverLife has no keys', first('emitters', { sizeOverLife: [] })],
   ['emitters[0].sizeOverLife[1] is earlier', first('emitters', { sizeOverLife: [key(1), key(0)] })],
   ['emitters[0].life[1] is 61', first('emitters', { life: [1, 61] })],
+  ['emitters[0].life has its greater value first', first('emitters', { life: [2, 1] })],
   ['emitters[0] gives its particles no time', first('emitters', { life: [0, 1] })],
   ['emitters[0] would keep 3000000 particles', first('emitters', { rate: 2_000_000 })],
   ['emitters would keep 16500000 particles', { emitters: Array(11).fill(heavyEmitter) }],
