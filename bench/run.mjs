@@ -1,0 +1,47 @@
+// Runs one benchmark beside its peer: node bench/run.mjs NAME [FILE...] [--json]
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+
+/**
+ * Each module exports `run(files)`, which resolves to a `title`, `rows` for a table, and the
+ * speeds `ours` and `peer` in one `unit`.
+ */
+const BENCHMARKS = {
+  lz11: () => import('./lz11.mjs'),
+};
+
+const USAGE = `Usage: npm run bench -- ${Object.keys(BENCHMARKS).join('|')} [FILE...] [--json]`;
+
+function parseCommand() {
+  try {
+    const options = { json: { type: 'boolean' } };
+    const { values, positionals } = parseArgs({ options, allowPositionals: true });
+    const [name, ...files] = positionals;
+    return Object.hasOwn(BENCHMARKS, name) ? { name, files, json: values.json } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function report({ name, files, json }) {
+  const { run } = await BENCHMARKS[name]();
+  const { title, rows, unit, ours, peer } = await run(files);
+  const rounded = (value) => Number(value.toPrecision(3));
+  const result = { ours: rounded(ours), peer: rounded(peer), ratio: rounded(ours / peer) };
+
+  console.log(`${title}\n${cpus()[0]?.model ?? 'Unknown processor'}, Node ${process.version}`);
+  console.table(rows);
+  console.log(`Ours ${result.ours} ${unit}, peer ${result.peer} ${unit}, ratio ${result.ratio}`);
+  if (json) console.log(JSON.stringify(result));
+}
+
+const command = parseCommand();
+if (command) {
+  await report(command).catch((error) => {
+    console.error(error.message);
+    process.exitCode = 1;
+  });
+} else {
+  console.error(USAGE);
+  process.exitCode = 2;
+}
