@@ -7,8 +7,8 @@ import type { View } from '../../store/view.ts';
 import { positionOf, type Stage } from '../stage.ts';
 import { OVERLAY_COLORS } from './colors.ts';
 
-/** Its height on screen in CSS pixels, whatever the size of the viewport. */
-const SIZE = 520;
+/** three sizes the handles by the picture's height. They stay as large as at this height. */
+const REFERENCE_HEIGHT = 700;
 
 /**
  * three's transform handles on a stand-in object. They are fed pointer positions and report the
@@ -54,7 +54,7 @@ export class Gizmo extends Group {
 
   faceCamera(camera: Camera, pictureHeight: number): void {
     this.#controls.camera = camera;
-    this.#controls.setSize(SIZE / pictureHeight);
+    this.#controls.setSize(REFERENCE_HEIGHT / pictureHeight);
   }
 
   /** `spacing` is the step for moves; `null` turns snapping off. */
