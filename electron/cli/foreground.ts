@@ -14,14 +14,18 @@ export async function inForeground<Value>(
 ): Promise<Value> {
   const controller = new AbortController();
   const progress = new ProgressLine(label);
+  let status: number | undefined;
   const interrupt = (signal: (typeof SIGNALS)[number]): void => {
-    if (controller.signal.aborted) process.exit();
-    process.exitCode = SIGNALLED + constants.signals[signal];
+    if (controller.signal.aborted) process.exit(status);
+    status = SIGNALLED + constants.signals[signal];
     controller.abort(cancelled(label));
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
     return await work({ signal: controller.signal, report: (share) => progress.show(share) });
+  } catch (error) {
+    process.exitCode = status;
+    throw error;
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupt);
     progress.clear();

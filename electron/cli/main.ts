@@ -14,6 +14,9 @@ process.stdout.on('error', (error) => {
   process.exitCode = BAD_FILE;
 });
 
+// Passing a file size limit should fail the write. Unheard, write-file-atomic would die of it.
+process.on('SIGXFSZ', () => undefined);
+
 const program = createProgram();
 program
   .parseAsync(withCommand(program, process.argv.slice(2)), { from: 'user' })
