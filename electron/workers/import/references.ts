@@ -5,7 +5,7 @@ import { isDataUri, pathCandidates } from './uris.ts';
 export interface ModelReference {
   /** As the model spells it. */
   readonly uri: string;
-  /** Spellings of the path to try in order, with `/` between names. Empty for a URL. */
+  /** Spellings of the path to try in order, with `/`. They may be absolute. Empty for a URL. */
   readonly candidates: string[];
   /** Whether the import fails without it. */
   readonly required: boolean;

@@ -10,12 +10,8 @@ export function pathCandidates(uri: string): string[] {
   const written = withoutFileScheme(uri);
   const spellings = [percentDecoded(written), written].map((path) => path.replaceAll('\\', '/'));
   if (spellings.some(isUrl)) return [];
-  // An absolute path is usually from another machine, and the file now lies beside the model.
-  const paths = spellings.flatMap((path) =>
-    /^([a-z]:)?\//i.test(path) ? [path.slice(path.lastIndexOf('/') + 1), path] : [path],
-  );
   // macOS stores an accent apart from its letter, and other systems keep what they were given.
-  const forms = paths.flatMap((path) => [path, path.normalize('NFC'), path.normalize('NFD')]);
+  const forms = spellings.flatMap((path) => [path, path.normalize('NFC'), path.normalize('NFD')]);
   return [...new Set(forms)].filter((path) => path !== '' && !path.includes('\0'));
 }
 
