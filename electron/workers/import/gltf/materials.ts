@@ -53,7 +53,10 @@ function transparencyOf(material: GltfMaterial, { color, transmission, shineMap 
   const mode = material.getAlphaMode();
   // Metal lets no light through. Where a picture says what is metal, assume that the glass is not.
   const dielectric = shineMap ? 1 : 1 - material.getMetallicFactor();
-  const clarity = MathUtils.clamp((transmission?.getTransmissionFactor() ?? 0) * dielectric, 0, 1);
+  // A picture of the transmission means that some parts are clear and some are not.
+  const coverage = transmission?.getTransmissionTexture() ? 0.5 : 1;
+  const transmitted = (transmission?.getTransmissionFactor() ?? 0) * coverage * dielectric;
+  const clarity = MathUtils.clamp(transmitted, 0, 1);
   const alpha = (mode === 'OPAQUE' ? 1 : color[3]!) * MathUtils.lerp(1, GLASS_ALPHA, clarity);
   return {
     transparency: clarity > 0 ? 'alpha' : TRANSPARENCIES[mode],
