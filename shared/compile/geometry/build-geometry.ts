@@ -30,8 +30,7 @@ export function buildGeometries(input: GeometryInput): GeometryData[] {
     vertexCount: vertexCountOf(piece),
     streams: piece.streams,
     indices: new Uint16Array(piece.indices),
-    min: extreme(piece.streams[0], Math.min),
-    max: extreme(piece.streams[0], Math.max),
+    ...boundsOf(piece.streams[0]),
   }));
 }
 
@@ -54,11 +53,15 @@ function wholeTriangles({ positions, indices }: GeometryInput): Uint32Array {
   return corners.subarray(0, corners.length - (corners.length % 3));
 }
 
-function extreme({ values }: Stream, choose: (a: number, b: number) => number): Vec3 {
-  const along = (axis: number) => {
-    let found = values[axis]!;
-    for (let at = axis + 3; at < values.length; at += 3) found = choose(found, values[at]!);
-    return found;
-  };
-  return [along(0), along(1), along(2)];
+function boundsOf({ values }: Stream): { min: Vec3; max: Vec3 } {
+  const min: [number, number, number] = [Infinity, Infinity, Infinity];
+  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+  for (let at = 0; at < values.length; at += 3) {
+    for (let axis = 0; axis < 3; axis++) {
+      const value = values[at + axis]!;
+      if (value < min[axis]!) min[axis] = value;
+      if (value > max[axis]!) max[axis] = value;
+    }
+  }
+  return { min, max };
 }

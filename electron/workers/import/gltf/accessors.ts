@@ -1,5 +1,12 @@
 import type { Accessor } from '@gltf-transform/core';
 
+type Values = Float32Array | Uint32Array | Uint16Array | Int16Array | Uint8Array | Int8Array;
+
+export interface ElementRange {
+  readonly first: number;
+  readonly count: number;
+}
+
 /** The integer that stands for 1, by component type. */
 const FULL_SCALE: Readonly<Record<number, number>> = {
   5120: 127,
@@ -9,13 +16,20 @@ const FULL_SCALE: Readonly<Record<number, number>> = {
 };
 
 /** As they are stored. The library's own type needs Float16Array, which Node 20 lacks. */
-export function valuesOf(accessor: Accessor): ArrayLike<number> {
-  return (accessor.getArray() as ArrayLike<number> | null) ?? [];
+export function valuesOf(accessor: Accessor): Values {
+  return (accessor.getArray() as Values | null) ?? new Float32Array();
 }
 
 /** An accessor's values in a new array, with normalised integers scaled to 0..1 or -1..1. */
-export function floatsOf(accessor: Accessor, normalized = accessor.getNormalized()): Float32Array {
-  const floats = new Float32Array(valuesOf(accessor));
+export function floatsOf(
+  accessor: Accessor,
+  { first, count }: ElementRange,
+  normalized = accessor.getNormalized(),
+): Float32Array {
+  const size = accessor.getElementSize();
+  const floats = new Float32Array(
+    valuesOf(accessor).subarray(first * size, (first + count) * size),
+  );
   const fullScale = FULL_SCALE[accessor.getComponentType()];
   if (normalized && fullScale) {
     for (let at = 0; at < floats.length; at++) floats[at] = Math.max(-1, floats[at]! / fullScale);

@@ -68,6 +68,23 @@ describe('primitives', () => {
     expect(cornerValues(firstGeometry(model), 'normal')).toEqual(Array(9).fill([0, 0, 1]).flat());
   });
 
+  it('take only their own vertices from an accessor that they share', async () => {
+    const model = await importBuilt((gltf) => {
+      const attributes = {
+        POSITION: gltf.accessor('VEC3', [
+          ...TRIANGLE,
+          0,
+          0,
+          5,
+          ...TRIANGLE.map((value) => value * 2),
+        ]),
+      };
+      gltf.mesh({ attributes, indices: gltf.accessor('SCALAR', new Uint8Array([0, 1, 2])) });
+      gltf.mesh({ attributes, indices: gltf.accessor('SCALAR', new Uint8Array([5, 6, 3])) });
+    });
+    expect(placedPositions(model)).toEqual([...TRIANGLE, 2, 0, 0, 0, 2, 0, 0, 0, 5]);
+  });
+
   it('drop lines with a warning, and keep their node', async () => {
     const model = await importBuilt((gltf) => gltf.mesh({ mode: 1 }, { name: 'Wire' }));
     expect(model).toMatchObject({ nodes: [{ kind: 'empty', name: 'Wire' }], meshes: [] });

@@ -1,7 +1,7 @@
 import { Primitive, type Accessor, type PrimitiveTarget } from '@gltf-transform/core';
 import { FormatError } from '#shared/formats/errors.ts';
 import { quoted } from '../warnings.ts';
-import { floatsOf, valuesOf } from './accessors.ts';
+import { floatsOf, valuesOf, type ElementRange } from './accessors.ts';
 
 const { TRIANGLE_STRIP, TRIANGLE_FAN } = Primitive.Mode;
 
@@ -10,18 +10,23 @@ export interface Attribute {
   readonly components: number;
 }
 
-/** Reads a primitive's attributes and triangles, checking that they agree with one another. */
+/**
+ * Reads a primitive's attributes and triangles, checking that they agree with one another. Many
+ * primitives may share one long accessor, so only the run of vertices that this one uses is read.
+ */
 export class PrimitiveReader {
-  readonly vertexCount: number;
+  readonly #storedCount: number;
+  readonly #used: ElementRange;
   readonly #primitive: Primitive;
   readonly #meshName: string;
   readonly #morphWeights: readonly number[];
 
   constructor(primitive: Primitive, meshName: string, morphWeights: readonly number[]) {
-    this.vertexCount = primitive.getAttribute('POSITION')?.getCount() ?? 0;
+    this.#storedCount = primitive.getAttribute('POSITION')?.getCount() ?? 0;
     this.#primitive = primitive;
     this.#meshName = meshName;
     this.#morphWeights = morphWeights;
+    this.#used = this.#usedRange();
   }
 
   /** An attribute with one of the given numbers of components, with its morph targets applied. */
@@ -30,12 +35,13 @@ export class PrimitiveReader {
     if (!accessor) return undefined;
     const components = accessor.getElementSize();
     // Integer colours mean nothing unless normalised, and some writers forget to say so.
-    const values = floatsOf(accessor, accessor.getNormalized() || semantic.startsWith('COLOR'));
+    const normalized = accessor.getNormalized() || semantic.startsWith('COLOR');
+    const values = floatsOf(accessor, this.#used, normalized);
     this.#primitive.listTargets().forEach((target, index) => {
       const weight = this.#morphWeights[index] ?? 0;
       const moves = weight !== 0 && this.#accessor(target, semantic, sizes);
       if (!moves || moves.getElementSize() !== components) return;
-      const offsets = floatsOf(moves);
+      const offsets = floatsOf(moves, this.#used);
       for (let at = 0; at < values.length; at++) values[at]! += offsets[at]! * weight;
     });
     return { values, components };
@@ -62,14 +68,29 @@ export class PrimitiveReader {
   }
 
   #corners(): Uint32Array {
+    const { first, count } = this.#used;
     const accessor = this.#primitive.getIndices();
-    if (!accessor) return new Uint32Array(this.vertexCount).map((_, vertex) => vertex);
+    return accessor
+      ? new Uint32Array(valuesOf(accessor)).map((vertex) => vertex - first)
+      : new Uint32Array(count).map((_, vertex) => vertex);
+  }
+
+  #usedRange(): ElementRange {
+    const accessor = this.#primitive.getIndices();
+    const stored = this.#storedCount;
+    if (!accessor) return { first: 0, count: stored };
     const indices = valuesOf(accessor);
+    let first = stored;
+    let end = 0;
     for (let at = 0; at < indices.length; at++) {
-      if (indices[at]! >= 0 && indices[at]! < this.vertexCount) continue;
-      throw this.fault(`an index out of range: ${indices[at]}, with ${this.vertexCount} vertices`);
+      const index = indices[at]!;
+      if (!(index >= 0 && index < stored && Number.isInteger(index))) {
+        throw this.fault(`an index out of range: ${index}, with ${stored} vertices`);
+      }
+      first = Math.min(first, index);
+      end = Math.max(end, index + 1);
     }
-    return new Uint32Array(indices);
+    return { first, count: Math.max(0, end - first) };
   }
 
   #accessor(
@@ -82,9 +103,9 @@ export class PrimitiveReader {
     if (!sizes.includes(accessor.getElementSize())) {
       throw this.fault(`${semantic} values of the wrong type, ${accessor.getType()}`);
     }
-    if (accessor.getCount() !== this.vertexCount || !Number.isInteger(this.vertexCount)) {
+    if (accessor.getCount() !== this.#storedCount || !Number.isInteger(this.#storedCount)) {
       throw this.fault(
-        `${accessor.getCount()} ${semantic} values for ${this.vertexCount} vertices`,
+        `${accessor.getCount()} ${semantic} values for ${this.#storedCount} vertices`,
       );
     }
     return accessor;

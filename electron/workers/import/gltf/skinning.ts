@@ -17,7 +17,7 @@ export interface Shape {
 export function restPose(skin: Skin, node: Node, worlds: ReadonlyMap<Node, Matrix4>): Matrix4[] {
   const joints = skin.listJoints();
   const accessor = skin.getInverseBindMatrices();
-  const inverseBinds = accessor && floatsOf(accessor);
+  const inverseBinds = accessor && floatsOf(accessor, { first: 0, count: joints.length });
   if (inverseBinds && inverseBinds.length < joints.length * 16) {
     throw new FormatError('corrupt', 'a skin has fewer inverse bind matrices than joints');
   }
@@ -36,11 +36,11 @@ export function applyPose(shape: Shape, reader: PrimitiveReader, pose: readonly 
   const influences = readInfluences(reader);
   if (influences.length === 0) return;
 
-  const mirrored = new Uint8Array(reader.vertexCount);
+  const mirrored = new Uint8Array(positions.length / 3);
   const blend = new Matrix4();
   const normalMatrix = new Matrix3();
   const vector = new Vector3();
-  for (let vertex = 0; vertex < reader.vertexCount; vertex++) {
+  for (let vertex = 0; vertex < mirrored.length; vertex++) {
     if (!blendJoints(blend, influences, vertex, pose))
       throw reader.fault('a joint index out of range');
     const at = vertex * 3;
