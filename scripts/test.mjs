@@ -1,6 +1,6 @@
-// Installs what is missing, then runs one suite: `test` (the default), `corpus` or `lint`.
+// Installs what is missing, then runs the named suites: `test` (the default), `corpus`, `lint`.
 import { ensureChromium, ensureDependencies, ensureGcc } from './lib/install.mjs';
-import { main, runNode, runTool } from './lib/run.mjs';
+import { chosenFrom, main, runNode, runTool } from './lib/run.mjs';
 
 const LAYERS = ['shared', 'electron', 'renderer'];
 
@@ -33,12 +33,9 @@ const SUITES = {
 };
 
 await main(async () => {
-  const [suite = 'test'] = process.argv.slice(2);
-  if (!Object.hasOwn(SUITES, suite)) {
-    throw new Error(`There is no suite "${suite}". Choose from ${Object.keys(SUITES).join(', ')}.`);
-  }
+  const steps = chosenFrom(SUITES, ['test']).flatMap((suite) => Object.entries(SUITES[suite]));
   ensureDependencies();
-  for (const [name, step] of Object.entries(SUITES[suite])) {
+  for (const [name, step] of steps) {
     console.log(`\n== ${name}`);
     await step();
   }

@@ -1,13 +1,8 @@
 import react from '@vitejs/plugin-react';
-import { existsSync } from 'node:fs';
 import { fromRoot, manifest, root } from './project.mjs';
 
-const existing = (inputs) =>
-  Object.fromEntries(
-    Object.entries(inputs)
-      .map(([name, file]) => [name, fromRoot(file)])
-      .filter(([, file]) => existsSync(file)),
-  );
+const entries = (files) =>
+  Object.fromEntries(Object.entries(files).map(([name, file]) => [name, fromRoot(file)]));
 
 const common = { root, configFile: false, publicDir: false, logLevel: 'warn' };
 
@@ -17,7 +12,7 @@ const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
 /** Chunks lie beside the entries, so `import.meta.url` means one folder in all of them. */
 const flatOutput = { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' };
 
-const node = (dist) => ({
+const node = {
   ...common,
   // Packages that load WASM or workers from their own folders stay whole, as "dependencies".
   ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
@@ -26,11 +21,11 @@ const node = (dist) => ({
   build: {
     ssr: true,
     target: 'node20.19',
-    outDir: `${dist}/node`,
+    outDir: fromRoot('dist/node'),
     emptyOutDir: false,
     license,
     rolldownOptions: {
-      input: existing({
+      input: entries({
         cli: 'electron/cli/main.ts',
         worker: 'electron/workers/worker.ts',
         main: 'electron/shell/main.ts',
@@ -42,31 +37,31 @@ const node = (dist) => ({
       output: flatOutput,
     },
   },
-});
+};
 
 /** A sandboxed preload must be one CommonJS file. */
-const preload = (dist) => ({
+const preload = {
   ...common,
   build: {
     ssr: true,
-    outDir: `${dist}/node`,
+    outDir: fromRoot('dist/node'),
     emptyOutDir: false,
     rolldownOptions: {
-      input: existing({ preload: 'electron/shell/preload.ts' }),
+      input: entries({ preload: 'electron/shell/preload.ts' }),
       external: ['electron'],
       output: { format: 'cjs', entryFileNames: '[name].cjs' },
     },
   },
-});
+};
 
-const renderer = (dist) => ({
+const renderer = {
   ...common,
   root: fromRoot('renderer'),
   base: './',
   plugins: [react()],
   build: {
     target: 'es2023',
-    outDir: `${dist}/renderer`,
+    outDir: fromRoot('dist/renderer'),
     emptyOutDir: false,
     license,
     // The content security policy allows no fonts from data URLs.
@@ -75,33 +70,26 @@ const renderer = (dist) => ({
     chunkSizeWarningLimit: Infinity,
     reportCompressedSize: false,
     rolldownOptions: {
-      input: existing({ index: 'renderer/index.html', render: 'renderer/render.html' }),
+      input: entries({ index: 'renderer/index.html', render: 'renderer/render.html' }),
     },
   },
-});
+};
 
-const library = (dist) => ({
+const library = {
   ...common,
   build: {
     target: 'es2023',
-    outDir: `${dist}/library`,
+    outDir: fromRoot('dist/library'),
     emptyOutDir: false,
     license,
     minify: false,
     lib: {
-      entry: existing({ runtime: 'shared/runtime/index.ts', formats: 'shared/formats/index.ts' }),
+      entry: entries({ runtime: 'shared/runtime/index.ts', formats: 'shared/formats/index.ts' }),
       formats: ['es'],
     },
     rolldownOptions: { external: [/^three($|\/)/], output: flatOutput },
   },
-});
-
-const hasInput = ({ build }) =>
-  Object.keys(build.lib?.entry ?? build.rolldownOptions.input).length > 0;
+};
 
 /** Vite's configurations for each part of the build, by the part's folder under `dist`. */
-export const bundles = (dist = fromRoot('dist')) => ({
-  node: [node(dist), preload(dist)].filter(hasInput),
-  renderer: [renderer(dist)].filter(hasInput),
-  library: [library(dist)].filter(hasInput),
-});
+export const BUNDLES = { node: [node, preload], renderer: [renderer], library: [library] };

@@ -37,3 +37,11 @@ export async function main(work) {
     process.exitCode = 1;
   }
 }
+
+/** The keys of `table` that the command line names, or `fallback` when it names none. */
+export function chosenFrom(table, fallback = Object.keys(table)) {
+  const asked = process.argv.slice(2);
+  const unknown = asked.find((name) => !Object.hasOwn(table, name));
+  if (unknown) throw new Error(`"${unknown}" is not one of ${Object.keys(table).join(', ')}.`);
+  return asked.length > 0 ? asked : fallback;
+}

@@ -1,0 +1,56 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+import { run } from '../lib/run.mjs';
+import { MODEL_FACTS, wasmModel } from './model.mjs';
+
+const LIMIT_MS = 120_000;
+
+/** Puts one copy of `diorama` through its work in `folder`, where it leaves scene.dpak. */
+export async function checkCommand([program, ...leading], folder) {
+  const options = {
+    cwd: folder,
+    env: { ...process.env, DIORAMA_HOME: path.join(folder, 'home') },
+    stdio: ['ignore', 'pipe', 'inherit'],
+    timeout: LIMIT_MS,
+  };
+  const diorama = (...args) => run(program, [...leading, ...args], options);
+
+  writeFileSync(path.join(folder, 'model.glb'), await wasmModel());
+  diorama('import', 'model.glb', '-o', 'project/scene.diorama');
+  diorama('export', 'project/scene.diorama', '-o', 'scene.dpak');
+  const { triangles, textures, warnings } = JSON.parse(diorama('inspect', 'scene.dpak', '--json'));
+  const textureWidths = textures.map(({ width }) => width);
+  assert.deepEqual({ triangles, textureWidths, warnings }, MODEL_FACTS);
+  console.log('It imports and exports a Draco model with a PNG and a JPEG.');
+
+  const studio = spawn(program, [...leading, '--no-open'], options);
+  const ended = once(studio, 'exit');
+  try {
+    const { value: url } = await createInterface(studio.stdout)[Symbol.asyncIterator]().next();
+    assert.ok(url, 'The studio printed no URL.');
+    await checkPage(url);
+  } finally {
+    studio.kill();
+    await ended;
+  }
+  console.log("It serves the studio's page.");
+}
+
+async function checkPage(url) {
+  const text = async (address) => {
+    const response = await fetch(address);
+    assert.equal(response.status, 200, `${address} is not served.`);
+    return response.text();
+  };
+  const page = await text(url);
+  const [base, ...files] = [...page.matchAll(/(?:src|href)="([^":]+)"/g)].map((match) => match[1]);
+  assert.ok(
+    files.some((file) => file.endsWith('.js')),
+    'The page has no script.',
+  );
+  for (const file of files) await text(new URL(file, new URL(base, url)));
+}
