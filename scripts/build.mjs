@@ -1,12 +1,17 @@
 // Builds the named parts (node, renderer, library) into dist/, or all of them.
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 import { BUNDLES } from './lib/bundles.mjs';
 import { fromRoot, manifest } from './lib/project.mjs';
 import { chosenFrom, main, runTool } from './lib/run.mjs';
 
+function makeExecutable(file) {
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^(#!.*\n)?/, '#!/usr/bin/env node\n'));
+  chmodSync(file, 0o755);
+}
+
 const FINISHING = {
-  node: () => chmodSync(fromRoot(manifest.bin.diorama), 0o755),
+  node: () => makeExecutable(fromRoot(manifest.bin.diorama)),
   library: () => runTool('typescript', 'tsc', ['-p', 'tsconfig.library.json']),
 };
 
