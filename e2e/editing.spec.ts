@@ -29,7 +29,6 @@ test('picks, moves, turns and scales in the viewport, one undo step a drag', asy
 
   await page.mouse.click(centre.x, centre.y);
   await expect(selected).toHaveText('Middle');
-  await artist.picture();
 
   await artist.drag(beside(55), 100, 30);
   expect(await value('Position X')).toBeCloseTo(100 / pixelsPerUnit, 1);
@@ -49,13 +48,11 @@ test('picks, moves, turns and scales in the viewport, one undo step a drag', asy
   await artist.undo();
 
   await page.keyboard.press('r');
-  await artist.picture();
   await artist.drag(beside(55), 55, 0);
   expect([await value('Scale X'), await value('Scale Y')]).toEqual([2, 1]);
   await artist.undo();
 
   await page.keyboard.press('e');
-  await artist.picture();
   await artist.drag(beside(-52, -52), 40, -20);
   expect(await value('Rotation Z')).toBeLessThanOrEqual(-15);
   await artist.undo();
@@ -106,7 +103,10 @@ test('material edits show in the viewport and undo', async ({ artist }) => {
   const { page } = artist;
   const shown = async () => centreOf(await artist.picture());
   await artist.button('Overlays').click();
-  await page.getByRole('region', { name: 'Assets' }).getByRole('button', { name: 'Paint' }).click();
+  await page
+    .getByRole('tabpanel', { name: 'Assets' })
+    .getByRole('button', { name: 'Paint' })
+    .click();
   expect(await shown()).toEqual([0x30, 0x60, 0xc0]);
 
   await artist.button('Pick Diffuse').click();

@@ -33,7 +33,7 @@ test('a linked model keeps its edits through a re-export and a move', async ({ a
   await rename(model, artist.path('art/Moved.glb'));
   page = await artist.open(project);
   await artist.button('1 problem').click();
-  await expect(page.getByRole('region', { name: 'Problems' })).toContainText(
+  await expect(page.getByRole('tabpanel', { name: 'Problems' })).toContainText(
     'Crate.glb: there is no such file',
   );
   await artist.button('Locate…').click();
@@ -45,7 +45,7 @@ test('a linked model keeps its edits through a re-export and a move', async ({ a
 test('bad files give the file and the cause, and change nothing', async ({ artist }) => {
   const page = await artist.open(await putProject(artist.path('game/Scene.diorama')));
   const expectError = async (message) => {
-    await expect(page.getByRole('alert')).toContainText(message);
+    await expect(page.getByRole('alert').filter({ hasText: message })).toBeVisible();
     await artist.button('Dismiss').click();
   };
   await artist.drop(await put(artist.path('Cut.glb'), crate().glb().subarray(0, 900)));

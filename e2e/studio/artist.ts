@@ -29,7 +29,7 @@ export class Artist {
   }
 
   get inspector(): Locator {
-    return this.page.getByRole('region', { name: 'Inspector' });
+    return this.page.getByRole('tabpanel', { name: 'Inspector' });
   }
 
   path(...names: string[]): string {

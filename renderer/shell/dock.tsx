@@ -8,27 +8,27 @@ import { ProblemsPanel } from '../panels/problems/problems-panel.tsx';
 import { ViewportPanel } from '../panels/viewport/viewport-panel.tsx';
 import { useEditor } from '../store/editor.ts';
 import './dock.css';
-import { manageLayout, PANEL_TITLES, type PanelId } from './layout.ts';
+import { manageLayout, type PanelId } from './layout.ts';
 import { PanelBoundary } from './panel-boundary.tsx';
 
-function framed(id: PanelId, Contents: ComponentType) {
+function framed(Contents: ComponentType) {
   return function Panel() {
     return (
-      <section className="panel" aria-label={PANEL_TITLES[id]}>
+      <div className="panel">
         <PanelBoundary>
           <Contents />
         </PanelBoundary>
-      </section>
+      </div>
     );
   };
 }
 
 const PANELS: Record<PanelId, ReturnType<typeof framed>> = {
-  outliner: framed('outliner', OutlinerPanel),
-  viewport: framed('viewport', ViewportPanel),
-  inspector: framed('inspector', InspectorPanel),
-  assets: framed('assets', AssetsPanel),
-  problems: framed('problems', ProblemsPanel),
+  outliner: framed(OutlinerPanel),
+  viewport: framed(ViewportPanel),
+  inspector: framed(InspectorPanel),
+  assets: framed(AssetsPanel),
+  problems: framed(ProblemsPanel),
 };
 
 const THEME: DockviewTheme = { name: 'diorama', className: 'dockview-theme-dark dock', gap: 2 };

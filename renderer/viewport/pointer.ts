@@ -24,7 +24,8 @@ export function followPointer(viewport: Viewport, area: HTMLElement, signal: Abo
   area.addEventListener(
     'pointermove',
     (event) => {
-      if (viewport.overlay.gizmo.hover(clipPointOf(viewport, event))) viewport.invalidate();
+      if (event.buttons === 0 && viewport.gizmo.hover(clipPointOf(viewport, event)))
+        viewport.invalidate();
     },
     { signal },
   );
@@ -42,7 +43,7 @@ function press(viewport: Viewport, area: HTMLElement, event: PointerEvent): void
   if (editor().pending) return;
   area.focus({ preventScroll: true });
   const isPrimary = event.button === 0;
-  if (isPrimary && viewport.overlay.gizmo.grab(clipPointOf(viewport, event))) {
+  if (isPrimary && viewport.gizmo.grab(clipPointOf(viewport, event))) {
     startDrag(event, transforming(viewport));
   } else if (isPrimary) {
     const drag = addsToSelection(event) ? boxSelecting(viewport, event) : moving(viewport, 'turn');
@@ -84,7 +85,7 @@ function nudge(
   dx: number,
   dy: number,
 ): void {
-  const perPixel = how === 'turn' ? RADIANS_PER_PIXEL : 1 / viewport.picture.size.y;
+  const perPixel = how === 'turn' ? RADIANS_PER_PIXEL : 1 / viewport.canvas.clientHeight;
   orbit[how](dx * perPixel, dy * perPixel);
 }
 
@@ -104,7 +105,7 @@ function boxSelecting(viewport: Viewport, start: PointerEvent): DragHandlers {
 }
 
 function transforming(viewport: Viewport): DragHandlers {
-  const { gizmo } = viewport.overlay;
+  const { gizmo } = viewport;
   const { targets } = gizmo;
   const { tool, snapping } = useView.getState();
   const release = () => {

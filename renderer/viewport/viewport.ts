@@ -5,6 +5,7 @@ import { nodeIdsOf } from '../store/selection.ts';
 import { useView } from '../store/view.ts';
 import { placeMarkers } from './markers.ts';
 import { Orbit, type Viewpoint } from './orbit.ts';
+import type { Gizmo } from './overlay/gizmo.ts';
 import { Overlay } from './overlay/overlay.ts';
 import type { Picture } from './picking.ts';
 import { Playhead } from './playhead.ts';
@@ -14,8 +15,8 @@ import { Stage, viewpointOf } from './stage.ts';
 /** Draws the stores: the runtime's picture, and the editor's overlay on it. It idles when nothing changes. */
 export class Viewport {
   readonly canvas: HTMLCanvasElement;
-  readonly overlay: Overlay;
 
+  readonly #overlay: Overlay;
   readonly #area: HTMLElement;
   readonly #renderer: WebGLRenderer;
   readonly #stage = new Stage(editor().project, editor().compiled);
@@ -34,7 +35,7 @@ export class Viewport {
     this.canvas = canvas;
     this.#renderer = new WebGLRenderer({ canvas, antialias: true });
     this.#renderer.autoClear = false;
-    this.overlay = new Overlay(this.#camera());
+    this.#overlay = new Overlay(this.#camera());
 
     const resizes = new ResizeObserver(this.invalidate);
     resizes.observe(area);
@@ -58,7 +59,15 @@ export class Viewport {
     return this.#stage;
   }
 
+  /** Input can arrive before the next frame, and must meet the handles as that will show them. */
+  get gizmo(): Gizmo {
+    const { camera, size } = this.picture;
+    this.#overlay.gizmo.faceCamera(camera, size.y);
+    return this.#overlay.gizmo;
+  }
+
   get picture(): Picture {
+    if (this.#overlayIsStale) this.#refreshOverlay(this.stage);
     return { camera: this.#camera(), size: this.#size, markers: useReadout.getState().markers };
   }
 
@@ -94,7 +103,7 @@ export class Viewport {
   dispose(): void {
     for (const stop of this.#stops) stop();
     if (this.#request !== undefined) cancelAnimationFrame(this.#request);
-    this.overlay.free();
+    this.#overlay.free();
     this.#stage.scene.dispose();
     this.#renderer.dispose();
   }
@@ -119,7 +128,7 @@ export class Viewport {
     if (this.#overlayIsStale) this.#refreshOverlay(stage);
     const camera = this.#camera();
     stage.scene.draw(this.#renderer, camera);
-    if (useView.getState().overlays) this.overlay.draw(this.#renderer, camera, this.#size.y);
+    if (useView.getState().overlays) this.#overlay.draw(this.#renderer, camera, this.#size.y);
     const particles = stage.scene.emitters.reduce(
       (sum, { node, count }) => sum + (node.shown ? count : 0),
       0,
@@ -133,7 +142,7 @@ export class Viewport {
     const view = useView.getState();
     const camera = this.#camera();
     const showsMarkers = view.overlays && !this.#lookedThrough();
-    this.overlay.update(stage, nodeIdsOf(editor().selection), view, this.viewpoint());
+    this.#overlay.update(stage, nodeIdsOf(editor().selection), view, this.viewpoint());
     useReadout.setState({
       markers: showsMarkers ? placeMarkers(stage, camera, this.#size) : [],
       orientation: camera.getWorldQuaternion(new Quaternion()),
@@ -174,6 +183,7 @@ export class Viewport {
     const resized = width !== this.#size.x || height !== this.#size.y;
     if (resized || this.#renderer.getPixelRatio() !== devicePixelRatio) {
       this.#size.set(width, height);
+      this.#overlayIsStale = true;
       this.#renderer.setPixelRatio(devicePixelRatio);
       this.#renderer.setSize(width, height);
     }

@@ -42,21 +42,12 @@ const notAProject = () => new FormatError('wrong-type', 'it is not a Diorama pro
 
 function parseJson(bytes: Uint8Array): StoredDocument {
   if (bytes.length === 0) throw new FormatError('truncated', 'it is empty');
-  const text = readText(bytes);
+  const text = decodeText(bytes);
   if (!text.trimStart().startsWith('{')) throw notAProject();
   try {
     return JSON.parse(text) as StoredDocument;
   } catch (error) {
     throw explainBadJson(text, error as SyntaxError);
-  }
-}
-
-function readText(bytes: Uint8Array): string {
-  try {
-    return decodeText(bytes);
-  } catch (error) {
-    const opensLikeJson = bytes.subarray(0, 4).includes('{'.charCodeAt(0));
-    throw opensLikeJson ? error : notAProject();
   }
 }
 

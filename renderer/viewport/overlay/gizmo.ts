@@ -55,6 +55,7 @@ export class Gizmo extends Group {
   faceCamera(camera: Camera, pictureHeight: number): void {
     this.#controls.camera = camera;
     this.#controls.setSize(REFERENCE_HEIGHT / pictureHeight);
+    this.updateMatrixWorld(true);
   }
 
   /** `spacing` is the step for moves; `null` turns snapping off. */
