@@ -34,7 +34,7 @@ export function ShortcutsDialog({ onClose }: { onClose: () => void }) {
   const groups = [...Object.entries(GESTURES), ...keys].filter(([, rows]) => rows.length > 0);
   return (
     <Modal title="Controls and shortcuts" size="large" onClose={onClose}>
-      <div className="scrolls" tabIndex={0}>
+      <div className="scrolls">
         <div className="shortcuts">
           {groups.map(([title, rows]) => (
             <section key={title}>
