@@ -2,7 +2,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { test as base, expect, repoRoot, runCli, startHost } from './support/index.ts';
-import { openSocket } from './support/socket.ts';
 import { writeSquareModel } from './support/square-model.ts';
 import { writeStandIn } from './support/stand-in-program.ts';
 
@@ -45,6 +44,16 @@ test('when Electron fails to start, an app window opens and a line says why', as
   });
 });
 
+test('with no Chrome, Chromium or Edge, the default browser opens', async ({ env, folder }) => {
+  test.skip(process.platform !== 'linux', 'The stand-in takes the place of xdg-open.');
+  const opener = await writeStandIn(path.join(folder, 'xdg-open'), RECORD);
+  const host = await startHost(['--browser'], {
+    env: { ...env, DIORAMA_BROWSER: 'absent', PATH: folder },
+  });
+  await expect.poll(() => argumentsOf(opener)).toContain(host.url);
+  await host.stop();
+});
+
 test('--browser ends with its last window, and --no-open does not', async ({ env, context }) => {
   const stays = await startHost(['--no-open'], { env });
   const ends = await startHost(['--browser'], { env });
@@ -75,13 +84,27 @@ test('a busy port is a clear error', async ({ env }) => {
   expect(stderr).toMatch(new RegExp(`^error: Port ${port} is in use\\..*\n$`));
 });
 
-test('only the first page imports the start file', async ({ env, folder }) => {
-  const model = await writeSquareModel(folder);
-  const host = await startHost([model, '--no-open'], { env });
-  const start = async () => (await openSocket(host.url)).call('app.start');
-  const [first, second] = [await start(), await start()];
-  await host.stop();
-  expect(first).toHaveProperty('value.importPath', model);
-  expect(second).toHaveProperty('value.project');
-  expect(second).not.toHaveProperty('value.importPath');
+test('work survives a dropped socket, and a reload returns to it', async ({ studio, page }) => {
+  await page.addInitScript(() => {
+    const { send } = WebSocket.prototype;
+    WebSocket.prototype.send = function (frame) {
+      Object.assign(window, { drop: () => this.close() });
+      send.call(this, frame);
+    };
+  });
+  await studio.launch(await writeSquareModel(studio.folder));
+  await expect(page.getByRole('treeitem', { name: /^square/i }).first()).toBeVisible();
+  const reconnected = page.waitForEvent('websocket');
+  await page.evaluate('drop()');
+  await reconnected;
+
+  const saved = path.join(studio.folder, 'saved.diorama');
+  await page.keyboard.press('ControlOrMeta+S');
+  await studio.chooseFile(saved);
+  await expect(page).toHaveTitle(/^saved –/);
+  expect(await readFile(saved, 'utf8')).toContain('square.gltf');
+
+  // Importing the start file again would begin an untitled project.
+  await page.reload();
+  await expect(page).toHaveTitle(/^saved –/);
 });

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { createDocument, createNode } from '#shared/document/document.ts';
+import { serializeProject } from '#shared/document/file.ts';
 import { expect, runCli, spawnCli, test } from './support/index.ts';
 import { findPixels, readPng } from './support/pictures.ts';
 import { writeSquareModel } from './support/square-model.ts';
@@ -48,6 +50,19 @@ test('takes a package, a camera, a size and JPEG', async ({ folder, page }) => {
   );
   expect(size).toEqual([30, 20]);
   expect(corner.map((level) => Math.round(level / 16))).toEqual([16, 0, 0, 16]);
+});
+
+test('--frame moves the particles, the same way each time', async ({ folder }) => {
+  const project = { ...createDocument(), nodes: { fire: createNode('emitter', 'Fire') } };
+  await writeFile(path.join(folder, 'a.diorama'), serializeProject(project));
+  const at = async (frame: string) => {
+    const args = ['render', 'a.diorama', '-o', 'a.png', '--size', '200x120', '--frame', frame];
+    expect(await runCli(args, { cwd: folder })).toMatchObject({ status: 0 });
+    return readFile(path.join(folder, 'a.png'));
+  };
+  const first = await at('90');
+  expect(first.equals(await at('90'))).toBe(true);
+  expect(first.equals(await at('120'))).toBe(false);
 });
 
 test('an unknown camera lists the names, and an earlier picture stays', async ({ folder }) => {

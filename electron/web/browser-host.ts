@@ -9,7 +9,7 @@ import { PageSession } from './page-session.ts';
 const GOING_AWAY = 1001;
 
 /** How long to wait for a page: one that left may be reloading, one that dropped reconnecting. */
-const GRACE_MS = { left: 5_000, dropped: 60_000 };
+const GRACE_MS = { left: 5_000, dropped: 15_000 };
 
 export interface BrowserHostOptions {
   studio: Studio;
