@@ -1,11 +1,11 @@
 // Bakes what the device cannot work out as it draws: occlusion and the moon's shadows.
-import { BufferGeometry, DoubleSide, Ray, Vector3 } from 'three';
+import { BufferGeometry, DoubleSide, Ray } from 'three';
 import { MeshBVH } from 'three-mesh-bvh';
-import { mix } from './color.mjs';
+import { grey, mix } from './color.mjs';
 import { triangleOf, worldFacesOf } from './faces.mjs';
 import { FIRELIGHT, TO_MOON } from './layout.mjs';
 import { MATERIALS } from './materials.mjs';
-import { polar, times } from './shapes.mjs';
+import { point, polar, times } from './shapes.mjs';
 
 const GOLDEN_ANGLE = 137.508;
 const OCCLUSION_REACH = 0.9;
@@ -49,7 +49,7 @@ export function createShade(models) {
     const moonShadow = moonlit && moonlit * blocked(from, SOURCE, TO_MOON.clone().setLength(22));
     const fireShadow =
       firelit && firelit * blocked(from, SOURCE, toFire.clone().setLength(12), toFire.length());
-    return mix('#ffffff', OCCLUDED, 0.85 * occlusion)
+    return mix('#ffffff', OCCLUDED, 0.8 * occlusion)
       .multiply(mix('#ffffff', MOON_SHADOW, moonShadow))
       .multiply(mix('#ffffff', FIRE_SHADOW, 1.6 * fireShadow));
   };
@@ -60,25 +60,27 @@ export function shadeModel(model, shade) {
   const keyOf = ({ position }) => position.clone().multiplyScalar(1000).round().toArray().join();
   const takesShade = ({ material }) => !MATERIALS[material].charted && !MATERIALS[material].unlit;
 
-  // Faces that meet share one sample, taken a little way out from the corner that they share.
+  // A corner is often buried in its neighbour, so each face is sampled some way in from it.
   const samples = new Map();
   worldFacesOf(model).forEach((face, index) => {
     if (!takesShade(face)) return;
-    const normal = triangleOf(face).getNormal(new Vector3());
+    const triangle = triangleOf(face);
+    const [middle, normal] = [triangle.getMidpoint(point()), triangle.getNormal(point())];
     face.corners.forEach(({ position }, corner) => {
       const key = keyOf(model.faces[index].corners[corner]);
-      if (!samples.has(key)) samples.set(key, { position, normal: new Vector3() });
-      samples.get(key).normal.add(normal);
+      const sample = shade(position.clone().lerp(middle, 0.4), normal);
+      samples.set(key, [...(samples.get(key) ?? []), sample]);
     });
   });
-  const shades = new Map(
-    [...samples].map(([key, { position, normal }]) => [key, shade(position, normal.normalize())]),
-  );
 
-  const darken = (corner) => ({
-    ...corner,
-    color: corner.color.clone().multiply(shades.get(keyOf(corner))),
-  });
+  // Leaning towards the brightest sample keeps hidden faces from staining those that show.
+  const darken = (corner) => {
+    const shades = samples.get(keyOf(corner));
+    const mean = shades.reduce((sum, each) => sum.add(each), grey(0));
+    const brightest = shades.reduce((best, each) => (each.g > best.g ? each : best));
+    const shadow = mix(mean.multiplyScalar(1 / shades.length), brightest, 0.6);
+    return { ...corner, color: shadow.multiply(corner.color) };
+  };
   const faces = model.faces.map((face) =>
     takesShade(face) ? { ...face, corners: face.corners.map(darken) } : face,
   );

@@ -67,9 +67,9 @@ export function boulder(random, sides) {
       ),
     );
   const corners = [
-    ...level(sides, 1, -0.2, 0),
-    ...level(sides, 0.98, 0.52, 0.14),
-    ...level(sides - 1, 0.55, 0.95, 0.07),
+    ...level(sides, 1.08, -0.2, 0),
+    ...level(sides, 0.92, 0.5, 0.2),
+    ...level(sides - 1, 0.52, 0.92, 0.12),
   ];
   const isUnderside = ({ a, b, c }) => Math.max(a.y, b.y, c.y) < 0;
   return trianglesOf(new ConvexGeometry(corners)).filter((triangle) => !isUnderside(triangle));

@@ -1,11 +1,17 @@
 // The campfire, the logs round it and the signpost.
 import { rising } from '../color.mjs';
 import { paint, place, span } from '../faces.mjs';
-import { onGrass } from '../layout.mjs';
 import { createRandom } from '../random.mjs';
 import { around, lathe, loft, point, polar, polygon, post } from '../shapes.mjs';
 import { stone } from './rocks.mjs';
-import { log, PALE_WOOD, pole } from './timber.mjs';
+import { log, pole } from './timber.mjs';
+
+/** The ends of the stacked logs, as `[x, y]`. */
+const FIREWOOD = [
+  [0.05, 0.13],
+  [0.24, 0.13],
+  [0.145, 0.28],
+];
 
 export function campfire() {
   const random = createRandom(61);
@@ -30,8 +36,9 @@ export function campfire() {
 export function logs() {
   const faces = [
     log([-1.5, 0.2, 0.45], [-1.0, 0.2, -0.85], 0.19),
-    log([-0.95, 0.19, 1.0], [0.2, 0.19, 1.3], 0.18),
-    log([1.4, -0.05, 0.2], [1.4, 0.36, 0.2], 0.23),
+    log([-1.15, 0.19, 1.05], [0, 0.19, 1.4], 0.18),
+    log([1.45, -0.05, 0.45], [1.45, 0.36, 0.45], 0.23),
+    ...FIREWOOD.map(([x, y]) => log([x, y, -1.3], [x - 0.05, y, -1.8], 0.09, 5)),
   ].flat();
   return { name: 'Logs', faces };
 }
@@ -50,8 +57,8 @@ export function signpost() {
   const [back, front] = [side(0.04), side(0.1)];
   const board = [...polygon(front), ...loft([back, front]), ...polygon(back.toReversed())];
   const faces = [
-    ...pole([0, -0.05, 0], [0, 1.22, 0], 0.06, 6),
-    ...place(paint(board, 'Wood', PALE_WOOD), { at: [0, 0.88, 0], turn: [0, 0, -93] }),
+    ...pole([0, -0.15, 0], [0, 1.05, 0], 0.06, 6),
+    ...place(paint(board, 'Wood', '#ffdc94'), { at: [0, 0.72, 0], turn: [0, 0, -93] }),
   ];
-  return { name: 'Signpost', at: onGrass(2.1, 0.62), turn: [0, 8, 0], faces };
+  return { name: 'Signpost', at: [-1.3, -0.64, 3.1], turn: [0, 24, 0], faces };
 }

@@ -11,22 +11,53 @@ const IRON = '#38283a';
 export function jetty() {
   const random = createRandom(71);
   const deck = times(8, (index) =>
-    place(plank(random.between(0.86, 0.98), 0.055, 0.21, weathered(random)), {
+    place(plank(random.between(0.86, 0.98), 0.06, 0.2, weathered(random)), {
       at: [random.within(0.03), random.within(0.008), 0.1 + 0.24 * index],
       turn: [0, random.within(3.5), 0],
+    }),
+  );
+  const steps = times(3, (index) =>
+    place(plank(0.72, 0.16, 0.3, weathered(random)), {
+      at: [0, 0.08 + 0.16 * index, -0.2 - 0.23 * index],
+      turn: [0, random.within(4), 0],
     }),
   );
   const pile = (x, z, top) => pole([x, -0.5, z], [x + random.within(0.03), top, z], 0.07, 6);
   const faces = [
     ...deck,
-    ...[-0.32, 0.32].map((x) => pole([x, -0.07, 0], [x, -0.07, 1.88], 0.05, 4)),
+    ...[-0.32, 0.32].map((x) =>
+      place(plank(1.84, 0.08, 0.08, DARK_WOOD), { at: [x, -0.07, 0.94], turn: [0, 90, 0] }),
+    ),
+    ...steps,
+    place(barrel(), { at: [0.8, -0.21, -0.08] }),
     pile(-0.47, 0.7, 0.2),
     pile(0.47, 0.7, 0.22),
     pile(-0.47, 1.75, 0.24),
-    pole([0.47, -0.5, 1.75], [0.47, 1.3, 1.75], 0.06, 6),
-    pole([0.55, 1.18, 1.75], [0.02, 1.22, 1.75], 0.035, 4),
+    pole([0.47, -0.5, 1.75], [0.47, 1.2, 1.75], 0.06, 6),
+    pole([0.39, 1.06, 1.75], [0.92, 1.1, 1.75], 0.035, 4),
   ].flat();
   return { name: 'Jetty', ...JETTY, faces };
+}
+
+function barrel() {
+  const staves = lathe(8, [
+    [0.17, 0],
+    [0.22, 0.17],
+    [0.22, 0.33],
+    [0.17, 0.5],
+    [0.14, 0.5],
+    [0.14, 0.46],
+    [0, 0.46],
+  ]);
+  const hoop = (y, lower, upper) =>
+    lathe(8, [
+      [lower, y],
+      [upper, y + 0.05],
+    ]);
+  return [
+    ...paint(staves, 'Wood', PALE_WOOD),
+    ...paint([...hoop(0.1, 0.21, 0.225), ...hoop(0.35, 0.225, 0.21)], 'Wood', '#78708c'),
+  ];
 }
 
 export function lantern() {
@@ -45,7 +76,7 @@ export function lantern() {
     ...paint(hood, 'Glow', IRON),
     ...place(paint(post(4, 0.11, 0.04), 'Glow', IRON), { at: [0, -0.17, 0] }),
   ];
-  return { name: 'Lantern', ...JETTY, faces: place(faces, { at: [0.1, 0.9, 1.75] }) };
+  return { name: 'Lantern', ...JETTY, faces: place(faces, { at: [0.84, 0.79, 1.75] }) };
 }
 
 /** Half of the gunwale, from the bow to the stern, as `[x, rise, z]`. */
@@ -66,12 +97,12 @@ export function boat() {
   const [outer, inner] = [outline(1.03, 1.02, 0.26), outline(0.86, 0.93, 0.26)];
   const bilge = outline(0.62, 0.78, 0.06);
   const faces = [
-    paint(loft([waterline, strake]), 'Wood', '#f0604e'),
-    paint(loft([strake, outer, inner]), 'Wood', '#fff0d8'),
-    paint([...loft([inner, bilge]), ...polygon(bilge)], 'Wood', DARK_WOOD),
-    place(plank(0.6, 0.03, 0.17, PALE_WOOD), { at: [0, 0.19, 0.12] }),
-    place(plank(0.52, 0.03, 0.17, PALE_WOOD), { at: [0, 0.19, -0.42] }),
-    pole([-0.1, 0.12, -0.25], [0.2, 0.36, 0.75], 0.02, 4),
+    paint(loft([waterline, strake]), 'Canvas', '#ff6c54'),
+    paint(loft([strake, outer, inner]), 'Canvas', '#fff4dc'),
+    paint([...loft([inner, bilge]), ...polygon(bilge)], 'Canvas', '#e0a070'),
+    place(plank(0.6, 0.03, 0.17, PALE_WOOD), { at: [0, 0.22, 0.12] }),
+    place(plank(0.52, 0.03, 0.17, PALE_WOOD), { at: [0, 0.22, -0.42] }),
+    pole([-0.1, 0.24, -0.5], [0.24, 0.33, 0.7], 0.02, 4),
   ].flat();
-  return { name: 'Boat', at: [1.45, SEA.level, 4.2], turn: [0, -68, 0], faces };
+  return { name: 'Boat', at: [1.3, SEA.level, 4.45], turn: [0, -72, 0], faces };
 }

@@ -5,12 +5,12 @@ import { BEACH, edgeOf, KNOLL, MEADOW, SEA } from '../layout.mjs';
 import { createRandom } from '../random.mjs';
 import { around, loft, point, polar } from '../shapes.mjs';
 
-const CLIFF = ['#7d6f92', '#b59a98', '#d9b99f'];
-const TURF = ['#4d9450', '#8fcc5c'];
+const CLIFF = ['#a08ca8', '#d8b4a0', '#f0cca8'];
+const TURF = ['#5aa454', '#84c458'];
 
 export function meadow() {
   const random = createRandom(11);
-  const faces = [...plateau(random, MEADOW, 30, 1), ...plateau(random, KNOLL, 16, 1.15)];
+  const faces = [...plateau(random, MEADOW, 34, 1.1), ...plateau(random, KNOLL, 16, 1.15)];
   return { name: 'Meadow', faces };
 }
 
@@ -28,17 +28,17 @@ function plateau(random, land, sides, height) {
   const brink = edge(sides, -0.1, 0.02, 0.04);
   const lip = edge(sides, 0.06, -0.08, 0.04);
   const fringe = around(2 * sides, (bearing, index) =>
-    edgeOf(land, bearing, 0.05, -(index % 2 ? random.between(0.22, 0.36) : 0.18)),
+    edgeOf(land, bearing, 0.05, -(index % 2 ? random.between(0.19, 0.3) : 0.15)),
   );
   const cliff = [
-    edge(sides, 0.12, -height, 0.13),
-    edge(sides, -0.02, -0.55 * height, 0.13),
-    edge(sides, -0.1, -0.08, 0.03),
+    edge(sides, 0.2, -height, 0.16),
+    edge(sides, 0.04, -0.42 * height, 0.15),
+    edge(sides, -0.07, -0.08, 0.03),
   ];
-  const grass = [brink, inland(sides - 6, 0.25), inland(sides / 2, 0.52), [land.middle]];
+  const grass = [lip, brink, inland(sides - 6, 0.25), inland(sides / 2, 0.52), [land.middle]];
   return [
     ...paint(loft(grass), 'Grass', '#ffffff'),
-    ...paint(loft([fringe, lip, brink]), 'Rock', rising(top - 0.3, top, TURF)),
+    ...paint(loft([fringe, lip]), 'Rock', rising(top - 0.3, top - 0.08, TURF)),
     ...paint(loft(cliff), 'Rock', rising(top - height, top - 0.2, CLIFF)),
   ];
 }
@@ -46,7 +46,7 @@ function plateau(random, land, sides, height) {
 export function beach() {
   const random = createRandom(12);
   const contour = (beyond, y) =>
-    around(30, (bearing) => edgeOf(BEACH, bearing, beyond).setY(y).add(random.offset(0.05, 0.02)));
+    around(30, (bearing) => edgeOf(BEACH, bearing, beyond).setY(y).add(random.offset(0.09, 0.04)));
   const slope = [
     contour(0.2, SEA.level - 0.1),
     contour(-0.5, SEA.level + 0.19),
@@ -60,17 +60,17 @@ export function bedrock(seabed) {
   const random = createRandom(13);
   const stratum = (count, radius, y, roughness) =>
     around(count, (bearing) => polar(bearing, radius, y).add(random.offset(roughness)));
-  const sand = seabed.map((corner) => corner.clone().setY(corner.y - random.between(0.14, 0.24)));
+  const sand = seabed.map((corner) => corner.clone().setY(corner.y - random.between(0.1, 0.2)));
   const crag = [
-    [point(0.3, -5, 0.2)],
-    stratum(7, 2.1, -4.3, 0.35),
-    stratum(13, 3.9, -3.45, 0.3),
-    stratum(20, 5.05, -2.6, 0.22),
-    stratum(24, SEA.radius - 0.05, -2.05, 0.12),
+    [point(0.3, -4.6, 0.2)],
+    stratum(8, 1.9, -3.9, 0.3),
+    stratum(16, 3.7, -3.2, 0.3),
+    stratum(26, 4.85, -2.55, 0.24),
+    stratum(34, SEA.radius - 0.08, -2, 0.16),
     sand,
   ];
   const faces = [
-    ...paint(loft(crag), 'Rock', rising(-4.2, -1.6, ['#6a5f9c', '#8f7aa3', '#c09a94'])),
+    ...paint(loft(crag), 'Rock', rising(-4.2, -1.6, ['#7c78b8', '#9488b4', '#b89ca4'])),
     ...paint(loft([sand, seabed]), 'Rock', '#f2d3a0'),
   ];
   return { name: 'Bedrock', faces };

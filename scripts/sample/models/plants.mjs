@@ -7,43 +7,44 @@ import { around, lathe, lump, point, polar, polygon, ring } from '../shapes.mjs'
 
 /** Each is `[x, z, size]`. */
 const BUSHES = [
-  [2.85, -1.2, 0.36],
-  [3.0, -0.8, 0.24],
-  [-2.35, -0.95, 0.38],
-  [-1.85, -1.1, 0.27],
-  [0.15, -2.2, 0.34],
-  [-1.2, -2.1, 0.25],
+  [3.2, -0.75, 0.32],
+  [3.3, -0.35, 0.21],
+  [-2.45, -1.05, 0.38],
+  [-1.95, -1.15, 0.25],
+  [0.35, -2.1, 0.34],
+  [-0.9, -2.15, 0.24],
+  [-3.45, 0.95, 0.24],
 ];
 const MUSHROOMS = [
-  [-1.95, 1.5, 0.36],
-  [-1.68, 1.68, 0.23],
-  [-2.2, 1.62, 0.18],
+  [-2.25, 1.4, 0.38],
+  [-1.95, 1.58, 0.24],
+  [-2.52, 1.52, 0.19],
   [-1.85, -1.85, 0.26],
 ];
 
 /** Each is `[x, z]`. */
 const TUFTS = [
-  [-2.9, 1.05],
+  [-3.0, 1.25],
   [-2.35, 0.75],
   [-1.25, 1.9],
-  [-0.75, 1.65],
-  [0.35, 1.75],
+  [-0.7, 2.1],
+  [0.35, 1.95],
   [1.75, 0.95],
-  [2.2, 0.3],
-  [2.5, -0.15],
+  [2.5, 0.75],
+  [2.7, 0.1],
   [-1.75, -0.55],
   [-3.4, 0.1],
   [0.15, -1.4],
   [-2.25, -1.7],
   [-0.7, -2.25],
-  [2.45, -0.75],
+  [1.6, 1.3],
 ];
 const FLOWER_BEDS = [
-  [-0.3, 1.85],
-  [2.05, 0.05],
-  [-2.6, 1.25],
+  [-0.2, 1.95],
+  [2.2, 0.7],
+  [-2.2, 0.2],
   [-1.45, -1.9],
-  [-1.4, 1.35],
+  [-1.5, 1.75],
 ];
 
 export function plants() {
@@ -65,12 +66,17 @@ function blade(bearing, lean, height, width) {
   const foot = polar(bearing, 0.03);
   const side = polar(bearing + 90, width);
   const shape = polygon([foot.clone().sub(side), side.add(foot), polar(bearing, lean, height)]);
-  return paint(shape, 'Foliage', rising(0, height, ['#5fae54', '#c6ec78']));
+  return paint(shape, 'Foliage', rising(0, height, ['#a4e470', '#e4ff94']));
 }
 
 function tuft(random) {
   return around(5, (bearing) =>
-    blade(bearing + random.within(30), random.between(0.08, 0.19), random.between(0.2, 0.34), 0.04),
+    blade(
+      bearing + random.within(30),
+      random.between(0.08, 0.19),
+      random.between(0.16, 0.28),
+      0.04,
+    ),
   ).flat();
 }
 
@@ -82,7 +88,7 @@ function flowers(random) {
       at: polar(bearing, lean, height),
       turn: [25, random.within(60), 0],
     });
-    return [...blade(bearing, lean, height, 0.018), ...head];
+    return [...blade(bearing, lean, height, 0.024), ...head];
   }).flat();
 }
 

@@ -3,8 +3,8 @@ import { mix } from '../color.mjs';
 import { paint, place, span } from '../faces.mjs';
 import { box, lathe, polygon, post, ring } from '../shapes.mjs';
 
-export const PALE_WOOD = '#f0bd80';
-export const DARK_WOOD = '#a8734e';
+export const PALE_WOOD = '#f8c888';
+export const DARK_WOOD = '#c08458';
 
 export const weathered = (random) => mix(PALE_WOOD, DARK_WOOD, random.between(0, 0.55));
 

@@ -1,24 +1,25 @@
-// Pines and autumn maples.
-import { rising } from '../color.mjs';
+// Pines and an autumn maple.
+import { mix, rising } from '../color.mjs';
 import { paint, place, span } from '../faces.mjs';
 import { onGrass } from '../layout.mjs';
 import { createRandom } from '../random.mjs';
 import { around, lathe, loft, lump, point, polar, post, ring, times } from '../shapes.mjs';
 
-const BARK = '#a06c4c';
+const BARK = '#b87c58';
 const NEEDLES = [
-  ['#62c08a', '#2b7f6e'],
-  ['#86cf78', '#388c62'],
+  ['#5cbc88', '#24786c'],
+  ['#7cc878', '#2c8460'],
 ];
 
 /** Each is `[x, z, height]`. */
 const PINES = [
-  [-1.75, -2.9, 3.1],
-  [-0.5, -3.05, 2.3],
-  [-2.75, -2.25, 2.0],
-  [0.85, -3.45, 2.9],
-  [2.75, -2.6, 2.3],
-  [-3.3, -0.75, 1.7],
+  [-1.7, -2.85, 3.0],
+  [-0.55, -3.2, 2.1],
+  [-2.8, -2.3, 2.1],
+  [1.0, -3.55, 3.1],
+  [2.15, -3.2, 2.3],
+  [3.2, -1.85, 1.75],
+  [-3.45, -1.0, 2.0],
 ];
 
 export function pines() {
@@ -48,7 +49,7 @@ function pine(random, tiers, [tips, heart]) {
     );
     const neck = tier === tiers - 1 ? [point(0.03, top, 0)] : ring(6, 0.2 * radius, top - 0.02);
     const shape = loft([hem, neck]);
-    const tint = rising(bottom, top, tier === tiers - 1 ? [tips, tips] : [tips, heart]);
+    const tint = rising(bottom, top, [tips, tier === tiers - 1 ? mix(tips, heart, 0.3) : heart]);
     return place(paint(shape, 'Foliage', tint), { turn: [0, 30 * tier + random.within(10), 0] });
   });
   const trunk = lathe(6, [
@@ -61,9 +62,9 @@ function pine(random, tiers, [tips, heart]) {
 
 export function maple() {
   const random = createRandom(42);
-  const leaves = rising(-1, 0.9, ['#c8453f', '#f5823c', '#ffc455']);
+  const leaves = rising(-1, 0.9, ['#d84840', '#ff7838', '#ffa040']);
   const crown = (at, radius) =>
-    place(paint(lump(random, 1, 0.09), 'Foliage', leaves), {
+    place(paint(lump(random, 1, 0.11), 'Foliage', leaves), {
       at,
       turn: [0, random.within(180), 0],
       scale: [radius, 0.82 * radius, radius],
@@ -75,9 +76,10 @@ export function maple() {
     limb([-0.08, 0.68, 0], [0, 1.6, -0.05], 0.115),
     limb([-0.07, 0.6, 0], [-0.6, 1.25, 0.2], 0.075),
     limb([-0.05, 0.85, 0], [0.5, 1.35, 0.1], 0.06),
-    crown([0, 1.85, -0.1], 0.72),
-    crown([-0.62, 1.38, 0.22], 0.48),
-    crown([0.55, 1.48, 0.15], 0.42),
+    crown([0.02, 1.95, -0.1], 0.68),
+    crown([-0.58, 1.5, 0.1], 0.54),
+    crown([0.55, 1.58, 0], 0.45),
+    crown([-0.08, 1.5, 0.48], 0.38),
   ].flat();
-  return { name: 'Maple', at: onGrass(-2.65, 0.45), faces };
+  return { name: 'Maple', at: onGrass(-2.95, 0.6), faces };
 }

@@ -2,10 +2,10 @@
 import { Line3, Plane } from 'three';
 import { fade, mix, ramp } from '../color.mjs';
 import { triangleOf, worldFacesOf } from '../faces.mjs';
-import { BEACH, beyondEdge, CHARTS, PATHS, SEA } from '../layout.mjs';
+import { BEACH, beyondEdge, CHARTS, LAMPLIGHT, PATHS, SEA } from '../layout.mjs';
 import { hash, noise } from '../random.mjs';
 import { createTracer } from '../shade.mjs';
-import { point } from '../shapes.mjs';
+import { point, ring } from '../shapes.mjs';
 import { drawPng } from './png.mjs';
 
 const [UP, DOWN] = [point(0, 1, 0), point(0, -1, 0)];
@@ -42,15 +42,15 @@ function grass(spot) {
 
   const fromFire = Math.hypot(x, z);
   const worn = Math.min(fromFire - 1.18, distanceTo(TRACKS, point(x, 0, z)) - 0.3) + 0.2 * ragged;
-  const earth = mix('#e0b078', '#cc9868', fade(worn, -0.22, -0.14))
+  const earth = mix('#f8bc78', '#e4a468', fade(worn, -0.22, -0.14))
     .multiplyScalar(1 - 0.13 * dabs(5, spot, 0.22, 0.3))
     .multiply(mix('#8a6660', '#ffffff', fade(fromFire, 0.4, 0.8)));
-  return earth.lerp(mix(green, '#c8c860', 0.6 * fade(fromFire, 2.8, 1)), fade(worn, -0.02, 0.02));
+  return earth.lerp(mix(green, '#dcc458', 0.7 * fade(fromFire, 3, 0.9)), fade(worn, -0.02, 0.02));
 }
 
 function sand(spot) {
   const height = spot.y - SEA.level + 0.04 * noise(6, 2.5 * spot.x, 2.5 * spot.z);
-  return mix('#dcb890', '#ffe2a8', fade(height, 0.08, 0.11)).multiplyScalar(
+  return mix('#dcbc88', '#ffe49c', fade(height, 0.08, 0.11)).multiplyScalar(
     1 - 0.07 * dabs(7, spot, 0.34, 0.4),
   );
 }
@@ -59,8 +59,8 @@ function water(spot, waterline) {
   const { x, z } = spot;
   const offshore = distanceTo(waterline, point(x, SEA.level, z));
   const wobble = noise(8, 2.2 * x, 2.2 * z) - 0.5;
-  const depth = (beyondEdge(BEACH, spot) + 0.25 * wobble) / 1.7;
-  const blue = ramp(['#86ecd8', '#46c8d4', '#309cd0', '#2c7cc4'], depth);
+  const depth = (beyondEdge(BEACH, spot) + 0.25 * wobble) / 1.5;
+  const blue = ramp(['#8ce4c8', '#4cbcb8', '#3894ac', '#34749c'], depth);
 
   const surf = fade(offshore + 0.08 * wobble, 0.12, 0.08);
   const ripple =
@@ -69,7 +69,9 @@ function water(spot, waterline) {
   const glint = fade(noise(10, 1.8 * x, 8 * z), 0.84, 0.9) * fade(offshore, 0.4, 0.6);
   const rim = fade(Math.hypot(x, z), SEA.radius - 0.13, SEA.radius - 0.08);
   const foam = Math.max(surf, 0.6 * ripple, 0.25 * glint);
-  return mix(mix(blue, '#f4ffff', foam), '#6cd0ec', rim);
+  const fromLamp = Math.hypot(x - LAMPLIGHT.x, z - LAMPLIGHT.z);
+  const lamplit = fade(fromLamp + 0.5 * noise(11, 2 * x, 9 * z), 1.2, 0.2);
+  return mix(mix(mix(blue, '#ffd890', 0.6 * lamplit), '#f0fff4', foam), '#64bccc', rim);
 }
 
 /** Where faces cut the sea's surface. */
@@ -91,9 +93,11 @@ export function drawCharts(models, shade) {
   const chart = (name, pixels, level, colorAt) => {
     const { left, back, side } = CHARTS[name];
     const trace = createTracer(faces.filter(({ material }) => material === name));
+    const nearby = ring(4, (1.5 * side) / pixels, 0);
     return drawPng(pixels, (u, v) => {
       const spot = point(left + u * side, ABOVE_ALL, back + v * side);
-      const drop = trace(spot, DOWN);
+      // The highest ground nearby wins, so that the shadow below a ledge stays off its edge.
+      const drop = Math.min(...nearby.map((offset) => trace(offset.clone().add(spot), DOWN)));
       spot.y = drop < Infinity ? ABOVE_ALL - drop : level;
       return colorAt(spot).multiply(shade(spot, UP));
     });

@@ -18,7 +18,7 @@ function rock(u, v) {
 function wood(u, v) {
   const wobble = 0.04 * blotches(4, u, v, 4, 3);
   const grain = blotches(5, u + wobble, v, 22, 2);
-  return mix('#ffffff', '#b89c90', 0.4 * fade(grain, 0.42, 0.55) + 0.4 * fade(grain, 0.72, 0.82));
+  return mix('#ffffff', '#b89c90', 0.28 * fade(grain, 0.42, 0.55) + 0.35 * fade(grain, 0.72, 0.82));
 }
 
 function canvas(u, v) {
