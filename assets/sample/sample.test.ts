@@ -1,10 +1,37 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { compileScene } from '#shared/compile/compile.ts';
+import type { AssetLink } from '#shared/document/document.ts';
 import { parseProject, serializeProject } from '#shared/document/file.ts';
+import { resolveProject } from '#shared/document/resolve.ts';
+import type { AssetState } from '#shared/document/sources.ts';
+import { importImage } from '../../electron/workers/import/image.ts';
+import { importModel } from '../../electron/workers/import/model.ts';
+
+const read = (path: string) => readFileSync(new URL(path, import.meta.url));
+
+function importLink({ kind, name, path }: AssetLink) {
+  const file = { name, bytes: read(path) };
+  return kind === 'model' ? importModel({ ...file, sideFiles: new Map() }) : importImage(file);
+}
 
 describe('the sample project', () => {
+  const bytes = read('Island.diorama');
+
   it('is byte for byte what saving it would write', () => {
-    const bytes = readFileSync(new URL('Island.diorama', import.meta.url));
     expect(serializeProject(parseProject(bytes))).toBe(bytes.toString('utf8'));
+  });
+
+  it('imports and compiles with no warnings', async () => {
+    const document = parseProject(bytes);
+    const assets = new Map<string, AssetState>();
+    for (const [id, link] of Object.entries(document.assets)) {
+      const source = await importLink(link);
+      expect(source.warnings, link.path).toEqual([]);
+      assets.set(id, { status: 'loaded', source });
+    }
+    const { data, problems } = compileScene(resolveProject(document, assets));
+    expect(problems).toEqual([]);
+    expect(data.meshes).not.toHaveLength(0);
   });
 });

@@ -38,7 +38,7 @@ export const PATHS = [
 
 /** Shadows and reflections are baked for these. They match the lights of Island.diorama. */
 export const TO_MOON = polar(-50, 1, 1.1).normalize();
-export const FIRELIGHT = new Vector3(0, 0.85, 0);
+export const FIRELIGHT = new Vector3(0, 1.3, 0);
 export const LAMPLIGHT = new Vector3(3.49, 0.31, 3.22);
 
 /** The square that each top-down picture covers. */

@@ -70,7 +70,7 @@ export function bedrock(seabed) {
     sand,
   ];
   const faces = [
-    ...paint(loft(crag), 'Rock', rising(-4.2, -1.6, ['#7c78b8', '#9488b4', '#b89ca4'])),
+    ...paint(loft(crag), 'Rock', rising(-4.2, -1.6, ['#a898d0', '#b09cc0', '#c4a4a8'])),
     ...paint(loft([sand, seabed]), 'Rock', '#f2d3a0'),
   ];
   return { name: 'Bedrock', faces };

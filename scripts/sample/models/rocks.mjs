@@ -48,7 +48,7 @@ export function rocks() {
     ...BOULDERS.map(([at, radius, height]) =>
       stone(random, at, radius, height, radius > 0.45 ? 6 : 5),
     ),
-    starfish([0.55, -0.63, 3.15], [12, 10, 0], '#ff8070'),
+    starfish([0.55, -0.675, 3.15], [15, 10, 0], '#ff8070'),
     starfish([-2.3, -0.62, 2.75], [10, -25, 0], '#ffa058'),
   ].flat();
   return { name: 'Rocks', faces };
