@@ -28,7 +28,7 @@ describe('the sample project', () => {
     for (const [id, link] of Object.entries(document.assets)) {
       const source = await importLink(link);
       expect(source.warnings, link.path).toEqual([]);
-      assets.set(id, { status: 'loaded', source });
+      assets.set(id, { status: 'loaded', file: link.path, hash: id, source });
     }
     const { data, problems } = compileScene(resolveProject(document, assets));
     expect(problems).toEqual([]);
