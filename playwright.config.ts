@@ -23,7 +23,12 @@ export default defineConfig<HostOptions>({
     actionTimeout: 30_000,
     launchOptions: {
       executablePath: findChromium(),
-      args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'],
+      args: [
+        '--use-angle=swiftshader',
+        '--enable-unsafe-swiftshader',
+        '--disable-gpu-compositing',
+        '--disable-quic',
+      ],
     },
   },
   projects: [

@@ -1,7 +1,7 @@
 import { createMaterial, createNode } from '../shared/document/document.ts';
 import { expect, test } from './studio/artist.ts';
 import { CHECKS, put, putProject } from './studio/files.ts';
-import { centreOf, countPixels } from './studio/pictures.ts';
+import { centreOf, countPixels } from './support/pictures.ts';
 
 const box = (name, x, order) =>
   createNode('shape', name, { position: [x, 0, 0], order, material: 'paint' });
@@ -219,4 +219,27 @@ test('draws nothing while nothing changes, and plays, pauses and steps', async (
     return clears;
   });
   expect(drawsWhileIdle).toBe(0);
+});
+
+test('a key is a shortcut or a control’s own, never both', async ({ artist }) => {
+  const { page } = artist;
+  await artist.node('Left').click();
+  await artist.select('Shape', 'Torus');
+  await page.keyboard.press('s');
+  await expect(artist.button('Snapping')).toHaveAttribute('aria-pressed', 'true');
+  await expect(page.getByRole('combobox', { name: 'Shape' })).toHaveText('Torus');
+
+  await page.getByRole('checkbox', { name: 'Lit' }).click();
+  await page.keyboard.press('Space');
+  await expect(artist.button('Play')).toBeVisible();
+  await expect(page.getByRole('checkbox', { name: 'Lit' })).toBeChecked();
+
+  await artist.button('Pick Diffuse').click();
+  await page.keyboard.press('Backspace');
+  await page.keyboard.press('Escape');
+  await page.getByRole('searchbox', { name: 'Search nodes' }).fill('zz');
+  await artist.status.click();
+  await page.keyboard.press('F2');
+  await page.keyboard.type('Right\n');
+  await expect(page.getByRole('treeitem')).toHaveText(['Right 2', 'Middle', 'Right', 'Eye']);
 });

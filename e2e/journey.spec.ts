@@ -1,7 +1,7 @@
 import { readFile, rm } from 'node:fs/promises';
 import { expect, test, type Artist } from './studio/artist.ts';
 import { crate, put } from './studio/files.ts';
-import { countPixels, decode, differingPixels } from './studio/pictures.ts';
+import { countPixels, differingPixels, readPng } from './support/pictures.ts';
 import { runCli } from './support/index.ts';
 
 async function viewportAt(artist: Artist, frame: number) {
@@ -69,7 +69,7 @@ test('a dropped model, a camera, a material and an emitter ship as they look', a
     expect(
       await runCli(['render', artist.path('Scene.dpak'), '-o', output, ...options]),
     ).toMatchObject({ status: 0 });
-    const shipped = decode(await readFile(output));
+    const shipped = await readPng(output);
     expect(differingPixels(shipped, seen)).toBe(0);
     await artist.button('Step Forward').click();
     expect(differingPixels(shipped, await artist.picture()), 'one frame on').toBeGreaterThan(100);

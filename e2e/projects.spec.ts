@@ -49,7 +49,7 @@ test('bad files give the file and the cause, and change nothing', async ({ artis
     await artist.button('Dismiss').click();
   };
   await artist.drop(await put(artist.path('Cut.glb'), crate().glb().subarray(0, 900)));
-  await expectError(/Cut\.glb: .*(ends|cut)/);
+  await expectError(/Cut\.glb: it is truncated/);
   await artist.drop(await put(artist.path('Notes.glb'), 'not a model'));
   await expectError(/Notes\.glb: it is not/);
   await artist.drop(await put(artist.path('Empty.dpak'), 'not a package'));

@@ -3,6 +3,7 @@ import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { createDocument, createNode } from '#shared/document/document.ts';
 import { serializeProject } from '#shared/document/file.ts';
+import { plainPng } from '../electron/workers/import/testing/pictures.ts';
 import { expect, runCli, spawnCli, test } from './support/index.ts';
 import { findPixels, readPng } from './support/pictures.ts';
 import { writeSquareModel } from './support/square-model.ts';
@@ -101,4 +102,20 @@ test('an interrupt ends a stuck browser and its helpers', async ({ folder, home 
   const pid = await helper();
   await expect(() => expect(() => process.kill(pid, 0)).toThrow('ESRCH')).toPass();
   expect(await readdir(scratch)).toEqual([]);
+});
+
+test('refuses to draw over a picture that the project uses', async ({ folder }) => {
+  const sprite = plainPng([1, 2, 3, 255]);
+  const assets = { sprite: { kind: 'image', name: 'Sprite', path: 'sprite.png' } } as const;
+  await writeFile(path.join(folder, 'sprite.png'), sprite);
+  await writeFile(
+    path.join(folder, 'a.diorama'),
+    serializeProject({ ...createDocument(), assets }),
+  );
+  const result = await runCli(['render', 'a.diorama', '-o', 'sprite.png'], { cwd: folder });
+  expect(result).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('sprite.png: it is one of'),
+  });
+  expect(await readFile(path.join(folder, 'sprite.png'))).toEqual(sprite);
 });

@@ -2,7 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { expect, test as base, type Studio } from '../support/index.ts';
-import { decode } from './pictures.ts';
+import { decodePng } from '../support/pictures.ts';
 
 export { expect };
 
@@ -144,7 +144,7 @@ export class Artist {
 
   /** What is on screen in the viewport. */
   async picture(of = this.canvas) {
-    return decode(await of.screenshot());
+    return decodePng(await of.screenshot());
   }
 }
 

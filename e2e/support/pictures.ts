@@ -17,3 +17,25 @@ export function findPixels({ width, height, data }: PNG, test: (rgba: Buffer) =>
   }
   return found;
 }
+
+export const decodePng = (png: Buffer) => PNG.sync.read(png);
+
+/** How many pixels differ at all. */
+export function differingPixels(a: PNG, b: PNG): number {
+  if (a.width !== b.width || a.height !== b.height) {
+    throw new Error(`One picture is ${a.width}x${a.height} and the other ${b.width}x${b.height}.`);
+  }
+  let count = 0;
+  for (let at = 0; at < a.data.length; at += 4) {
+    if (a.data.readUInt32LE(at) !== b.data.readUInt32LE(at)) count++;
+  }
+  return count;
+}
+
+export const countPixels = (picture: PNG, test: (r: number, g: number, b: number) => boolean) =>
+  findPixels(picture, ([r, g, b]) => test(r, g, b)).count;
+
+export function centreOf({ data, width, height }: PNG): number[] {
+  const at = ((height >> 1) * width + (width >> 1)) * 4;
+  return [...data.subarray(at, at + 3)];
+}

@@ -23,8 +23,6 @@ import { parseProjectFile, projectFolderOf } from './projects/project-file.ts';
 import { stage, type Task } from './task.ts';
 import type { Pipeline } from './workspace.ts';
 
-const UNWATCHED: Task = { signal: new AbortController().signal, report: () => undefined };
-
 /** Makes a project that places a model, and copies the model beside it. Returns the warnings. */
 export function importModelFile(
   model: string,
@@ -84,12 +82,14 @@ export function contentsOf(file: string, task: Task): Promise<SceneData | ImageS
   });
 }
 
-/** A project, package or model, as a package that the runtime can play. */
-export function packageBytesOf(file: string, task = UNWATCHED): Promise<Uint8Array> {
+/** A project, package or model, as a package to be drawn to `output`, which must not be one of its files. */
+export function packageBytesOf(file: string, output: string, task: Task): Promise<Uint8Array> {
   return withPipeline(file, async (pipeline) => {
     const bytes = await readBytes(file);
     if (isPackage(bytes)) return (await checkedPackage(file, bytes)).bytes;
-    const data = await buildScene(pipeline, await sourceOf(file, bytes), stage(task, 0, 0.9));
+    const source = await sourceOf(file, bytes);
+    const data = await buildScene(pipeline, source, stage(task, 0, 0.9));
+    await refuseSources(pipeline, source, output, task);
     return packScene(pipeline, data, 'none', stage(task, 0.9, 1));
   });
 }

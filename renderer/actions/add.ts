@@ -62,7 +62,7 @@ export function addCamera(): void {
   const view = currentViewport()?.viewpoint();
   const { unit } = stage();
   const camera = createNode('camera', 'Camera');
-  const placed = view && viewValues('aim', view.position, view.orientation, view.distance);
+  const placed = view && viewValues(camera, view.position, view.orientation, view.distance);
   add({ ...camera, near: tidy(camera.near * unit), far: tidy(camera.far * unit), ...placed });
 }
 

@@ -2,10 +2,12 @@ import type { Id, ProjectNode } from '#shared/document/document.ts';
 import { copyNodes, pasteNodes, type Clipping } from '#shared/document/edits/copy.ts';
 import { allOf } from '#shared/document/edits/edit.ts';
 import { addMaterial, removeAsset, removeMaterial } from '#shared/document/edits/library.ts';
+import { freeName, namesOf } from '#shared/document/edits/names.ts';
 import { deleteNodes, moveNodes } from '#shared/document/edits/nodes.ts';
-import { discardEdits, setValues } from '#shared/document/edits/values.ts';
+import { discardEdits, restoreParts, setValues } from '#shared/document/edits/values.ts';
 import { isLinked, ownerOf, randomId } from '#shared/document/ids.ts';
 import { objectOf } from '#shared/document/resolve.ts';
+import type { Values } from '#shared/document/schema/property.ts';
 import { edit, editor } from '../store/editor.ts';
 import { nodeIdsOf, NOTHING } from '../store/selection.ts';
 import { useWorkbench, workbench } from '../store/workbench.ts';
@@ -79,21 +81,41 @@ export function setLocked(ids: readonly Id[], locked: boolean): void {
   edit(`${locked ? 'Lock' : 'Unlock'} ${describe(ids)}`, change);
 }
 
-export function rename(id: Id, name: string): void {
-  const trimmed = name.trim();
-  if (trimmed) edit(`Rename ${describe([id])}`, setValues(id, { name: trimmed }));
+/** Games find things by name, so a name that is taken gets a number. */
+export function rename(id: Id, typed: string): void {
+  const { nodes, materials } = editor().project;
+  const others = [...(nodes.has(id) ? nodes : materials)].filter(([other]) => other !== id);
+  const name = freeName(typed.trim(), namesOf(others.map(([, object]) => object)));
+  if (typed.trim() !== '' && typed.trim() !== describe([id]))
+    edit(`Rename ${describe([id])}`, setValues(id, { name }));
 }
 
 export function moveInto(ids: readonly Id[], parent: Id | null, before?: Id): void {
   edit(`Move ${describe(ids)}`, moveNodes(ids, parent, before));
 }
 
-/** Whether any of these is, or holds, a linked object that the artist has changed. */
-export function hasEdits(ids: readonly Id[]): boolean {
-  const edited = Object.keys(editor().project.document.edits);
-  return edited.some((id) => ids.includes(id) || ids.includes(ownerOf(id)));
+/** A model's materials belong to its file, which all its placements share. */
+function withFiles(ids: readonly Id[]): Id[] {
+  return ids.flatMap((id) => {
+    const node = editor().project.nodes.get(id);
+    return node?.kind === 'model' ? [id, node.asset] : id;
+  });
 }
 
-export function revertToSource(ids: readonly Id[]): void {
-  edit(`Revert ${describe(ids)}`, allOf(ids.map(discardEdits)));
+/** The edits to the selected linked objects, and to those inside the selected models. */
+export function selectedEdits(): Values[] {
+  const { selection, project } = editor();
+  const ids = new Set(withFiles(selection.ids));
+  return Object.entries(project.document.edits).flatMap(([id, edit]) =>
+    ids.has(id) || ids.has(ownerOf(id)) ? [edit] : [],
+  );
+}
+
+export function revertSelection(): void {
+  const { ids } = editor().selection;
+  edit(`Revert ${describe(ids)}`, allOf(withFiles(ids).map(discardEdits)));
+}
+
+export function restoreSelectedParts(): void {
+  edit('Restore deleted parts', allOf(selectedNodeIds().map(restoreParts)));
 }

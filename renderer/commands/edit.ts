@@ -16,10 +16,11 @@ import {
   deletableIds,
   deleteSelection,
   duplicateSelection,
-  hasEdits,
   moveInto,
   paste,
-  revertToSource,
+  restoreSelectedParts,
+  revertSelection,
+  selectedEdits,
   selectedNodeIds,
   selectedNodes,
   setLocked,
@@ -108,10 +109,15 @@ export const revertCommand: Command = {
   id: 'edit.revert',
   label: 'Revert to Source File',
   icon: RotateCcw,
-  enabled: () => hasEdits(editor().selection.ids),
-  run() {
-    revertToSource(editor().selection.ids);
-  },
+  enabled: () => selectedEdits().length > 0,
+  run: revertSelection,
+};
+
+const restoreCommand: Command = {
+  id: 'edit.restore',
+  label: 'Restore Deleted Parts',
+  enabled: () => selectedEdits().some(({ removed }) => removed),
+  run: restoreSelectedParts,
 };
 
 const nodeState: Command[] = [
@@ -193,7 +199,7 @@ const selecting: Command[] = [
 export const nodeGroups = [
   [...clipboard, duplicateCommand, deleteCommand],
   nodeState,
-  [...parenting, revertCommand],
+  [...parenting, revertCommand, restoreCommand],
 ];
 
 export const editMenu: CommandMenu = { label: 'Edit', groups: [history, ...nodeGroups, selecting] };

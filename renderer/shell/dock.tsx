@@ -31,7 +31,8 @@ const PANELS: Record<PanelId, ReturnType<typeof framed>> = {
   problems: framed(ProblemsPanel),
 };
 
-const THEME: DockviewTheme = { name: 'diorama', className: 'dockview-theme-dark dock', gap: 2 };
+// It has no `gap`, because with one the panels drift by a pixel each time that they are restored.
+const THEME: DockviewTheme = { name: 'diorama', className: 'dockview-theme-dark dock' };
 
 /** Panels move and resize but do not close, so none can be lost. */
 function Tab({ api }: IDockviewPanelHeaderProps) {

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Id } from '#shared/document/document.ts';
+import { useEditor } from './editor.ts';
 
 export type Tool = 'translate' | 'rotate' | 'scale';
 
@@ -23,3 +24,9 @@ export const useView = create<View>(() => ({
   overlays: true,
   camera: null,
 }));
+
+useEditor.subscribe(({ project }) => {
+  const { camera } = useView.getState();
+  if (camera !== null && project.nodes.get(camera)?.kind !== 'camera')
+    useView.setState({ camera: null });
+});

@@ -1,4 +1,5 @@
 import type { ProjectNode } from '../document/document.ts';
+import { isEqual } from '../document/equal.ts';
 import type { Problem } from '../document/problem.ts';
 import type { Project } from '../document/resolve.ts';
 import { MAX_LIGHTS } from '../formats/package/scene-data.ts';
@@ -25,6 +26,9 @@ export function* checkScene(project: Project): Generator<Problem> {
 function faultIn(node: ProjectNode): string | undefined {
   if (node.kind === 'camera' && node.far <= node.near) {
     return 'has its far plane at or before its near plane. Raise Far or lower Near.';
+  }
+  if (node.kind === 'camera' && node.mode !== 'rotate' && isEqual(node.position, node.target)) {
+    return 'is on its own target, so it has nothing to face. Move one of them.';
   }
   if (node.kind === 'emitter' && node.rate * node.life[1] > MAX_PARTICLES) {
     const limit = MAX_PARTICLES.toLocaleString('en');

@@ -9,14 +9,16 @@ import { clampTo } from './schema/property.ts';
 
 type Camera = NodeOf<'camera'>;
 
+const SAME_ANGLE = 1e-4;
+
 /** How far ahead its target is. A target on the camera counts as one unit away. */
 export function targetDistance({ position, target }: Camera): number {
   return new Vector3(...target).distanceTo(new Vector3(...position)) || 1;
 }
 
-/** The values that give a camera in `mode` this place and orientation in its parent. */
+/** The values that give a camera, in its mode, this place and orientation in its parent. */
 export function viewValues(
-  mode: CameraMode,
+  { mode, up: formerUp }: Pick<Camera, 'mode' | 'up'>,
   position: Vector3,
   orientation: Quaternion,
   distance: number,
@@ -26,9 +28,13 @@ export function viewValues(
   const placed = { position: toVec3(position), target: toVec3(ahead.add(position)) };
   const up = new Vector3(0, 1, 0).applyQuaternion(orientation);
   if (mode === 'rotate') return { ...placed, rotation: toDegrees(orientation) };
-  if (mode === 'lookAt') return { ...placed, up: toVec3(up) };
 
   const direction = new Vector3(...placed.target).sub(new Vector3(...placed.position));
+  if (mode === 'lookAt') {
+    // The camera's own top would do for now, but would tip the horizon as soon as it moved.
+    const kept = lookRotation(direction, new Vector3(...formerUp), 0, new Quaternion());
+    return { ...placed, up: kept.angleTo(orientation) < SAME_ANGLE ? formerUp : toVec3(up) };
+  }
   const level = lookRotation(direction, new Vector3(0, 1, 0), 0, new Quaternion());
   const rolled = up.applyQuaternion(level.invert());
   const twist = MathUtils.radToDeg(Math.atan2(-rolled.x, rolled.y));
@@ -38,7 +44,7 @@ export function viewValues(
 /** The values that keep the picture when the camera switches to `mode`. */
 export function valuesForMode(camera: Camera, mode: CameraMode): Partial<Camera> {
   const position = new Vector3(...camera.position);
-  return viewValues(mode, position, orientationOf(camera), targetDistance(camera));
+  return viewValues({ ...camera, mode }, position, orientationOf(camera), targetDistance(camera));
 }
 
 /** The values that keep things at the target's distance the same size in `projection`. */

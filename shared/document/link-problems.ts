@@ -44,7 +44,14 @@ function* strandedEdits(project: Project): Generator<Problem> {
 }
 
 function* brokenReferences(project: Project): Generator<Problem> {
-  for (const [id, node] of project.nodes) yield* brokenIn(project, node, { type: 'node', id });
+  for (const [id, node] of project.nodes) {
+    const subject: Subject = { type: 'node', id };
+    yield* brokenIn(project, node, subject);
+    if (node.kind === 'model' && project.document.assets[node.asset]?.kind !== 'model') {
+      const message = `“${node.name}” is not linked to a model file. Delete it, and import the model again.`;
+      yield { severity: 'error', message, subject };
+    }
+  }
   for (const [id, material] of [...project.materials].sort(([a], [b]) => (a < b ? -1 : 1))) {
     yield* brokenIn(project, material, { type: 'material', id });
   }

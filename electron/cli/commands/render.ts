@@ -26,7 +26,7 @@ export async function runRender({ file, output, ...view }: RenderOptions): Promi
   const type = PICTURE_TYPES[path.extname(output).toLowerCase()];
   if (!type) throw new StudioError('bad-request', `${output}: its name must end in .png or .jpg`);
   await inForeground(`Rendering ${path.basename(output)}`, async (task) => {
-    const bytes = await packageBytesOf(file, stage(task, 0, 0.5));
+    const bytes = await packageBytesOf(file, output, stage(task, 0, 0.5));
     await writeFileAtomic(output, await draw(file, { ...view, type, bytes }, task.signal));
   });
 }

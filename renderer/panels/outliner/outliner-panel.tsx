@@ -7,7 +7,8 @@ import { addMenu } from '../../commands/add.ts';
 import { nodeGroups } from '../../commands/edit.ts';
 import { select, useEditor } from '../../store/editor.ts';
 import { nodeIdsOf, nodes, NOTHING } from '../../store/selection.ts';
-import { SearchField } from '../../ui/fields/search-field.tsx';
+import { useWorkbench } from '../../store/workbench.ts';
+import { matchesSearch, SearchField } from '../../ui/fields/search-field.tsx';
 import { CommandContextMenu, CommandDropdown } from '../../ui/menu.tsx';
 import { useExpansion } from './expansion.ts';
 import { draggingNodes, OutlinerRow, rowElementId } from './outliner-row.tsx';
@@ -21,6 +22,10 @@ export function OutlinerPanel() {
   const selected = useEditor(({ selection }) => nodeIdsOf(selection));
   const [search, setSearch] = useState('');
   const { expanded, setOpen } = useExpansion();
+  const renaming = useWorkbench((workbench) => workbench.renaming);
+  // The row being renamed must be there to take the keys, or they would act as shortcuts.
+  if (renaming !== null && !matchesSearch(project.nodes.get(renaming)?.name ?? search, search))
+    setSearch('');
   const rows = useMemo(() => rowsOf(project, expanded, search), [project, expanded, search]);
   const activeIndex = rows.findIndex(({ id }) => id === selected.at(-1));
 
@@ -35,7 +40,7 @@ export function OutlinerPanel() {
   const revealActive = useEffectEvent(() => {
     if (activeIndex >= 0) list.scrollToIndex(activeIndex);
   });
-  useEffect(() => revealActive(), [selected]);
+  useEffect(() => revealActive(), [selected, renaming]);
 
   const selectUpTo = (id: Id) => select({ type: 'node', ids: rangeOf(rows, selected[0], id) });
 

@@ -9,6 +9,7 @@ import {
 } from 'three';
 import type { Id, NodeOf } from '#shared/document/document.ts';
 import type { SceneCamera } from '#shared/runtime/camera.ts';
+import type { Viewpoint } from '../orbit.ts';
 import { positionOf, viewpointOf, type Stage } from '../stage.ts';
 import { OVERLAY_COLORS } from './colors.ts';
 import { cross, funnel, globe, loop, prism, rectangle, ring, struts, type Wire } from './wires.ts';
@@ -23,12 +24,16 @@ export class Guides extends Group {
     this.add(this.#plain, this.#selected);
   }
 
-  /** `unit` is a length that looks small from the view. */
-  show(stage: Stage, selected: ReadonlySet<Id>, lookedThrough: Id | null, unit: number): void {
+  show(stage: Stage, selected: ReadonlySet<Id>, lookedThrough: Id | null, view: Viewpoint): void {
+    // A length that looks small from the view.
+    const unit = view.distance / 16;
     const wires: Record<'plain' | 'selected', Wire[]> = { plain: [], selected: [] };
     for (const [id, { kind }] of stage.project.nodes) {
       const isSelected = selected.has(id);
       if (id === lookedThrough || !(isSelected || (kind === 'camera' && !lookedThrough))) continue;
+      // From inside a camera, its body would only be stray lines at the picture's edges.
+      const node = stage.node(id);
+      if (!isSelected && node && positionOf(node).distanceTo(view.position) < unit) continue;
       wires[isSelected ? 'selected' : 'plain'].push(wireOf(stage, id, isSelected, unit));
     }
     replace(this.#plain, wires.plain.flat());

@@ -26,7 +26,7 @@ export class Overlay {
     const movable = view.overlays ? selected.filter((id) => id !== lookedThrough) : [];
     this.#grid.visible = view.grid && lookedThrough === null;
     this.#grid.follow(viewpoint);
-    this.#guides.show(stage, new Set(selected), lookedThrough, viewpoint.distance / 16);
+    this.#guides.show(stage, new Set(selected), lookedThrough, viewpoint);
     this.#outline.surround(stage.shown(selected).map(({ node }) => node));
     this.gizmo.attachTo(stage, movable, view);
   }

@@ -1,18 +1,23 @@
 import { castDraft } from 'immer';
-import type { Id, ProjectNode } from '../document.ts';
+import type { Id, ProjectDocument, ProjectNode } from '../document.ts';
 import { isLinked, linkedId, ownerOf, splitLinkedId, type NewId } from '../ids.ts';
+import { worldMatrixOf } from '../placement.ts';
 import type { Project } from '../resolve.ts';
-import type { Values } from '../schema/property.ts';
+import { nodeSchemas } from '../schema/node.ts';
+import { withinBounds, type Values } from '../schema/property.ts';
 import { topmost, walk } from '../tree.ts';
-import type { Edit } from './edit.ts';
+import type { DocumentDraft, Edit } from './edit.ts';
 import { freeName, namesOf } from './names.ts';
 import { nextOrder } from './nodes.ts';
+import { valuesForWorld } from './transform.ts';
 
 /** Copied nodes, under the ids that they had. */
 export interface Clipping {
   readonly roots: readonly Id[];
   readonly nodes: ReadonlyMap<Id, ProjectNode>;
   readonly edits: ReadonlyMap<Id, Values>;
+  /** As it was then, for bringing back what has been deleted since. */
+  readonly from: Project;
 }
 
 /** A copied model stays linked, with its edits. A part copied without its model becomes its own node. */
@@ -21,6 +26,7 @@ export function copyNodes(project: Project, ids: readonly Id[]): Clipping {
   const inside = new Set(walk(project.children, roots));
   const comesWithModel = (id: Id) => isLinked(id) && inside.has(ownerOf(id));
   return {
+    from: project,
     roots: roots.filter((id) => !comesWithModel(id)),
     nodes: new Map([...project.nodes].filter(([id]) => inside.has(id) && !comesWithModel(id))),
     edits: new Map(Object.entries(project.document.edits).filter(([id]) => comesWithModel(id))),
@@ -48,7 +54,13 @@ export function pasteNodes(clipping: Clipping, newId: NewId): { edit: Edit; root
       const order = rank < 0 ? node.order : nextOrder(project, parent) + rank;
       const name = freeName(node.name, names);
       names.add(name);
-      draft.nodes[copyOf(id) ?? id] = castDraft({ ...node, name, parent, order });
+      const lostParent = rank >= 0 && beside !== node.parent;
+      const kept =
+        lostParent && valuesForWorld(project, node, null, worldMatrixOf(clipping.from, id));
+      const copy = withinBounds(nodeSchemas[node.kind], { ...node, ...kept, name, parent, order });
+      draft.nodes[copyOf(id) ?? id] = castDraft(copy);
+      relink(draft, clipping.from.document, node);
+      if (clipping.from.document.scene.camera === id) draft.scene.camera ??= copyOf(id) ?? null;
     }
     for (const [id, values] of clipping.edits) {
       const moved = typeof values.parent === 'string' ? { parent: parentFor(values.parent) } : {};
@@ -56,4 +68,14 @@ export function pasteNodes(clipping: Clipping, newId: NewId): { edit: Edit; root
     }
   };
   return { edit, roots: clipping.roots.flatMap((id) => copies.get(id) ?? []) };
+}
+
+/** Links a pasted node's model again, with its edited materials, if it has been removed since. */
+function relink(draft: DocumentDraft, { assets, edits }: ProjectDocument, node: ProjectNode): void {
+  const asset =
+    node.kind === 'model' ? node.asset : node.kind === 'mesh' ? ownerOf(node.mesh ?? '') : '';
+  const link = assets[asset];
+  if (!link || asset in draft.assets) return;
+  draft.assets[asset] = link;
+  for (const [id, edit] of Object.entries(edits)) if (ownerOf(id) === asset) draft.edits[id] = edit;
 }

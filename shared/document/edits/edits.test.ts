@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { Matrix4 } from 'three';
 import { describe, expect, it } from 'vitest';
 import { createMaterial, createNode } from '../document.ts';
+import { serializeProject } from '../file.ts';
 import { linkProblems } from '../link-problems.ts';
 import { worldMatrixOf } from '../placement.ts';
 import {
@@ -17,7 +18,7 @@ import { copyNodes, pasteNodes } from './copy.ts';
 import { addMaterial, removeAsset, removeMaterial } from './library.ts';
 import { addNode, deleteNodes, moveNodes } from './nodes.ts';
 import { transformNodes } from './transform.ts';
-import { changeValue, discardEdits, setValues } from './values.ts';
+import { changeValue, discardEdits, restoreParts, setSceneValues, setValues } from './values.ts';
 
 const empty = (id, values) => addNode(id, createNode('empty', id, values));
 const closeTo = (numbers) => numbers.map((number) => expect.closeTo(number, 3));
@@ -163,4 +164,68 @@ describe('copying', () => {
     expect(pathsIn(project).slice(3)).toEqual(['Cart/Body 2', 'Cart/Body 2/Wheel 2']);
     expect(project.document.nodes.new1).toMatchObject({ kind: 'mesh', mesh: 'source/Panel' });
   });
+});
+
+describe('pasting what has since been deleted', () => {
+  const cutAndPaste = (project, ids, removal) =>
+    after(project, removal, pasteNodes(copyNodes(project, ids), counter()).edit);
+
+  it('links its model again, with its edited materials', () => {
+    const start = after(cartProject(), setValues('source/Paint', { alpha: 0.5 }));
+    const project = cutAndPaste(start, ['model'], removeAsset('source'));
+    expect([pathsIn(project).length, project.materials.get('source/Paint').alpha]).toEqual([
+      3, 0.5,
+    ]);
+  });
+
+  it('keeps the start camera, and its place when its parent is gone', () => {
+    const eye = addNode('eye', createNode('camera', 'Eye', { parent: 'rig' }));
+    const start = after(
+      projectOf({}),
+      empty('rig', { position: [0, 3, 0] }),
+      eye,
+      setSceneValues({ camera: 'eye' }),
+    );
+    const { document } = cutAndPaste(start, ['eye'], deleteNodes(['rig']));
+    expect([document.scene.camera, document.nodes.new1.position]).toEqual(['new1', [0, 3, 0]]);
+  });
+});
+
+it('keeps every number within what a file may hold', () => {
+  const project = after(
+    projectOf({}),
+    addNode('speck', createNode('shape', 'Speck', { size: [1e-9, NaN, 1], position: [1e6, 0, 0] })),
+    empty('tiny', { scale: [1e-7, 1e-7, 1e-7] }),
+    moveNodes(['speck'], 'tiny'),
+  );
+  expect(project.nodes.get('speck')).toMatchObject({
+    size: [0.001, 0.001, 1],
+    position: [1e12, 0, 0],
+  });
+  expect(serializeProject(project.document)).toContain('Speck');
+});
+
+it('moves a flattened node, and a LookAt camera without touching its up vector', () => {
+  const eye = createNode('camera', 'Eye', { position: [3, 4, 5], target: [0, 0, 0] });
+  const project = after(
+    projectOf({}),
+    empty('flat', { scale: [1, 0, 1] }),
+    addNode('eye', eye),
+    changeValue('eye', 'mode', 'lookAt'),
+    transformNodes(['flat', 'eye'], new Matrix4().makeTranslation(2, 0, 0)),
+  );
+  expect(project.nodes.get('flat')).toMatchObject({ position: [2, 0, 0], scale: [1, 0, 1] });
+  expect(project.nodes.get('eye')).toMatchObject({ position: [5, 4, 5], up: [0, 1, 0] });
+});
+
+it('restores deleted parts and keeps the other edits', () => {
+  const moved = after(cartProject(), setValues('model/Body', { position: [9, 9, 9] }));
+  expect(after(moved, deleteNodes(['model/Body']), restoreParts('model')).document).toEqual(
+    moved.document,
+  );
+});
+
+it('reports a model node with no file', () => {
+  const project = projectOf({ nodes: { lost: createNode('model', 'Lost', { asset: 'gone' }) } });
+  expect(linkProblems(project)).toMatchObject([{ severity: 'error', subject: { id: 'lost' } }]);
 });

@@ -2,6 +2,8 @@ import { castDraft } from 'immer';
 import type { Id, ProjectNode } from '../document.ts';
 import { isLinked, ownerOf } from '../ids.ts';
 import { worldMatrixOf } from '../placement.ts';
+import { nodeSchemas } from '../schema/node.ts';
+import { withinBounds } from '../schema/property.ts';
 import { ancestorsOf, topmost, walk, type Tree } from '../tree.ts';
 import { removeWhere, type Edit } from './edit.ts';
 import { freeName, namesOf } from './names.ts';
@@ -16,8 +18,15 @@ export function nextOrder(tree: Tree, parent: Id | null): number {
 /** Adds a node after its siblings, under a name that no other node has. */
 export function addNode(id: Id, node: ProjectNode): Edit {
   return (draft, project) => {
-    const name = freeName(node.name, namesOf(project.nodes.values()));
-    draft.nodes[id] = castDraft({ ...node, name, order: nextOrder(project, node.parent) });
+    const name = freeName(
+      node.name,
+      namesOf([...project.nodes.values(), ...Object.values(draft.nodes)]),
+    );
+    draft.nodes[id] = castDraft({
+      ...withinBounds(nodeSchemas[node.kind], node),
+      name,
+      order: nextOrder(project, node.parent),
+    });
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Matrix4 } from 'three';
+import { Vector3, type Matrix4 } from 'three';
 import { targetDistance, viewValues } from '../camera-values.ts';
 import type { Id, ProjectNode } from '../document.ts';
 import { orientationOf, poseOf, toDegrees, toVec3, worldMatrixOf } from '../placement.ts';
@@ -16,8 +16,16 @@ export function valuesForWorld(
   parent: Id | null,
   world: Matrix4,
 ): Values {
-  const pose = poseOf(worldMatrixOf(tree, parent).invert().multiply(world), node.scale);
-  if (!pose) return {};
+  const fromParent = worldMatrixOf(tree, parent);
+  // Inside a flattened parent, no values lead to any chosen place.
+  if (fromParent.determinant() === 0) return {};
+  const local = fromParent.invert().multiply(world);
+  const pose = poseOf(local, node.scale) ?? {
+    // A node that is flat itself has no rotation to read, but it can still be moved.
+    position: new Vector3().setFromMatrixPosition(local),
+    orientation: orientationOf(node),
+    scale: new Vector3(...node.scale),
+  };
 
   const position = toVec3(pose.position);
   const scale = toVec3(pose.scale);
@@ -25,7 +33,7 @@ export function valuesForWorld(
   const sized = resized ? { scale } : {};
   if (node.kind === 'camera') {
     const distance = targetDistance(node) * Math.abs(scale[2] / node.scale[2] || 1);
-    return { ...viewValues(node.mode, pose.position, pose.orientation, distance), ...sized };
+    return { ...viewValues(node, pose.position, pose.orientation, distance), ...sized };
   }
   // Leave typed angles such as 270° or 720° alone unless the node really turned.
   const turned = pose.orientation.angleTo(orientationOf(node)) > UNCHANGED;

@@ -2,8 +2,8 @@ import { valuesForMode, valuesForProjection } from '../camera-values.ts';
 import type { Id, Material, NodeOf, ProjectDocument } from '../document.ts';
 import { isEqual } from '../equal.ts';
 import { ownerOf } from '../ids.ts';
-import { objectOf, type ProjectObject } from '../resolve.ts';
-import type { Values } from '../schema/property.ts';
+import { objectOf, schemaOf, type ProjectObject } from '../resolve.ts';
+import { withinBounds, type Values } from '../schema/property.ts';
 import { removeWhere, type Edit } from './edit.ts';
 
 /** Sets values on a node or a material. For a linked one, only what differs from its file is kept. */
@@ -14,7 +14,9 @@ export function setValues(id: Id, changes: Values): Edit {
       ? (draft.edits[id] ??= {})
       : (draft.nodes[id] ?? draft.materials[id]);
     if (!target) return;
-    for (const [key, value] of Object.entries(changes)) {
+    const object = objectOf(project, id);
+    const fitted = object ? withinBounds(schemaOf(object), changes) : changes;
+    for (const [key, value] of Object.entries(fitted)) {
       if (original && isEqual(original[key], value)) Reflect.deleteProperty(target, key);
       else if (!isEqual(target[key], value)) target[key] = value;
     }
@@ -62,5 +64,15 @@ export function setSceneValues(changes: Partial<ProjectDocument['scene']>): Edit
 export function discardEdits(id: Id): Edit {
   return (draft) => {
     removeWhere(draft.edits, (edited) => edited === id || ownerOf(edited) === id);
+  };
+}
+
+/** Brings back the deleted parts of a model, and keeps its other edits. */
+export function restoreParts(model: Id): Edit {
+  return (draft) => {
+    for (const [id, edit] of Object.entries(draft.edits)) {
+      if (ownerOf(id) === model) delete edit.removed;
+    }
+    removeWhere(draft.edits, (id) => Object.keys(draft.edits[id] ?? {}).length === 0);
   };
 }

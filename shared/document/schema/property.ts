@@ -122,3 +122,19 @@ export function clampTo(bounds: Bounds, value: number): number {
   const { min = -LARGEST_NUMBER, max = LARGEST_NUMBER, whole } = bounds;
   return Math.min(max, Math.max(min, whole ? Math.round(value) : value));
 }
+
+/** With every number brought within its property's bounds, so that no edit can leave a file unsavable. */
+export function withinBounds<Given extends Values>(schema: Schema, values: Given): Given {
+  const entries = Object.entries(values).map(([key, value]) => {
+    const property = schema[key];
+    if (!property || !isNumeric(property)) return [key, value];
+    const fit = (number: number) => clampTo(property, Number.isNaN(number) ? 0 : number);
+    return [key, Array.isArray(value) ? value.map(fit) : fit(value as number)];
+  });
+  return Object.fromEntries(entries) as Given;
+}
+
+type NumericProperty = NumberProperty | Vec2Property | Vec3Property | RangeProperty;
+
+const isNumeric = (property: Property): property is NumericProperty =>
+  ['number', 'vec2', 'vec3', 'range'].includes(property.type);

@@ -8,7 +8,8 @@ import type { AssetState } from '#shared/document/sources.ts';
 import { importImage } from '../../electron/workers/import/image.ts';
 import { importModel } from '../../electron/workers/import/model.ts';
 
-const read = (path: string) => readFileSync(new URL(path, import.meta.url));
+const read = (path: string) =>
+  readFileSync(new URL(`../../assets/sample/${path}`, import.meta.url));
 
 function importLink({ kind, name, path }: AssetLink) {
   const file = { name, bytes: read(path) };
