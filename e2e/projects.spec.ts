@@ -8,7 +8,7 @@ const linking = (path) => projectFromModel({ kind: 'model', name: 'Crate', path 
 test('a linked model keeps its edits through a re-export and a move', async ({ artist }) => {
   const model = await put(artist.path('art/Crate.glb'), crate().glb());
   const project = await putProject(artist.path('game/Scene.diorama'));
-  let page = await artist.open(project);
+  await artist.open(project);
   await artist.menu('File', 'Import…');
   await artist.studio.chooseFile(model);
   await artist.button('Expand Crate').click();
@@ -31,7 +31,7 @@ test('a linked model keeps its edits through a re-export and a move', async ({ a
   await expect(artist.field('Scale X')).toHaveValue('2');
 
   await rename(model, artist.path('art/Moved.glb'));
-  page = await artist.open(project);
+  const page = await artist.open(project);
   await artist.button('1 problem').click();
   await expect(page.getByRole('tabpanel', { name: 'Problems' })).toContainText(
     'Crate.glb: there is no such file',
