@@ -25,7 +25,8 @@ export interface CliResult {
 export function spawnCli(args: string[], { cwd, env }: CliOptions = {}) {
   return spawn(process.execPath, [path.join(repoRoot, 'dist/node/cli.js'), ...args], {
     cwd,
-    env: { ...process.env, ...env, ELECTRON_SKIP_BINARY_DOWNLOAD: '1' },
+    // Playwright forces colour, and Node warns on standard error if the user has switched it off.
+    env: { ...process.env, ...env, FORCE_COLOR: undefined, ELECTRON_SKIP_BINARY_DOWNLOAD: '1' },
   });
 }
 
