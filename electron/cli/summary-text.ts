@@ -31,7 +31,8 @@ function sceneLines(scene: SceneSummary): string[] {
   const lights = scene.lights.map(({ name, type }) => `${name}: ${type}`);
   const materials = scene.materials.map(({ name, blend }) => `${name}: ${blend}`);
   const emitters = scene.emitters.map(
-    ({ name, shape, rate }) => `${name}: ${shape}, ${rate} a second`,
+    ({ name, effect, enabled, shape, drawAs }) =>
+      `${name} in ${effect}: ${enabled ? `${shape}, drawn as ${drawAs}` : 'off'}`,
   );
   return [
     counted(scene.triangles, 'triangle'),

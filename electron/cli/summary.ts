@@ -47,8 +47,12 @@ export function summariseScene(data: SceneData) {
     materials: data.materials.map(({ name, blend }) => ({ name, blend })),
     textures: data.textures.map(summariseTexture),
     clips: [],
-    emitters: data.emitters.map(({ node, shape, rate }) => ({
+    effects: data.effects.map(({ node }) => ({ name: nameOf(node) })),
+    emitters: data.emitters.map(({ node, effect, enabled, shape, rate, drawAs }) => ({
       name: nameOf(node),
+      effect: nameOf(data.effects[effect]!.node),
+      enabled,
+      drawAs,
       shape,
       rate: trimmed(rate),
     })),

@@ -12,7 +12,6 @@ import { addNode } from '#shared/document/edits/nodes.ts';
 import { randomId } from '#shared/document/ids.ts';
 import { toVec3 } from '#shared/document/placement.ts';
 import { tidy } from '#shared/document/rotation.ts';
-import { emitterSchema } from '#shared/document/schema/emitter.ts';
 import { lightSchema } from '#shared/document/schema/light.ts';
 import { shapeSchema } from '#shared/document/schema/shape.ts';
 import type { LightType, Vec3 } from '#shared/formats/package/scene-data.ts';
@@ -24,7 +23,7 @@ import { currentViewport } from '../viewport/current.ts';
 const USUAL_DISTANCE = 8;
 
 /** Where new things go, and how much to enlarge them so that they show in a scene of any size. */
-function stage(): { centre: Vector3; unit: number } {
+export function stage(): { centre: Vector3; unit: number } {
   const view = currentViewport()?.viewpoint();
   if (!view) return { centre: new Vector3(), unit: 1 };
   const unit = 10 ** Math.round(Math.log10(view.distance / USUAL_DISTANCE));
@@ -81,21 +80,6 @@ export function addLight(type: LightType): void {
       position: toVec3(centre.add(new Vector3(0, 2 * unit, 0))),
       range: tidy(lightSchema.range.default * unit),
       ...LIGHTS[type],
-    }),
-  );
-}
-
-export function addEmitter(): void {
-  const { centre, unit } = stage();
-  const { radius, boxSize, speed, gravity, size } = emitterSchema;
-  add(
-    createNode('emitter', 'Emitter', {
-      position: toVec3(centre),
-      radius: tidy(radius.default * unit),
-      boxSize: times(boxSize.default, unit),
-      speed: [tidy(speed.default[0] * unit), tidy(speed.default[1] * unit)],
-      gravity: times(gravity.default, unit),
-      size: tidy(size.default * unit),
     }),
   );
 }

@@ -2,14 +2,8 @@ import { Lightbulb, Palette, Shapes } from 'lucide-react';
 import { lightSchema } from '#shared/document/schema/light.ts';
 import type { ChoiceProperty } from '#shared/document/schema/property.ts';
 import { shapeSchema } from '#shared/document/schema/shape.ts';
-import {
-  addCamera,
-  addEmitter,
-  addEmpty,
-  addLight,
-  addNewMaterial,
-  addShape,
-} from '../actions/add.ts';
+import { addCamera, addEmpty, addLight, addNewMaterial, addShape } from '../actions/add.ts';
+import { addEmitter } from '../actions/effects.ts';
 import { KIND_ICONS, LIGHT_ICONS, SHAPE_ICONS } from '../ui/icons.ts';
 import type { Command, CommandMenu } from './command.ts';
 

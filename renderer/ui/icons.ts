@@ -10,6 +10,7 @@ import {
   Lightbulb,
   Pyramid,
   Shapes,
+  Sparkle,
   Sparkles,
   Square,
   Sun,
@@ -28,7 +29,8 @@ export const KIND_ICONS: Record<NodeKind, LucideIcon> = {
   shape: Shapes,
   camera: Video,
   light: Lightbulb,
-  emitter: Sparkles,
+  effect: Sparkles,
+  emitter: Sparkle,
 };
 
 export const SHAPE_ICONS: Record<NodeOf<'shape'>['shape'], LucideIcon> = {

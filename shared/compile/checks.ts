@@ -3,7 +3,6 @@ import { isEqual } from '../document/equal.ts';
 import type { Problem } from '../document/problem.ts';
 import type { Project } from '../document/resolve.ts';
 import { MAX_LIGHTS } from '../formats/package/scene-data.ts';
-import { MAX_PARTICLES } from '../runtime/particles/limits.ts';
 
 /** Settings that are valid one by one, but will not play as the artist meant. */
 export function* checkScene(project: Project): Generator<Problem> {
@@ -29,10 +28,6 @@ function faultIn(node: ProjectNode): string | undefined {
   }
   if (node.kind === 'camera' && node.mode !== 'rotate' && isEqual(node.position, node.target)) {
     return 'is on its own target, so it has nothing to face. Move one of them.';
-  }
-  if (node.kind === 'emitter' && node.rate * node.life[1] > MAX_PARTICLES) {
-    const limit = MAX_PARTICLES.toLocaleString('en');
-    return `asks for more than ${limit} particles at once. Lower its rate or its life.`;
   }
   return undefined;
 }

@@ -6,13 +6,13 @@ import type { Project } from '../document/resolve.ts';
 import {
   NONE,
   type CameraData,
-  type EmitterData,
   type LightData,
   type NodeData,
   type SceneData,
 } from '../formats/package/scene-data.ts';
 import { checkScene } from './checks.ts';
-import { compileCamera, compileEmitter, compileLight, compileNode } from './nodes.ts';
+import { compileEffects } from './effects.ts';
+import { compileCamera, compileLight, compileNode } from './nodes.ts';
 import { Resources } from './resources.ts';
 
 export interface CompiledScene {
@@ -34,7 +34,6 @@ export function compileScene(project: Project): CompiledScene {
   const nodes: NodeData[] = [];
   const cameras: CameraData[] = [];
   const lights: LightData[] = [];
-  const emitters: EmitterData[] = [];
 
   for (const [id, node] of project.nodes) {
     const index = nodes.length;
@@ -42,9 +41,13 @@ export function compileScene(project: Project): CompiledScene {
     nodeIndices.set(id, index);
     if (node.kind === 'camera') cameras.push(compileCamera(node, index));
     if (node.kind === 'light') lights.push(compileLight(node, index));
-    if (node.kind === 'emitter') emitters.push(compileEmitter(node, index, resources));
   }
 
+  const { problems: effectProblems, ...particles } = compileEffects(
+    project,
+    nodeIndices,
+    resources,
+  );
   const { scene } = project.document;
   const chosen = cameras.findIndex(({ node }) => node === indexOf(scene.camera));
   const settings = {
@@ -52,10 +55,10 @@ export function compileScene(project: Project): CompiledScene {
     ambient: hexToRgb(scene.ambient),
     camera: cameras.length === 0 ? NONE : Math.max(chosen, 0),
   };
-  const problems = [...linkProblems(project), ...checkScene(project)];
+  const problems = [...linkProblems(project), ...checkScene(project), ...effectProblems];
   const warnings = problems.map(({ message }) => message);
   return {
-    data: { settings, nodes, ...resources.tables, cameras, lights, emitters, warnings },
+    data: { settings, nodes, ...resources.tables, cameras, lights, ...particles, warnings },
     nodeIds: [...nodeIndices.keys()],
     nodeIndices,
     problems,

@@ -1,16 +1,8 @@
 import { hexToRgb } from '../document/color.ts';
 import type { NodeOf, ProjectNode } from '../document/document.ts';
 import { degreesToQuat } from '../document/rotation.ts';
-import {
-  NONE,
-  type CameraData,
-  type EmitterData,
-  type LightData,
-  type NodeData,
-} from '../formats/package/scene-data.ts';
+import type { CameraData, LightData, NodeData } from '../formats/package/scene-data.ts';
 import { float, floats } from './floats.ts';
-import type { Resources } from './resources.ts';
-import { particleShader } from './shaders/particle-shader.ts';
 
 const compiledNodes = new WeakMap<ProjectNode, NodeData>();
 
@@ -56,38 +48,5 @@ export function compileLight(light: NodeOf<'light'>, node: number): LightData {
     range: float(light.range),
     innerAngle: float(Math.min(light.innerAngle, light.outerAngle)),
     outerAngle: float(light.outerAngle),
-  };
-}
-
-export function compileEmitter(
-  emitter: NodeOf<'emitter'>,
-  node: number,
-  resources: Resources,
-): EmitterData {
-  const texture = resources.texture(emitter.texture);
-  return {
-    node,
-    shader: resources.shader(particleShader({ textured: texture !== NONE })),
-    texture,
-    blend: emitter.blend,
-    seed: emitter.seed,
-    rate: float(emitter.rate),
-    prewarm: emitter.prewarm,
-    life: floats(emitter.life),
-    speed: floats(emitter.speed),
-    shape: emitter.shape,
-    radius: float(emitter.radius),
-    angle: float(emitter.angle),
-    boxSize: floats(emitter.boxSize),
-    gravity: floats(emitter.gravity),
-    size: float(emitter.size),
-    sizeOverLife: emitter.sizeOverLife.map(({ time, value }) => ({
-      time: float(time),
-      value: float(value),
-    })),
-    colorOverLife: emitter.colorOverLife.map(({ time, color, alpha }) => ({
-      time: float(time),
-      color: [...hexToRgb(color), Math.round(alpha * 255)],
-    })),
   };
 }

@@ -1,4 +1,4 @@
-import type { SceneData } from '../formats/package/scene-data.ts';
+import type { EmitterData, SceneData } from '../formats/package/scene-data.ts';
 
 export interface SceneTotals {
   /** Of every placed mesh, hidden ones too, since a game can show them. */
@@ -9,6 +9,9 @@ export interface SceneTotals {
 }
 
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
+
+const drawsOf = ({ drawAs, particleMesh }: EmitterData) =>
+  drawAs === 'mesh' ? particleMesh.length : Number(drawAs !== 'none');
 
 export function sceneTotals({
   nodes,
@@ -27,7 +30,7 @@ export function sceneTotals({
   ];
   return {
     triangles: sum(placed.map(({ geometry }) => (geometries[geometry]?.indices.length ?? 0) / 3)),
-    draws: placed.length + emitters.length,
+    draws: placed.length + sum(emitters.map(drawsOf)),
     bytes: sum(buffers.map(({ byteLength }) => byteLength)),
   };
 }

@@ -28,10 +28,13 @@ export function serializeProject(document: ProjectDocument): string {
     materials: sortedById(materials),
     edits: sortedById(edits),
   };
-  // A JSON string cannot hold a raw line break, so this matches only real lists of numbers.
-  const numberList = /\[\n[\d\s,.e+-]+\]/g;
-  const oneLine = (list: string) => list.replace(/\s+/g, '').replaceAll(',', ', ');
-  return `${JSON.stringify(stored, null, 2).replace(numberList, oneLine)}\n`;
+  // A JSON string cannot hold a raw line break, so these match only real vectors and keys.
+  const vector = /\[\n[\d\s,.e+-]+\]/g;
+  const key = /\{\n\s*"time": [^}]+\}/g;
+  const text = JSON.stringify(stored, null, 2)
+    .replace(vector, (list) => list.replace(/\s+/g, '').replaceAll(',', ', '))
+    .replace(key, (object) => object.replace(/\s+/g, ' '));
+  return `${text}\n`;
 }
 
 function sortedById<Value>(record: Readonly<Record<string, Value>>) {

@@ -1,8 +1,14 @@
+import { BUILT_IN_MESHES, BUILT_IN_TEXTURES } from '../built-in/built-in.ts';
 import type { Id } from './document.ts';
 import { splitLinkedId } from './ids.ts';
 import type { Problem, Subject } from './problem.ts';
 import { schemaOf, type Project, type ProjectObject } from './resolve.ts';
 import { hasEffect, type Values } from './schema/property.ts';
+
+const BUILT_IN: Record<string, ReadonlyMap<Id, unknown>> = {
+  mesh: BUILT_IN_MESHES,
+  texture: BUILT_IN_TEXTURES,
+};
 
 /** What is wrong between the document and the files that it links, in a stable order. */
 export function linkProblems(project: Project): Problem[] {
@@ -66,7 +72,12 @@ function* brokenIn(project: Project, object: ProjectObject, subject: Subject): G
   for (const [key, property] of Object.entries(schemaOf(object))) {
     const target = values[key];
     if (property.type !== 'reference' || typeof target !== 'string') continue;
-    if (targets[property.to].has(target) || awaitsFile(project, target)) continue;
+    if (
+      targets[property.to].has(target) ||
+      BUILT_IN[property.to]?.has(target) ||
+      awaitsFile(project, target)
+    )
+      continue;
     if (!hasEffect(property, values)) continue;
     const message = `The ${property.to} of “${object.name}” is gone. Choose another in the inspector.`;
     yield { severity: 'warning', message, subject };

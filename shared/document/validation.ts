@@ -2,7 +2,14 @@ import { z } from 'zod';
 import type { AssetLink, ProjectDocument } from './document.ts';
 import { materialSchema } from './schema/material.ts';
 import { nodeSchemas, type NodeKind } from './schema/node.ts';
-import { LARGEST_NUMBER, type Bounds, type Property, type Schema } from './schema/property.ts';
+import {
+  BURST_BOUNDS,
+  LARGEST_NUMBER,
+  SEED_BOUNDS,
+  type Bounds,
+  type Property,
+  type Schema,
+} from './schema/property.ts';
 import { sceneSchema } from './schema/scene.ts';
 
 export const MAX_KEYS = 32;
@@ -39,7 +46,15 @@ function buildValidator(property: Property): z.ZodType {
     case 'curve':
       return keys(z.strictObject({ time: share, value: share }));
     case 'gradient':
-      return keys(z.strictObject({ time: share, color: hexColor, alpha: share }));
+      return keys(z.strictObject({ time: share, color: hexColor }));
+    case 'bursts':
+      return z
+        .array(
+          z.strictObject({ time: bounded(BURST_BOUNDS.time), count: bounded(BURST_BOUNDS.count) }),
+        )
+        .max(MAX_KEYS);
+    case 'seed':
+      return bounded(SEED_BOUNDS);
     case 'color':
       return hexColor;
     case 'flag':

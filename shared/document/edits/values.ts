@@ -1,3 +1,4 @@
+import { BUILT_IN_TEXTURES } from '../../built-in/built-in.ts';
 import { valuesForMode, valuesForProjection } from '../camera-values.ts';
 import type { Id, Material, NodeOf, ProjectDocument } from '../document.ts';
 import { isEqual } from '../equal.ts';
@@ -36,12 +37,28 @@ export function changeValue(id: Id, key: string, value: unknown): Edit {
 
 function consequences(object: ProjectObject, change: Values): Values {
   if (!('kind' in object)) return materialConsequences(object, change);
+  if (object.kind === 'emitter') return emitterConsequences(object, change);
   return object.kind === 'camera' ? cameraConsequences(object, change) : {};
 }
 
 function cameraConsequences(camera: NodeOf<'camera'>, change: Partial<NodeOf<'camera'>>): Values {
   if (change.mode) return valuesForMode(camera, change.mode);
   if (change.projection) return valuesForProjection(camera, change.projection);
+  return {};
+}
+
+function emitterConsequences(
+  emitter: NodeOf<'emitter'>,
+  change: Partial<NodeOf<'emitter'>>,
+): Values {
+  if (change.texture !== undefined) {
+    const { columns = 1, rows = 1 } = BUILT_IN_TEXTURES.get(change.texture ?? '')?.recipe ?? {};
+    return { columns, rows };
+  }
+  // One colour stays one colour, until the second is set apart.
+  if (change.color && emitter.otherColor === emitter.color) return { otherColor: change.color };
+  if (change.shape === 'cylinder' && emitter.height === 0)
+    return { height: 2 * emitter.radius || 1 };
   return {};
 }
 

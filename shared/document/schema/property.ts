@@ -1,4 +1,5 @@
-import type { CurveKey, Vec2, Vec3 } from '../../formats/package/scene-data.ts';
+import { MAX_BURST } from '../../formats/package/limits.ts';
+import type { Burst, CurveKey, Vec2, Vec3 } from '../../formats/package/scene-data.ts';
 
 /** `#rrggbb`, in lower case. */
 export type HexColor = string;
@@ -6,10 +7,15 @@ export type HexColor = string;
 export interface GradientStop {
   readonly time: number;
   readonly color: HexColor;
-  readonly alpha: number;
 }
 
-export type Unit = '°' | 'm' | 's' | 'm/s' | 'm/s²' | '/s';
+export const SEED_BOUNDS = { min: 0, max: 0xffff_ffff, step: 1, whole: true };
+export const BURST_BOUNDS = {
+  time: { unit: 's', min: 0, max: 3600, step: 0.05 },
+  count: { min: 0, max: MAX_BURST, step: 1, whole: true },
+} as const;
+
+export type Unit = '°' | '°/s' | '/m' | 'm' | 's' | 'm/s' | 'm/s²' | '/s';
 
 interface Described<Type extends string, Value> {
   readonly type: Type;
@@ -21,8 +27,8 @@ interface Described<Type extends string, Value> {
   readonly animates?: boolean;
   /** It has an effect only while each property named here holds one of the listed values. */
   readonly when?: Readonly<Record<string, readonly unknown[]>>;
-  /** It has an effect only while this reference is set. */
-  readonly needs?: string;
+  /** It has an effect only while one of these is set: a reference to something, or a number other than 0. */
+  readonly needs?: readonly string[];
 }
 
 export interface Bounds {
@@ -41,6 +47,9 @@ export type Vec3Property = Described<'vec3', Vec3> & Bounds;
 export type RangeProperty = Described<'range', Vec2> & Bounds;
 export type CurveProperty = Described<'curve', readonly CurveKey[]>;
 export type GradientProperty = Described<'gradient', readonly GradientStop[]>;
+export type BurstsProperty = Described<'bursts', readonly Burst[]>;
+/** Any whole number that 32 bits hold. */
+export type SeedProperty = Described<'seed', number>;
 export type ColorProperty = Described<'color', HexColor>;
 export type FlagProperty = Described<'flag', boolean>;
 export type ChoiceProperty<Option extends string = string> = Described<'choice', Option> & {
@@ -61,6 +70,8 @@ export type Property =
   | RangeProperty
   | CurveProperty
   | GradientProperty
+  | BurstsProperty
+  | SeedProperty
   | ColorProperty
   | FlagProperty
   | ChoiceProperty
@@ -84,6 +95,8 @@ export const vec3 = maker<Vec3Property>('vec3');
 export const range = maker<RangeProperty>('range');
 export const curve = maker<CurveProperty>('curve');
 export const gradient = maker<GradientProperty>('gradient');
+export const bursts = maker<BurstsProperty>('bursts');
+export const seed = maker<SeedProperty>('seed');
 export const color = maker<ColorProperty>('color');
 export const flag = maker<FlagProperty>('flag');
 
@@ -111,7 +124,7 @@ export function defaultsOf<S extends Schema>(schema: S): ValuesOf<S> {
 }
 
 export function hasEffect({ when = {}, needs }: Property, values: Values): boolean {
-  if (needs !== undefined && values[needs] === null) return false;
+  if (needs?.every((key) => values[key] === null || values[key] === 0)) return false;
   return Object.entries(when).every(([key, allowed]) => allowed.includes(values[key]));
 }
 

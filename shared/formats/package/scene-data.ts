@@ -1,3 +1,7 @@
+import type { EffectData, EmitterData } from './effect-data.ts';
+
+export type * from './effect-data.ts';
+
 /**
  * Scene data: what compile produces, a package stores and the runtime plays.
  *
@@ -16,6 +20,8 @@ export interface SceneData {
   readonly shaders: readonly ShaderData[];
   readonly cameras: readonly CameraData[];
   readonly lights: readonly LightData[];
+  readonly effects: readonly EffectData[];
+  /** An emitter comes after its `source`. */
   readonly emitters: readonly EmitterData[];
   /** What was dropped or approximated on the way here. */
   readonly warnings: readonly string[];
@@ -34,7 +40,6 @@ export type Vec3 = readonly [number, number, number];
 export type Quat = readonly [number, number, number, number];
 /** Whole numbers from 0 to 255, as displayed: no gamma step is applied anywhere. */
 export type Rgb = readonly [number, number, number];
-export type Rgba = readonly [number, number, number, number];
 
 export interface SceneSettings {
   readonly background: Rgb;
@@ -171,49 +176,4 @@ export interface LightData {
   /** Half-angles of a spot: full strength inside the first, none outside the second. */
   readonly innerAngle: number;
   readonly outerAngle: number;
-}
-
-export type EmitterShape = 'point' | 'sphere' | 'box' | 'cone';
-
-/** Keys are sorted by time, from 0 to 1, and joined by straight lines. There is at least one. */
-export interface CurveKey {
-  readonly time: number;
-  readonly value: number;
-}
-
-export interface GradientKey {
-  readonly time: number;
-  readonly color: Rgba;
-}
-
-/** An emitter sits at its node and takes its name. Once born, particles move in world space. */
-export interface EmitterData {
-  readonly node: number;
-  readonly shader: number;
-  /** With `NONE`, a particle is a soft dot. */
-  readonly texture: number;
-  readonly blend: Exclude<BlendMode, 'opaque'>;
-  readonly seed: number;
-  /** Particles a second. */
-  readonly rate: number;
-  /** Whether frame 0 looks as if the emitter had been running already. */
-  readonly prewarm: boolean;
-  /** Least and most seconds. */
-  readonly life: Vec2;
-  /** Least and most units a second. */
-  readonly speed: Vec2;
-  /**
-   * `point` and `sphere` send particles outwards in every direction. `box` sends them along +Y.
-   * `cone` starts them on a disc of `radius` and sends them within `angle` of +Y.
-   */
-  readonly shape: EmitterShape;
-  readonly radius: number;
-  readonly angle: number;
-  readonly boxSize: Vec3;
-  /** In world space, units a second squared. */
-  readonly gravity: Vec3;
-  /** A particle's width is this, times `sizeOverLife`, times the node's mean world scale. */
-  readonly size: number;
-  readonly sizeOverLife: readonly CurveKey[];
-  readonly colorOverLife: readonly GradientKey[];
 }
