@@ -2,18 +2,16 @@ import { createNode, type Id, type NodeOf } from '#shared/document/document.ts';
 import { allOf } from '#shared/document/edits/edit.ts';
 import { addNode } from '#shared/document/edits/nodes.ts';
 import { setValues } from '#shared/document/edits/values.ts';
-import { effectOf } from '#shared/document/effects.ts';
 import { randomId } from '#shared/document/ids.ts';
 import { toVec3 } from '#shared/document/placement.ts';
-import { edit, editor, type Editor } from '../store/editor.ts';
-import { nodeIdsOf, nodes } from '../store/selection.ts';
+import { edit } from '../store/editor.ts';
+import { usePlayback } from '../store/playback.ts';
+import { nodes } from '../store/selection.ts';
 import { stage } from './add.ts';
 import { describe } from './selection.ts';
 
 /** The effect that the active node is, or is an emitter of. */
-export function selectedEffect({ project, selection }: Editor = editor()): Id | undefined {
-  return effectOf(project, nodeIdsOf(selection).at(-1) ?? '');
-}
+export const selectedEffect = (): Id | undefined => usePlayback.getState().effect ?? undefined;
 
 /** Short enough to read, and to tell at a glance from another. */
 export const randomSeed = (): number => 1 + Math.floor(Math.random() * 9999);

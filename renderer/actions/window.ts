@@ -39,13 +39,14 @@ export function keepWindowInStep(): void {
   });
 
   if (bridge().host === 'electron') {
-    const playing: Store = {
+    const playback: Store = {
       subscribe: (listener) =>
         usePlayback.subscribe((now, before) => {
-          if (now.playing !== before.playing) listener();
+          // The menu does not show the frame, which changes sixty times a second.
+          if (!isEqual({ ...now, frame: 0 }, { ...before, frame: 0 })) listener();
         }),
     };
-    mirror([useEditor, useView, useWorkbench, playing], nativeMenus, (menus) =>
+    mirror([useEditor, useView, useWorkbench, playback], nativeMenus, (menus) =>
       call('window.setMenu', { menus }),
     );
   } else {

@@ -1,5 +1,5 @@
-import { Play, SkipBack, StepBack, StepForward } from 'lucide-react';
-import { restart, stepBy, togglePlaying, usePlayback } from '../store/playback.ts';
+import { Ban, Gauge, Play, Repeat, SkipBack, Snail, StepBack, StepForward } from 'lucide-react';
+import { restart, stepBy, toggleEmitting, togglePlaying, usePlayback } from '../store/playback.ts';
 import type { Command, CommandMenu } from './command.ts';
 
 export const playCommand: Command = {
@@ -40,10 +40,53 @@ export const stepCommand: Command = {
   },
 };
 
+const hasEffect = () => usePlayback.getState().effect !== null;
+
+export const stopEmittingCommand: Command = {
+  id: 'play.stopEmitting',
+  label: 'Stop Emitting',
+  icon: Ban,
+  shortcuts: ['K'],
+  enabled: hasEffect,
+  checked: () => usePlayback.getState().stoppedAt !== null,
+  run: toggleEmitting,
+};
+
+const toggle = (
+  key: 'repeats' | 'dropsFrames',
+  look: Pick<Command, 'label' | 'icon'>,
+): Command => ({
+  id: `play.${key}`,
+  ...look,
+  enabled: hasEffect,
+  checked: () => usePlayback.getState()[key],
+  run: () => usePlayback.setState((playback) => ({ [key]: !playback[key] })),
+});
+
+export const repeatCommand = toggle('repeats', { label: 'Replay When Done', icon: Repeat });
+export const dropFramesCommand = toggle('dropsFrames', {
+  label: 'Simulate Dropped Frames',
+  icon: Snail,
+});
+
+export const speedCommands = [0.1, 0.25, 0.5, 1, 2, 4].map((speed): Command => ({
+  id: `play.speed:${speed}`,
+  label: `${speed}×`,
+  enabled: hasEffect,
+  checked: () => usePlayback.getState().speed === speed,
+  run: () => usePlayback.setState({ speed }),
+}));
+
 export const playMenu: CommandMenu = {
   label: 'Play',
   groups: [
     [playCommand, restartCommand],
     [stepCommand, stepBackCommand],
+    [
+      stopEmittingCommand,
+      { label: 'Speed', icon: Gauge, groups: [speedCommands] },
+      repeatCommand,
+      dropFramesCommand,
+    ],
   ],
 };

@@ -1,12 +1,38 @@
 import { create } from 'zustand';
+import type { Id } from '#shared/document/document.ts';
+import { effectOf } from '#shared/document/effects.ts';
+import { useEditor } from './editor.ts';
+import { nodeIdsOf } from './selection.ts';
 
 export interface Playback {
   readonly playing: boolean;
   /** The viewport advances this while playing, and shows whichever frame it is set to. */
   readonly frame: number;
+
+  /** The selected effect. The rest apply only while there is one, as only then are they on show. */
+  readonly effect: Id | null;
+  /** The frame at which it was told to stop emitting. */
+  readonly stoppedAt: number | null;
+  readonly speed: number;
+  /** Whether to start again when it is done. */
+  readonly repeats: boolean;
+  readonly dropsFrames: boolean;
 }
 
-export const usePlayback = create<Playback>(() => ({ playing: true, frame: 0 }));
+export const usePlayback = create<Playback>(() => ({
+  playing: true,
+  frame: 0,
+  effect: null,
+  stoppedAt: null,
+  speed: 1,
+  repeats: true,
+  dropsFrames: false,
+}));
+
+useEditor.subscribe(({ project, selection }) => {
+  const effect = effectOf(project, nodeIdsOf(selection).at(-1) ?? '') ?? null;
+  if (effect !== usePlayback.getState().effect) usePlayback.setState({ effect, stoppedAt: null });
+});
 
 export function togglePlaying(): void {
   usePlayback.setState(({ playing }) => ({ playing: !playing }));
@@ -21,5 +47,11 @@ export function stepBy(frames: number): void {
 }
 
 export function restart(): void {
-  usePlayback.setState({ frame: 0 });
+  usePlayback.setState({ frame: 0, stoppedAt: null });
+}
+
+export function toggleEmitting(): void {
+  usePlayback.setState(({ stoppedAt, frame }) => ({
+    stoppedAt: stoppedAt === null ? frame : null,
+  }));
 }

@@ -1,5 +1,6 @@
 import { Vector2, type Camera, type Vector3 } from 'three';
 import type { Id, ProjectNode } from '#shared/document/document.ts';
+import { effectOf } from '#shared/document/effects.ts';
 import { isLinked } from '#shared/document/ids.ts';
 import { positionOf, type Stage } from './stage.ts';
 
@@ -20,17 +21,17 @@ export function toScreen(point: Vector3, camera: Camera, size: Vector2): Vector2
   return new Vector2(((x + 1) / 2) * size.x, ((1 - y) / 2) * size.y);
 }
 
-/** A model's own empties are mostly bones, far too many to mark. */
-const isMarked = (id: Id, { kind }: ProjectNode) =>
-  kind === 'camera' ||
-  kind === 'light' ||
-  kind === 'emitter' ||
-  (kind === 'empty' && !isLinked(id));
+function isMarked({ project }: Stage, id: Id, { kind }: ProjectNode): boolean {
+  // A model's own empties are mostly bones, far too many to mark.
+  if (kind === 'empty') return !isLinked(id);
+  // One marker an effect, so that a heap of them does not hide it.
+  return kind === 'camera' || kind === 'light' || effectOf(project, id) === id;
+}
 
 export function placeMarkers(stage: Stage, camera: Camera, size: Vector2): Marker[] {
   const markers: Marker[] = [];
   for (const [id, node] of stage.project.nodes) {
-    const placed = isMarked(id, node) ? stage.node(id) : undefined;
+    const placed = isMarked(stage, id, node) ? stage.node(id) : undefined;
     const at = placed?.shown ? toScreen(positionOf(placed), camera, size) : null;
     if (at && at.x >= 0 && at.y >= 0 && at.x <= size.x && at.y <= size.y)
       markers.push({ id, node, at });

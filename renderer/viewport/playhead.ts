@@ -1,28 +1,85 @@
+import type { SceneEffect } from '#shared/runtime/particles/effect.ts';
 import type { Scene } from '#shared/runtime/scene.ts';
-import { usePlayback } from '../store/playback.ts';
+import { restart, usePlayback } from '../store/playback.ts';
+import type { Stage } from './stage.ts';
 
-/** Keeps the runtime's frame and the playback store's the same. */
+const PAUSE_BEFORE_REPEAT_MS = 400;
+/** Uneven on purpose, as a struggling game's frames are. */
+const STALLS_MS = [0, 0, 70, 0, 35, 0, 0, 120, 0, 50, 200];
+
+/** Keeps the runtime's time and the playback store's the same. */
 export class Playhead {
   #lastTime: number | undefined;
   /** Particles trail behind a node that is moved while playing; a package's never do. */
   #mayDifferFromPackage = false;
+  #stopped: { effect: SceneEffect; at: number } | undefined;
+  #doneSince: number | undefined;
+  #stalls = 0;
 
   sceneChanged(): void {
     this.#mayDifferFromPackage = true;
   }
 
   /** Returns whether the picture will go on changing. A paused one is exactly the package's frame. */
-  tick(scene: Scene, now: number): boolean {
-    const { playing, frame } = usePlayback.getState();
+  tick(stage: Stage, now: number): boolean {
+    const { scene } = stage;
+    const effect = stage.effect(usePlayback.getState().effect);
+    const waitsToRepeat = this.#repeat(effect, now);
+    const { playing, frame, stoppedAt } = usePlayback.getState();
+    this.#stop(effect, stoppedAt, frame);
     if (frame !== scene.frame || (!playing && this.#mayDifferFromPackage)) {
       scene.seek(frame);
       this.#mayDifferFromPackage = false;
     }
-    const isMoving = playing && scene.animated;
-    if (isMoving && scene.advance((now - (this.#lastTime ?? now)) / 1000) > 0) {
+
+    if (playing && scene.animated) {
+      this.#advance(scene, effect !== undefined, now);
+      return true;
+    }
+    this.#lastTime = undefined;
+    return waitsToRepeat;
+  }
+
+  #advance(scene: Scene, hasEffect: boolean, now: number): void {
+    const { speed, dropsFrames } = usePlayback.getState();
+    const elapsed = now - (this.#lastTime ??= now);
+    if (hasEffect && dropsFrames && elapsed < STALLS_MS[this.#stalls % STALLS_MS.length]!) return;
+    this.#stalls++;
+    this.#lastTime = now;
+    if (scene.advance((elapsed / 1000) * (hasEffect ? speed : 1)) > 0) {
       usePlayback.setState({ frame: scene.frame });
     }
-    this.#lastTime = isMoving ? now : undefined;
-    return isMoving;
+  }
+
+  /** An edit replaces the effect's instance, and the new one must stop where the old one did. */
+  #stop(effect: SceneEffect | undefined, at: number | null, frame: number): void {
+    const before = this.#stopped;
+    const wanted = effect && at !== null ? { effect, at } : undefined;
+    if (before?.effect === wanted?.effect && before?.at === wanted?.at) return;
+    this.#stopped = wanted;
+    if (before && !before.effect.destroyed) {
+      before.effect.chokeAt(undefined);
+      before.effect.seek(frame);
+    }
+    wanted?.effect.chokeAt(wanted.at);
+    if (wanted && wanted.at < frame) wanted.effect.seek(frame);
+  }
+
+  /** Restarts soon after a one-shot ends, so that there is always something to look at while editing. */
+  #repeat(effect: SceneEffect | undefined, now: number): boolean {
+    const { playing, repeats, stoppedAt, frame } = usePlayback.getState();
+    const emits = effect?.template.emitters.some(
+      ({ values, schedule }) => values.enabled && schedule.emitsAnything,
+    );
+    const waits =
+      playing &&
+      repeats &&
+      stoppedAt === null &&
+      frame > 0 &&
+      emits === true &&
+      effect?.done === true;
+    this.#doneSince = waits ? (this.#doneSince ?? now) : undefined;
+    if (now - (this.#doneSince ?? now) > PAUSE_BEFORE_REPEAT_MS) restart();
+    return waits;
   }
 }

@@ -40,7 +40,8 @@ const clipPointOf = (viewport: Viewport, event: MouseEvent) =>
   toClip(pointOf(viewport, event), viewport.picture.size);
 
 function press(viewport: Viewport, area: HTMLElement, event: PointerEvent): void {
-  if (editor().pending) return;
+  const isOnHandle = event.target instanceof HTMLButtonElement && event.button === 0;
+  if (editor().pending || isOnHandle) return;
   area.focus({ preventScroll: true });
   const isPrimary = event.button === 0;
   if (isPrimary && viewport.gizmo.grab(clipPointOf(viewport, event))) {

@@ -1,11 +1,15 @@
-import { Box3, Quaternion, Vector3 } from 'three';
+import { Box3, Matrix4, Quaternion, Vector3 } from 'three';
 import type { CompiledScene } from '#shared/compile/compile.ts';
 import type { Id } from '#shared/document/document.ts';
+import { effectOf } from '#shared/document/effects.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { walk } from '#shared/document/tree.ts';
 import type { SceneCamera } from '#shared/runtime/camera.ts';
 import type { SceneNode } from '#shared/runtime/node.ts';
+import type { SceneEffect } from '#shared/runtime/particles/effect.ts';
+import { visitReach } from '#shared/runtime/particles/reach.ts';
 import { Scene } from '#shared/runtime/scene.ts';
+import { notify } from '../store/notices.ts';
 import type { Viewpoint } from './orbit.ts';
 
 export interface Placed {
@@ -21,7 +25,9 @@ export class Stage {
   #bounds: Box3 | undefined;
 
   constructor(project: Project, compiled: CompiledScene) {
-    this.scene = new Scene(compiled.data);
+    this.scene = new Scene(compiled.data, {
+      particles: { onReport: ({ message }) => notify({ tone: 'error', message }) },
+    });
     this.#project = project;
     this.#compiled = compiled;
   }
@@ -47,6 +53,16 @@ export class Stage {
     return node && this.scene.cameras.find((camera) => camera.node === node);
   }
 
+  effect(id: Id | null): SceneEffect | undefined {
+    const node = id === null ? undefined : this.node(id);
+    return node && this.scene.effects.find((effect) => effect.node === node);
+  }
+
+  /** The space that an emitter's forces are in. */
+  effectSpaceOf(emitter: Id): Matrix4 {
+    return this.node(effectOf(this.#project, emitter) ?? emitter)?.worldMatrix ?? new Matrix4();
+  }
+
   /** The shown ones among these nodes and all below them; by default, the whole scene. */
   shown(roots = this.#project.children.get(null) ?? []): Placed[] {
     return [...new Set(walk(this.#project.children, roots))].flatMap((id) => {
@@ -68,10 +84,16 @@ export class Stage {
     return (this.#bounds ??= this.scene.bounds());
   }
 
-  /** Around the meshes in these nodes or, when there are none, around the nodes themselves. */
+  /** Around the meshes in these nodes; else around their particles; else around the nodes themselves. */
   boundsOf(ids: readonly Id[]): Box3 {
     const nodes = ids.flatMap((id) => this.node(id) ?? []);
     const box = nodes.reduce((sum, node) => sum.union(this.scene.bounds(node)), new Box3());
+    const effects = box.isEmpty()
+      ? this.shown(ids).map(({ id }) => effectOf(this.#project, id) ?? null)
+      : [];
+    for (const effect of [...new Set(effects)].flatMap((id) => this.effect(id) ?? [])) {
+      visitReach(effect, (point) => box.expandByPoint(point));
+    }
     return box.isEmpty() ? box.setFromPoints(nodes.map(positionOf)) : box;
   }
 }

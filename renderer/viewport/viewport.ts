@@ -3,13 +3,14 @@ import { editor, useEditor, type Editor } from '../store/editor.ts';
 import { usePlayback } from '../store/playback.ts';
 import { nodeIdsOf } from '../store/selection.ts';
 import { useView } from '../store/view.ts';
+import { placeHandles } from './handles/place-handles.ts';
 import { placeMarkers } from './markers.ts';
 import { Orbit, type Viewpoint } from './orbit.ts';
 import type { Gizmo } from './overlay/gizmo.ts';
 import { Overlay } from './overlay/overlay.ts';
 import type { Picture } from './picking.ts';
 import { Playhead } from './playhead.ts';
-import { useReadout } from './readout.ts';
+import { readParticles, useReadout } from './readout.ts';
 import { Stage, viewpointOf } from './stage.ts';
 
 /** Draws the stores: the runtime's picture, and the editor's overlay on it. It idles when nothing changes. */
@@ -120,7 +121,7 @@ export class Viewport {
 
   readonly #draw = (now: number): void => {
     const { stage } = this;
-    const isMoving = this.#playhead.tick(stage.scene, now);
+    const isMoving = this.#playhead.tick(stage, now);
     this.#request = undefined;
     if (isMoving) this.#requestFrame();
     if (!this.#fitCanvas()) return;
@@ -129,11 +130,7 @@ export class Viewport {
     const camera = this.#camera();
     stage.scene.draw(this.#renderer, camera);
     if (useView.getState().overlays) this.#overlay.draw(this.#renderer, camera, this.#size.y);
-    const particles = stage.scene.emitters.reduce(
-      (sum, { node, count }) => sum + (node.shown ? count : 0),
-      0,
-    );
-    useReadout.setState({ particles });
+    useReadout.setState(readParticles(stage));
   };
 
   #refreshOverlay(stage: Stage): void {
@@ -142,9 +139,11 @@ export class Viewport {
     const view = useView.getState();
     const camera = this.#camera();
     const showsMarkers = view.overlays && !this.#lookedThrough();
-    this.#overlay.update(stage, nodeIdsOf(editor().selection), view, this.viewpoint());
+    const selected = nodeIdsOf(editor().selection);
+    this.#overlay.update(stage, selected, view, this.viewpoint());
     useReadout.setState({
       markers: showsMarkers ? placeMarkers(stage, camera, this.#size) : [],
+      handles: view.overlays ? placeHandles(stage, selected, camera, this.#size) : [],
       orientation: camera.getWorldQuaternion(new Quaternion()),
     });
   }

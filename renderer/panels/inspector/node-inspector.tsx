@@ -1,5 +1,6 @@
 import { createElement, useState } from 'react';
 import type { Id, ProjectNode } from '#shared/document/document.ts';
+import { effectOf } from '#shared/document/effects.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { NODE_KIND_LABELS } from '#shared/document/schema/node.ts';
 import { walk } from '#shared/document/tree.ts';
@@ -9,6 +10,7 @@ import { formatCount } from '../../ui/format.ts';
 import { iconOf } from '../../ui/icons.ts';
 import { Hint } from '../../ui/button.tsx';
 import { MaterialThumbnail } from '../../ui/scene-thumbnail.tsx';
+import { EmitterList } from './emitter-list.tsx';
 import { Header } from './header.tsx';
 import { MaterialInspector } from './material-inspector.tsx';
 import { Properties } from './properties.tsx';
@@ -20,6 +22,7 @@ export function NodeInspector({ project, ids }: { project: Project; ids: readonl
   const target = objectsTarget(project, ids);
   if (!node || !target) return null;
   const single = ids.length === 1;
+  const effect = effectOf(project, id);
   return (
     <>
       <Header
@@ -34,6 +37,7 @@ export function NodeInspector({ project, ids }: { project: Project; ids: readonl
           <CommandButton command={cameraToViewCommand} text="Move to view" />
         </div>
       )}
+      {single && effect && <EmitterList project={project} effect={effect} selected={id} />}
       <Properties target={target} />
       {single && <Materials project={project} ids={materialsIn(project, id)} />}
     </>

@@ -1,8 +1,10 @@
-import { RotateCcw } from 'lucide-react';
+import { Dices, RotateCcw } from 'lucide-react';
 import { isEqual } from '#shared/document/equal.ts';
-import type { Property } from '#shared/document/schema/property.ts';
+import { SEED_BOUNDS, type Property } from '#shared/document/schema/property.ts';
+import { randomSeed } from '../../actions/effects.ts';
 import { commit, edit, preview } from '../../store/editor.ts';
 import { Hint, IconButton } from '../../ui/button.tsx';
+import { BurstsField } from '../../ui/fields/bursts-field.tsx';
 import { ChoiceField, FlagField } from '../../ui/fields/choice-field.tsx';
 import { ColorField } from '../../ui/fields/color-field.tsx';
 import { CurveField } from '../../ui/fields/curve-field.tsx';
@@ -83,6 +85,15 @@ function Control({ target, name, property }: RowProps) {
       return <CurveField {...typed(property)} />;
     case 'gradient':
       return <GradientField {...typed(property)} />;
+    case 'bursts':
+      return <BurstsField {...typed(property)} />;
+    case 'seed':
+      return (
+        <>
+          <NumberField {...typed(property)} bounds={SEED_BOUNDS} />
+          <IconButton icon={Dices} label="New seed" onClick={() => field.onCommit(randomSeed)} />
+        </>
+      );
     case 'choice': {
       const options = Object.entries(property.options).map(([value, label]) => ({ value, label }));
       return <ChoiceField {...typed(property)} options={options} />;

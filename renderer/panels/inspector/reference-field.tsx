@@ -1,10 +1,12 @@
 import { FolderOpen, Plus } from 'lucide-react';
+import { BUILT_IN_MESHES, BUILT_IN_TEXTURES, type BuiltIn } from '#shared/built-in/built-in.ts';
 import { createMaterial, type Id } from '#shared/document/document.ts';
 import { allOf, type Edit } from '#shared/document/edits/edit.ts';
 import { addMaterial } from '#shared/document/edits/library.ts';
 import { randomId } from '#shared/document/ids.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import type { ReferenceProperty } from '#shared/document/schema/property.ts';
+import type { TextureData } from '#shared/formats/package/scene-data.ts';
 import { importTexture } from '../../actions/assets.ts';
 import { camerasOf } from '../../actions/camera.ts';
 import { edit, useEditor } from '../../store/editor.ts';
@@ -24,19 +26,29 @@ const named = ([value, { name }]: readonly [Id, { name: string }]): Option => ({
   label: name,
 });
 
+/** A component, so that a sprite is painted only once it is on show. */
+function BuiltInThumbnail({ sprite }: { sprite: BuiltIn<TextureData> }) {
+  return <TextureThumbnail texture={sprite.get()} size={PICTURE} />;
+}
+
 const CHOICES: Record<ReferenceProperty['to'], (project: Project) => Option[]> = {
   camera: (project) => camerasOf(project).map(named),
-  mesh: ({ meshes }) => [...meshes].map(named),
+  mesh: ({ meshes }) => [...meshes, ...BUILT_IN_MESHES].map(named),
   material: ({ materials }) =>
     [...materials].map((entry) => ({
       ...named(entry),
       picture: <MaterialThumbnail id={entry[0]} size={PICTURE} />,
     })),
-  texture: ({ textures }) =>
-    [...textures].map((entry) => ({
+  texture: ({ textures }) => [
+    ...[...textures].map((entry) => ({
       ...named(entry),
       picture: <TextureThumbnail texture={entry[1]} size={PICTURE} />,
     })),
+    ...[...BUILT_IN_TEXTURES].map((entry) => ({
+      ...named(entry),
+      picture: <BuiltInThumbnail sprite={entry[1]} />,
+    })),
+  ],
 };
 
 type Props = FieldProps<Id | null> & { property: ReferenceProperty; assign: (id: Id) => Edit };

@@ -7,6 +7,8 @@ import { followGamepad } from '../../viewport/gamepad.ts';
 import { followPointer } from '../../viewport/pointer.ts';
 import { Viewport } from '../../viewport/viewport.ts';
 import { AxisWidget } from './axis-widget.tsx';
+import { EffectBar } from './effect-bar.tsx';
+import { Handles } from './handles.tsx';
 import { Markers, Marquee } from './markers.tsx';
 import { ViewportToolbar } from './toolbar.tsx';
 import './viewport.css';
@@ -38,10 +40,12 @@ export function ViewportPanel() {
           <div className="viewport-picture">
             <canvas ref={canvas} role="img" aria-label="Scene" />
             <Markers />
+            <Handles />
             <Marquee />
           </div>
         </div>
         <AxisWidget />
+        <EffectBar />
         {isEmpty && (
           <div className="viewport-welcome">
             <p>Drop a glTF or GLB model here, or start from the Add menu.</p>

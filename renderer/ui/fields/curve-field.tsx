@@ -2,6 +2,8 @@ import type { CurveKey } from '#shared/formats/package/scene-data.ts';
 import type { FieldProps } from './field.ts';
 import { KeyTrack } from './key-track.tsx';
 import { spanAt, toShare } from './keys.ts';
+import { CURVE_PRESETS } from './life-presets.ts';
+import { PresetPicker } from './preset-picker.tsx';
 
 const HEIGHT = { read: ({ value }: CurveKey) => value, write: (value: number) => ({ value }) };
 
@@ -10,22 +12,30 @@ function keyAt(keys: readonly CurveKey[], time: number): CurveKey {
   return { time, value: toShare(before.value + (after.value - before.value) * share) };
 }
 
-export function CurveField(field: FieldProps<readonly CurveKey[]>) {
-  const keys = field.value;
+function graph(keys: readonly CurveKey[]) {
   const outline = [{ ...keys[0]!, time: 0 }, ...keys, { ...keys.at(-1)!, time: 1 }];
   const points = outline.map(({ time, value }) => `${time},${1 - value}`).join(' ');
   return (
-    <KeyTrack
-      {...field}
-      className="curve-field"
-      height={HEIGHT}
-      keyAt={(time) => keyAt(keys, time)}
-    >
-      <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden>
-        <path className="curve-grid" d="M0 0H1M0 .5H1M0 1H1M.25 0V1M.5 0V1M.75 0V1" />
-        <polygon className="curve-area" points={`0,1 ${points} 1,1`} />
-        <polyline className="curve-line" points={points} />
-      </svg>
-    </KeyTrack>
+    <svg className="curve" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden>
+      <path className="curve-grid" d="M0 0H1M0 .5H1M0 1H1M.25 0V1M.5 0V1M.75 0V1" />
+      <polygon className="curve-area" points={`0,1 ${points} 1,1`} />
+      <polyline className="curve-line" points={points} />
+    </svg>
+  );
+}
+
+export function CurveField(field: FieldProps<readonly CurveKey[]>) {
+  return (
+    <>
+      <PresetPicker {...field} presets={CURVE_PRESETS} picture={graph} />
+      <KeyTrack
+        {...field}
+        className="curve-field"
+        height={HEIGHT}
+        keyAt={(time) => keyAt(field.value, time)}
+      >
+        {graph(field.value)}
+      </KeyTrack>
+    </>
   );
 }

@@ -4,29 +4,28 @@ import type { GradientStop } from '#shared/document/schema/property.ts';
 import { ColorField } from './color-field.tsx';
 import { partOf, type FieldProps } from './field.ts';
 import { KeyTrack } from './key-track.tsx';
-import { spanAt, toShare } from './keys.ts';
-import { NumberField } from './number-field.tsx';
+import { spanAt } from './keys.ts';
+import { GRADIENT_PRESETS } from './life-presets.ts';
+import { PresetPicker } from './preset-picker.tsx';
 
 type Stops = readonly GradientStop[];
 
 function stopAt(stops: Stops, time: number): GradientStop {
   const { before, after, share } = spanAt(stops, time);
-  const mix = (from: number, to: number) => from + (to - from) * share;
   const [from, to] = [hexToRgb(before.color), hexToRgb(after.color)];
-  const color = rgbToHex([mix(from[0], to[0]), mix(from[1], to[1]), mix(from[2], to[2])]);
-  return { time, color, alpha: toShare(mix(before.alpha, after.alpha)) };
+  const mix = (channel: 0 | 1 | 2) => from[channel] + (to[channel] - from[channel]) * share;
+  return { time, color: rgbToHex([mix(0), mix(1), mix(2)]) };
 }
 
-/** Colour and alpha are separate layers because CSS would premultiply them, and particles do not. */
 function paint(stops: Stops) {
-  const ramp = (colorOf: (stop: GradientStop) => string) => {
-    const ends = [stops[0]!, ...stops].map((stop) => `${colorOf(stop)} ${stop.time * 100}%`);
-    return `linear-gradient(to right, ${ends.join(', ')})`;
-  };
-  return {
-    background: ramp(({ color }) => color),
-    maskImage: ramp(({ alpha }) => `rgb(0 0 0 / ${alpha})`),
-  };
+  // CSS needs two stops at least.
+  const ends = [stops[0]!, ...stops].map(({ color, time }) => `${color} ${time * 100}%`);
+  return (
+    <div
+      className="gradient-paint"
+      style={{ background: `linear-gradient(to right, ${ends.join(', ')})` }}
+    />
+  );
 }
 
 export function GradientField({ label, value: stops, onPreview, onCommit }: FieldProps<Stops>) {
@@ -34,33 +33,28 @@ export function GradientField({ label, value: stops, onPreview, onCommit }: Fiel
   const index = Math.min(chosen, stops.length - 1);
   // Other selected emitters may have other keys, so they all take this whole gradient.
   const field = { label, value: stops, onPreview, onCommit };
-  const ofStop = <Key extends 'color' | 'alpha'>(key: Key, name: string) =>
-    partOf(
-      field,
-      `${label} key ${name}`,
-      () => stops[index]![key],
-      (_, part) => stops.with(index, { ...stops[index]!, [key]: part }),
-    );
+  const color = partOf(
+    field,
+    `${label} key colour`,
+    () => stops[index]!.color,
+    (_, part) => stops.with(index, { ...stops[index]!, color: part }),
+  );
 
   return (
     <div className="gradient-editor">
+      <PresetPicker {...field} presets={GRADIENT_PRESETS} picture={paint} />
       <KeyTrack
         {...field}
         className="gradient-field"
         keyAt={(time) => stopAt(stops, time)}
-        keyStyle={({ color }) => ({ background: color })}
+        keyStyle={(stop) => ({ background: stop.color })}
         selected={index}
         onSelect={setChosen}
       >
-        <div className="gradient-paint" style={paint(stops)} />
+        {paint(stops)}
       </KeyTrack>
       <div className="gradient-stop">
-        <ColorField {...ofStop('color', 'colour')} />
-        <NumberField
-          {...ofStop('alpha', 'alpha')}
-          prefix="Alpha"
-          bounds={{ min: 0, max: 1, step: 0.05 }}
-        />
+        <ColorField {...color} />
       </div>
     </div>
   );

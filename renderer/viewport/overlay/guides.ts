@@ -7,12 +7,26 @@ import {
   Matrix4,
   Vector3,
 } from 'three';
+import { findMesh } from '#shared/built-in/built-in.ts';
 import type { Id, NodeOf } from '#shared/document/document.ts';
 import type { SceneCamera } from '#shared/runtime/camera.ts';
+import { meanScale } from '#shared/runtime/matrix-math.ts';
 import type { Viewpoint } from '../orbit.ts';
 import { positionOf, viewpointOf, type Stage } from '../stage.ts';
 import { OVERLAY_COLORS } from './colors.ts';
-import { cross, funnel, globe, loop, prism, rectangle, ring, struts, type Wire } from './wires.ts';
+import { forceWire, shapeWire } from './emitter-wire.ts';
+import {
+  cross,
+  funnel,
+  globe,
+  loop,
+  placed,
+  prism,
+  rectangle,
+  ring,
+  struts,
+  type Wire,
+} from './wires.ts';
 
 /** Lines that show what a camera sees, where a light reaches and where particles start. */
 export class Guides extends Group {
@@ -59,12 +73,15 @@ function replace(object: LineSegments, wire: Wire): void {
   object.visible = wire.length > 0;
 }
 
-const placed = (wire: Wire, matrix: Matrix4) => wire.map((point) => point.applyMatrix4(matrix));
-
 function wireOf(stage: Stage, id: Id, selected: boolean, unit: number): Wire {
   const [values, node] = [stage.project.nodes.get(id), stage.node(id)];
   if (!values || !node?.shown) return [];
-  if (values.kind === 'emitter') return placed(emitterWire(values), node.worldMatrix);
+  if (values.kind === 'emitter') {
+    const effect = stage.effectSpaceOf(id);
+    const mesh = findMesh(stage.project, values.shapeMesh)?.parts[0]?.geometry;
+    const forces = forceWire(values, unit / (meanScale(effect) || 1));
+    return [...placed(shapeWire(values, mesh), node.worldMatrix), ...placed(forces, effect)];
+  }
   if (values.kind === 'light') {
     const unscaled = new Matrix4().extractRotation(node.worldMatrix).setPosition(positionOf(node));
     return placed(lightWire(values, unit), unscaled);
@@ -115,21 +132,5 @@ function lightWire({ type, range, innerAngle, outerAngle }: NodeOf<'light'>, uni
         ...funnel(0, outerAngle, reach),
         ...funnel(0, Math.min(innerAngle, outerAngle), reach),
       ];
-  }
-}
-
-const Z_TO_Y = new Matrix4().makeRotationX(Math.PI / 2);
-
-function emitterWire({ shape, radius, angle, boxSize, speed, life }: NodeOf<'emitter'>): Wire {
-  const [x, y, z] = boxSize;
-  switch (shape) {
-    case 'point':
-      return [];
-    case 'sphere':
-      return globe(radius);
-    case 'box':
-      return prism(rectangle(x / 2, y / 2, z / 2), rectangle(x / 2, y / 2, -z / 2));
-    case 'cone':
-      return placed(funnel(radius, angle, (speed[1] * life[1]) / 3), Z_TO_Y);
   }
 }

@@ -1,9 +1,12 @@
-import { MathUtils, Vector3 } from 'three';
+import { MathUtils, Vector3, type Matrix4 } from 'three';
 
 /** Line segments, as pairs of points. */
 export type Wire = Vector3[];
 
 const ROUND = 40;
+
+export const placed = (wire: Wire, matrix: Matrix4): Wire =>
+  wire.map((point) => point.applyMatrix4(matrix));
 
 export function loop(points: readonly Vector3[]): Wire {
   return points.flatMap((point, at) => [point.clone(), points[(at + 1) % points.length]!.clone()]);
