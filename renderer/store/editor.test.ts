@@ -83,9 +83,10 @@ it('brings the selection back with what was deleted', () => {
 
 it('can save after any run of edits, and undo them all', () => {
   const newId = counter();
-  const kinds = ['empty', 'shape', 'camera', 'light', 'emitter'];
+  const kinds = ['empty', 'shape', 'camera', 'light', 'emitter', 'effect'];
   const makers = [
-    (a, _, n) => addNode(newId(), createNode(kinds[n % 5], 'New', { parent: a ?? null })),
+    (a, _, n) =>
+      addNode(newId(), createNode(kinds[n % kinds.length], 'New', { parent: a ?? null })),
     (a) => deleteNodes([a]),
     (a, b) => moveNodes([a], b ?? null),
     (a, _, n) => setValues(a, { rotation: [n, 0, 2 * n], visible: n % 2 === 0 }),

@@ -101,6 +101,6 @@ it('names what will not play as meant, in the problems and in the package', () =
       ...lights,
     ),
   );
-  expect(problems.map(({ subject }) => subject.id)).toEqual(['Box', 'Eye', 'Flood', 'L9']);
+  expect(problems.map(({ subject }) => subject.id)).toEqual(['Box', 'Eye', 'L9', 'Flood']);
   expect(readPackage(writePackage(data)).warnings).toEqual(problems.map(({ message }) => message));
 });

@@ -70,19 +70,34 @@ function coneAngle(emitter: Emitter): Unplaced {
 }
 
 function forceHandles(emitter: Emitter): Unplaced[] {
-  const point = (label: string, key: string, at: Vec3, axis?: Vector3): Unplaced => ({
+  /** `aside` keeps a handle off the gizmo, since these points often lie at the origin. */
+  const point = (
+    label: string,
+    key: string,
+    at: Vec3,
+    aside = new Vector3(),
+    axis?: Vector3,
+  ): Unplaced => ({
     label,
     axis,
-    position: new Vector3(...at),
-    valuesAt: (position) => ({ [key]: position.toArray().map(rounded) }),
+    position: new Vector3(...at).add(aside),
+    valuesAt: (position) => ({ [key]: position.clone().sub(aside).toArray().map(rounded) }),
   });
   const normal = new Vector3(...emitter.planeNormal).normalize();
+  const inPlane = (Math.abs(normal.z) < 0.9 ? Z : X).clone().projectOnPlane(normal).normalize();
+  const upAxis = new Vector3(...emitter.vortexAxis).normalize();
   return [
     emitter.attraction !== 0 && point('Attractor', 'attractor', emitter.attractor),
     (emitter.vortex !== 0 || emitter.vortexPull !== 0) &&
-      point('Vortex', 'vortexCenter', emitter.vortexCenter),
+      point('Vortex', 'vortexCenter', emitter.vortexCenter, upAxis),
     emitter.collision !== 'none' &&
-      point('Plane', 'planePoint', emitter.planePoint, normal.length() > 0 ? normal : undefined),
+      point(
+        'Plane',
+        'planePoint',
+        emitter.planePoint,
+        inPlane,
+        normal.length() > 0 ? normal : undefined,
+      ),
   ].filter((handle) => handle !== false);
 }
 

@@ -1,5 +1,6 @@
 import { Matrix4, Plane, Ray, Vector3, type Vector2 } from 'three';
 import type { Id } from '#shared/document/document.ts';
+import { tidy } from '#shared/document/rotation.ts';
 import type { Values } from '#shared/document/schema/property.ts';
 
 /** A dot in the viewport that sets some of a node's values as it is dragged. */
@@ -42,4 +43,4 @@ export function pointUnder(
 
 /** To the millimetre, or to three figures where that is finer. */
 export const rounded = (value: number): number =>
-  Math.abs(value) < 0.1 ? Number(value.toPrecision(3)) : Number(value.toFixed(3));
+  tidy(Math.abs(value) < 0.1 ? Number(value.toPrecision(3)) : Number(value.toFixed(3)));
