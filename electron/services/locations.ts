@@ -17,8 +17,9 @@ export const appVersion = (
 export const distFolder = join(appRoot, 'dist');
 export const workerFile = join(distFolder, 'node', 'worker.js');
 export const sampleProject = join(appRoot, 'assets', 'sample', 'Island.diorama');
+export const presetsFolder = join(appRoot, 'assets', 'effects');
 
-/** Where settings, recent projects and agreements are kept. */
+/** Where settings, recent projects, agreements and saved effects are kept. */
 export function defaultDataFolder(): string {
   const { DIORAMA_HOME, APPDATA, XDG_CONFIG_HOME } = process.env;
   if (DIORAMA_HOME) return resolve(DIORAMA_HOME);

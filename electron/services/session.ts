@@ -1,17 +1,28 @@
 import { resolve } from 'node:path';
-import type { CallName, CallRequest, CallResult, Reply, Startup } from '#shared/contract/api.ts';
+import type {
+  CallName,
+  CallRequest,
+  CallResult,
+  Question,
+  Reply,
+  Startup,
+} from '#shared/contract/api.ts';
 import { messageOf, StudioError } from '#shared/contract/errors.ts';
 import { parseCallName, parseRequest } from '#shared/contract/requests.ts';
 import { copyDropped } from './assets/drop.ts';
 import { linkFiles } from './assets/link.ts';
 import { loadAsset } from './assets/load.ts';
 import { Chooser } from './chooser.ts';
+import type { EffectLibrary } from './effects/library.ts';
+import { saveEffect } from './effects/save.ts';
+import { copyEffect } from './effects/use.ts';
 import type { Session, WindowHost } from './host.ts';
 import { Jobs } from './jobs.ts';
 import { appVersion } from './locations.ts';
 import { Packages } from './packages.ts';
 import { Projects } from './projects/projects.ts';
 import { saveProject } from './projects/save.ts';
+import { unlessAborted, type Task } from './task.ts';
 import type { UserData } from './user-data.ts';
 import type { Pipeline, Workspace } from './workspace.ts';
 
@@ -22,6 +33,7 @@ type CallTable = {
 export function createSession(
   pipeline: Pipeline,
   userData: UserData,
+  effects: EffectLibrary,
   host: WindowHost,
   startFile?: string,
 ): Session {
@@ -32,6 +44,9 @@ export function createSession(
   const chooser = new Chooser(host, closed.signal);
   const projects = new Projects(chooser, jobs, userData);
   const packages = new Packages();
+  /** For work that belongs to no project, and that nobody is waiting for. */
+  const background: Task = { signal: closed.signal, report: () => undefined };
+  const ask = (question: Question) => unlessAborted(closed.signal, host.ask(question));
 
   const inProject =
     <Request, Result>(work: (workspace: Workspace, request: Request) => Promise<Result>) =>
@@ -60,6 +75,13 @@ export function createSession(
     'assets.link': inProject(linkFiles),
     'assets.copy': inProject((workspace, { files }) => copyDropped(workspace, files)),
     'assets.load': inProject(loadAsset),
+    'effects.list': () => effects.list(background),
+    'effects.load': (key) => effects.load(key, background),
+    'effects.use': inProject((workspace, key) => copyEffect(workspace, effects, key)),
+    'effects.save': inProject((workspace, { document }) =>
+      saveEffect(workspace, effects, document),
+    ),
+    'effects.delete': (key) => effects.delete(key, ask, background),
     'export.package': inProject((workspace, request) => packages.export(workspace, request)),
     'jobs.cancel': ({ id }) => jobs.cancel(id),
   };

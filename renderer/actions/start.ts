@@ -5,6 +5,7 @@ import { attempt, notify } from '../store/notices.ts';
 import { useWorkbench, workbench } from '../store/workbench.ts';
 import { keepAssetsLoaded, refreshAssets } from './asset-loading.ts';
 import { importFiles } from './assets.ts';
+import { refreshEffects } from './effect-library.ts';
 import { closeWindow, enterProject, openFile, playPackage } from './project.ts';
 import { keepWindowInStep } from './window.ts';
 
@@ -17,7 +18,9 @@ export async function start(): Promise<void> {
   enterProject(startup.project);
   useWorkbench.setState({ ...settings, version, recent, started: true });
   keepWindowInStep();
+  attempt(refreshEffects);
   window.addEventListener('focus', () => {
+    attempt(refreshEffects);
     attempt(refreshAssets);
   });
 

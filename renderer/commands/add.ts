@@ -6,6 +6,7 @@ import { addCamera, addEmpty, addLight, addNewMaterial, addShape } from '../acti
 import { addEmitter } from '../actions/effects.ts';
 import { KIND_ICONS, LIGHT_ICONS, SHAPE_ICONS } from '../ui/icons.ts';
 import type { Command, CommandMenu } from './command.ts';
+import { effectMenu } from './effect-library.ts';
 
 function onePerOption<Option extends string>(
   { options }: ChoiceProperty<Option>,
@@ -29,7 +30,7 @@ export const addMaterialCommand: Command = {
   run: addNewMaterial,
 };
 
-export const addMenu: CommandMenu = {
+export const addMenu = (): CommandMenu => ({
   label: 'Add',
   groups: [
     [
@@ -45,8 +46,9 @@ export const addMenu: CommandMenu = {
         icon: Lightbulb,
         groups: [onePerOption(lightSchema.type, LIGHT_ICONS, addLight)],
       },
+      effectMenu(),
       { id: 'add.emitter', label: 'Particle Emitter', icon: KIND_ICONS.emitter, run: addEmitter },
     ],
     [addMaterialCommand],
   ],
-};
+});

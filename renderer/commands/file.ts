@@ -6,6 +6,7 @@ import { editor } from '../store/editor.ts';
 import { workbench } from '../store/workbench.ts';
 import { fileNameOf } from '../ui/format.ts';
 import type { Command, CommandMenu } from './command.ts';
+import { saveEffectCommand } from './effect-library.ts';
 
 export const importCommand: Command = {
   id: 'file.import',
@@ -65,6 +66,7 @@ export const fileMenu = (): CommandMenu => ({
         whileTyping: true,
         run: () => saveProject({ saveAs: true }),
       },
+      saveEffectCommand,
     ],
     [
       importCommand,

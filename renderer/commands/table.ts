@@ -56,9 +56,9 @@ const helpMenu: CommandMenu = {
   ],
 };
 
-/** Every command, as of now: recent files and cameras come and go. */
+/** Every command, as of now: recent files, saved effects and cameras come and go. */
 export function commandTable(): CommandMenu[] {
-  return [fileMenu(), editMenu, addMenu, viewMenu(), playMenu, exportMenu, helpMenu];
+  return [fileMenu(), editMenu, addMenu(), viewMenu(), playMenu, exportMenu, helpMenu];
 }
 
 export interface ListedCommand {

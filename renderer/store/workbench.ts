@@ -1,5 +1,11 @@
 import { create } from 'zustand';
-import type { Compression, Events, JobStatus, Settings } from '#shared/contract/api.ts';
+import type {
+  Compression,
+  Events,
+  JobStatus,
+  ListedEffect,
+  Settings,
+} from '#shared/contract/api.ts';
 import type { Id } from '#shared/document/document.ts';
 import type { Clipping } from '#shared/document/edits/copy.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
@@ -19,6 +25,7 @@ export interface Workbench extends Settings {
   readonly started: boolean;
   readonly version: string;
   readonly recent: readonly string[];
+  readonly effects: readonly ListedEffect[];
   readonly jobs: readonly JobStatus[];
   readonly compression: Compression;
   readonly clipboard: Clipping | null;
@@ -37,6 +44,7 @@ export const useWorkbench = create<Workbench>(() => ({
   theme: 'dark',
   layout: null,
   recent: [],
+  effects: [],
   jobs: [],
   compression: 'lz11',
   clipboard: null,

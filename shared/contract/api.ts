@@ -1,4 +1,4 @@
-import type { AssetKind, AssetLink, ProjectDocument } from '../document/document.ts';
+import type { AssetKind, AssetLink, Id, ProjectDocument } from '../document/document.ts';
 import type { AssetState, LoadedAsset } from '../document/sources.ts';
 import type { StudioErrorCode } from './errors.ts';
 
@@ -33,6 +33,17 @@ export interface Calls {
   'assets.copy'(request: { files: DroppedFile[] }): ImportResult;
   /** Answers `null` when the content still has the hash `known`. With `ask`, a blocked file is put to the user. */
   'assets.load'(request: { link: AssetLink; known?: string; ask?: boolean }): AssetState | null;
+
+  /** Presets, then saved effects. A damaged one is listed with its fault. */
+  'effects.list'(): ListedEffect[];
+  /** Reads an effect where it is, to show it. The project is untouched. */
+  'effects.load'(effect: EffectKey): LoadedEffect;
+  /** Copies an effect's files into the project, and gives it with links to the copies. */
+  'effects.use'(effect: EffectKey): LoadedEffect;
+  /** Saves under the effect node's name, and asks before replacing. Links are the open project's. */
+  'effects.save'(request: { document: ProjectDocument }): ListedEffect | null;
+  /** Asks first, and answers whether it was deleted. */
+  'effects.delete'(effect: EffectKey): boolean;
 
   'export.package'(request: { document: ProjectDocument; compress: Compression }): Exported | null;
   'jobs.cancel'(request: { id: number }): void;
@@ -133,6 +144,26 @@ export interface ImportResult {
   imported: { link: AssetLink; state: LoadedAsset }[];
   /** A message for each file that failed, which then leaves nothing behind. */
   errors: string[];
+}
+
+export interface EffectKey {
+  readonly shelf: 'presets' | 'saved';
+  readonly id: string;
+}
+
+export interface ListedEffect {
+  readonly key: EffectKey;
+  readonly name: string;
+  /** Changes when any of its files does. */
+  readonly stamp: string;
+  /** Why it cannot be used. It names the file and the cause. */
+  readonly fault?: string;
+}
+
+/** A project whose only top-level node is an effect, with each of its assets. */
+export interface LoadedEffect {
+  readonly document: ProjectDocument;
+  readonly assets: [Id, LoadedAsset][];
 }
 
 export type Compression = 'none' | 'lz11';

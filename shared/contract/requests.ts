@@ -10,6 +10,7 @@ const nothing = z
   .transform(() => undefined);
 const id = z.int().nonnegative();
 const path = z.string().min(1);
+const effectKey = z.strictObject({ shelf: z.enum(['presets', 'saved']), id: z.string() });
 
 const menuItem: z.ZodType<MenuItem> = z.lazy(() =>
   z.discriminatedUnion('type', [
@@ -57,6 +58,12 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
     known: z.string().optional(),
     ask: z.boolean().optional(),
   }),
+
+  'effects.list': nothing,
+  'effects.load': effectKey,
+  'effects.use': effectKey,
+  'effects.save': z.strictObject({ document: documentValidator }),
+  'effects.delete': effectKey,
 
   'export.package': z.strictObject({
     document: documentValidator,

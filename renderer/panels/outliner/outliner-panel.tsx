@@ -72,7 +72,7 @@ export function OutlinerPanel() {
     <>
       <div className="toolbar">
         <SearchField label="Search nodes" value={search} onChange={setSearch} />
-        <CommandDropdown groups={() => addMenu.groups}>
+        <CommandDropdown groups={() => addMenu().groups}>
           <button type="button" className="icon-button" aria-label="Add a node">
             <Plus />
           </button>
@@ -86,7 +86,7 @@ export function OutlinerPanel() {
             : 'The scene is empty. Drop a model on the window, or use Add.'}
         </div>
       )}
-      <CommandContextMenu groups={() => [[addMenu], ...nodeGroups]}>
+      <CommandContextMenu groups={() => [[addMenu()], ...nodeGroups]}>
         <div
           ref={scroller}
           className="scrolls outliner"

@@ -1,0 +1,121 @@
+import { castDraft } from 'immer';
+import type { Vec3 } from '../../formats/package/scene-data.ts';
+import type { Id, NodeOf, ProjectDocument, ProjectNode } from '../document.ts';
+import { rootEffectOf } from '../effect-document.ts';
+import { isEqual } from '../equal.ts';
+import { isLinked, ownerOf, type NewId } from '../ids.ts';
+import { usedBy, withReferences } from '../references.ts';
+import { resolveProject, type Project } from '../resolve.ts';
+import { tidy } from '../rotation.ts';
+import { nodeSchemas } from '../schema/node.ts';
+import { withinBounds, type Values } from '../schema/property.ts';
+import type { Edit } from './edit.ts';
+import { freeName, namesOf } from './names.ts';
+import { nextOrder } from './nodes.ts';
+
+export type EffectPlacement = Pick<NodeOf<'effect'>, 'position' | 'scale' | 'seed'>;
+
+export interface Insertion {
+  readonly edit: Edit;
+  /** The id that the project has for each of the effect's assets, nodes and materials. */
+  readonly idOf: (id: Id) => Id;
+  readonly root: Id;
+}
+
+/** Adds a preset or a saved effect, whose links already lead to the project's own copies. */
+export function insertEffect(
+  into: ProjectDocument,
+  effect: Project,
+  placement: EffectPlacement,
+  newId: NewId,
+): Insertion {
+  const { assets, materials, edits } = effect.document;
+  const [root, { scale }] = rootEffectOf(effect.document);
+  // As a tree, so that the effect comes first and every parent is there.
+  const { nodes } = resolveProject(effect.document, new Map());
+  const fresh = [...Object.keys(assets), ...nodes.keys(), ...Object.keys(materials)];
+  const shared = sharedLinks(into, effect);
+  const idOf = renamer(new Map(fresh.map((id) => [id, shared.get(id) ?? newId()])));
+
+  const edit: Edit = (draft, project) => {
+    const nodeName = namer(project.nodes.values());
+    const materialName = namer(project.materials.values());
+    const placed = {
+      ...placement,
+      scale: fitScale(scale, placement.scale),
+      order: nextOrder(project, null),
+    };
+    for (const [id, link] of Object.entries(assets)) draft.assets[idOf(id)] ??= link;
+    for (const [id, material] of Object.entries(materials)) {
+      const name = materialName(material.name);
+      draft.materials[idOf(id)] = castDraft({ ...renamed(material, idOf), name });
+    }
+    for (const [id, { parent }] of nodes) {
+      const node = effect.document.nodes[id]!;
+      const copy: ProjectNode = {
+        ...renamed(node, idOf),
+        name: nodeName(node.name),
+        ...(node.kind === 'model' && { asset: idOf(node.asset) }),
+        ...(parent === null && { ...placed, parent }),
+      };
+      draft.nodes[idOf(id)] = castDraft(withinBounds(nodeSchemas[node.kind], copy));
+    }
+    for (const [id, values] of Object.entries(edits)) {
+      if (!shared.has(ownerOf(id))) draft.edits[idOf(id)] = renamed(values, idOf);
+    }
+  };
+  return { edit, idOf, root: idOf(root) };
+}
+
+/** The project's links that can stand for the effect's: the same file, with the same look. */
+function sharedLinks(into: ProjectDocument, effect: Project): Map<Id, Id> {
+  const { assets, edits } = effect.document;
+  const used = [...usedBy(effect, effect.nodes.values())].filter(isLinked);
+  const shared = new Map<Id, Id>();
+  // Pictures first, since a model's edits may name them.
+  const links = Object.entries(assets).sort(([, a], [, b]) => a.kind.localeCompare(b.kind));
+  for (const [asset, { kind, path }] of links) {
+    const looksAlike = (candidate: Id) => {
+      const idOf = renamer(new Map(shared).set(asset, candidate));
+      return used
+        .filter((id) => ownerOf(id) === asset)
+        .every((id) => isEqual(renamed(edits[id] ?? {}, idOf), into.edits[idOf(id)] ?? {}));
+    };
+    const [match] =
+      Object.entries(into.assets).find(
+        ([id, link]) => link.kind === kind && link.path === path && looksAlike(id),
+      ) ?? [];
+    if (match !== undefined) shared.set(asset, match);
+  }
+  return shared;
+}
+
+/** What is inside a linked file follows its owner. Built-in ids stay as they are. */
+function renamer(owners: ReadonlyMap<Id, Id>): (id: Id) => Id {
+  return (id) => {
+    const owner = ownerOf(id);
+    return (owners.get(owner) ?? owner) + id.slice(owner.length);
+  };
+}
+
+function renamed<Given extends Values>(values: Given, idOf: (id: Id) => Id): Given {
+  const parent = typeof values.parent === 'string' && { parent: idOf(values.parent) };
+  return { ...withReferences(values, idOf), ...parent };
+}
+
+function namer(others: Iterable<{ readonly name: string }>): (wanted: string) => string {
+  const taken = namesOf(others);
+  return (wanted) => {
+    const name = freeName(wanted, taken);
+    taken.add(name);
+    return name;
+  };
+}
+
+/** An effect keeps its own size, but for the powers of ten between its old scene and this one. */
+function fitScale(own: Vec3, [unit]: Vec3): Vec3 {
+  const size = Math.max(...own.map(Math.abs)) || unit;
+  const factor = 10 ** Math.trunc(tidy(Math.log10(unit / size)));
+  const [x, y, z] = own;
+  return [tidy(x * factor), tidy(y * factor), tidy(z * factor)];
+}
