@@ -38,7 +38,7 @@ export const snowflake: Sprite = {
   },
 };
 
-const LEAF_WIDTHS = [1, 0.85, 0.5, 0.2, 0.5, 0.85, 1, 1];
+const LEAF_WIDTHS = [0.95, 0.8, 0.5, 0.2, 0.4, 0.7, 0.9, 1];
 
 /** A loop of a leaf that rocks edge-on and back, which makes a billboard seem to tumble. */
 export const leaf: Sprite = {
@@ -52,7 +52,7 @@ export const leaf: Sprite = {
     const edge = 2.5 * along * (1 - along) * (1.25 - 0.7 * along) * width;
     const blade = fill(Math.abs(across) - edge, 0.05) * stroke(y - 0.15, 0.75);
     const stalk = fill(Math.abs(across) - 0.05, 0.05) * stroke(y + 0.2, 0.68);
-    const side = across < 0 === cell < 4 ? 1 : 0.8;
+    const side = across < 0 ? 1 : 0.8;
     return [(side - 0.25 * stalk) * (0.8 + 0.2 * width), Math.max(blade, stalk)];
   },
 };
@@ -61,7 +61,7 @@ export const bubble: Sprite = {
   size: 64,
   paint(x, y) {
     const radius = length(x, y);
-    const skin = fill(radius - 0.91) * (0.08 + 0.8 * halo(radius - 0.91, 0.3));
+    const skin = fill(radius - 0.91) * (0.12 + 0.88 * halo(Math.min(0, radius - 0.87), 0.3));
     const glint = fill(length(x + 0.36, y - 0.44) - 0.14) + fill(length(x + 0.58, y - 0.17) - 0.06);
     const gleam = 0.6 * stroke(radius - 0.7, 0.035) * fade(0.6 * x - 0.8 * y, 0.5, 0.7);
     return [1, over(clamp(glint + gleam), skin)];
