@@ -1,4 +1,4 @@
-// Makes the files that assets/sample/Island.diorama links: `node scripts/sample/make.mjs`.
+// Makes the model that assets/sample/Island.diorama links: `node scripts/sample/make.mjs`.
 // The project itself, with its cameras, lights and emitters, is not generated.
 import { writeFileSync } from 'node:fs';
 import { fromRoot } from '../lib/project.mjs';
@@ -12,7 +12,6 @@ import { sea, SEABED } from './models/sea.mjs';
 import { tent } from './models/tent.mjs';
 import { maple, pines } from './models/trees.mjs';
 import { drawCharts } from './pictures/charts.mjs';
-import { drawSprites } from './pictures/sprites.mjs';
 import { drawTiles } from './pictures/tiles.mjs';
 import { createShade, shadeModel } from './shade.mjs';
 
@@ -31,4 +30,3 @@ const shade = createShade(models);
 const shaded = models.map((model) => shadeModel(model, shade));
 
 save('Island.glb', await writeGlb(shaded, { ...drawTiles(), ...drawCharts(models, shade) }));
-for (const [name, png] of Object.entries(drawSprites())) save(`${name}.png`, png);

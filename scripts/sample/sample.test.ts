@@ -1,20 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { compileScene } from '#shared/compile/compile.ts';
-import type { AssetLink } from '#shared/document/document.ts';
 import { parseProject, serializeProject } from '#shared/document/file.ts';
 import { resolveProject } from '#shared/document/resolve.ts';
 import type { AssetState } from '#shared/document/sources.ts';
-import { importImage } from '../../electron/workers/import/image.ts';
 import { importModel } from '../../electron/workers/import/model.ts';
 
 const read = (path: string) =>
   readFileSync(new URL(`../../assets/sample/${path}`, import.meta.url));
-
-function importLink({ kind, name, path }: AssetLink) {
-  const file = { name, bytes: read(path) };
-  return kind === 'model' ? importModel({ ...file, sideFiles: new Map() }) : importImage(file);
-}
 
 describe('the sample project', () => {
   const bytes = read('Island.diorama');
@@ -27,12 +20,17 @@ describe('the sample project', () => {
     const document = parseProject(bytes);
     const assets = new Map<string, AssetState>();
     for (const [id, link] of Object.entries(document.assets)) {
-      const source = await importLink(link);
+      const source = await importModel({
+        name: link.name,
+        bytes: read(link.path),
+        sideFiles: new Map(),
+      });
       expect(source.warnings, link.path).toEqual([]);
       assets.set(id, { status: 'loaded', file: link.path, hash: id, source });
     }
     const { data, problems } = compileScene(resolveProject(document, assets));
     expect(problems).toEqual([]);
     expect(data.meshes).not.toHaveLength(0);
+    expect(data.effects.map(({ node }) => data.nodes[node]!.name)).toEqual(['Fire', 'Fireflies']);
   });
 });
