@@ -4,9 +4,11 @@ import { emittersOf } from '#shared/document/effects.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { ancestorsOf } from '#shared/document/tree.ts';
 import { addChildEmitter, addEmitter, setMix } from '../../actions/effects.ts';
+import { saveEffectCommand } from '../../commands/effect-library.ts';
 import { select } from '../../store/editor.ts';
 import { nodes } from '../../store/selection.ts';
 import { Button, Hint } from '../../ui/button.tsx';
+import { CommandButton } from '../../ui/command-button.tsx';
 import { KIND_ICONS } from '../../ui/icons.ts';
 import { useReadout } from '../../viewport/readout.ts';
 import { Section } from './section.tsx';
@@ -52,7 +54,9 @@ export function EmitterList({ project, effect, selected }: Props) {
         <Button icon={Plus} onClick={addEmitter}>
           Add emitter
         </Button>
-        {project.nodes.get(selected)?.kind === 'emitter' && (
+        {project.nodes.get(selected)?.kind === 'effect' ? (
+          <CommandButton command={saveEffectCommand} text="Save to library" />
+        ) : (
           <Button icon={GitBranchPlus} onClick={() => addChildEmitter(selected)}>
             Add child
           </Button>
