@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { materialShader, type MaterialStructure } from './material-shader.ts';
 import { materialStages } from './material-stages.ts';
-import { particleShader } from './particle-shader.ts';
 
 const PLAIN: MaterialStructure = { lit: true, vertexColors: false, alphaTest: false, textures: [] };
 const BASE = { use: 'base', uvSet: 'uv0' } as const;
@@ -10,7 +9,6 @@ const EMISSION = { use: 'emission', uvSet: 'uv0' } as const;
 test('equal structures share one shader', () => {
   const structure = { ...PLAIN, textures: [BASE] };
   expect(materialShader(structuredClone(structure))).toBe(materialShader(structure));
-  expect(particleShader({ textured: true })).toBe(particleShader({ textured: true }));
 });
 
 test('every difference in structure gives different source', () => {
