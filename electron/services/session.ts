@@ -45,7 +45,10 @@ export function createSession(
   const projects = new Projects(chooser, jobs, userData);
   const packages = new Packages();
   /** For work that belongs to no project, and that nobody is waiting for. */
-  const background: Task = { signal: closed.signal, report: () => undefined };
+  const background = (): Task => ({
+    signal: AbortSignal.any([closed.signal]),
+    report: () => undefined,
+  });
   const ask = (question: Question) => unlessAborted(closed.signal, host.ask(question));
 
   const inProject =
@@ -75,13 +78,13 @@ export function createSession(
     'assets.link': inProject(linkFiles),
     'assets.copy': inProject((workspace, { files }) => copyDropped(workspace, files)),
     'assets.load': inProject(loadAsset),
-    'effects.list': () => effects.list(background),
-    'effects.load': (key) => effects.load(key, background),
+    'effects.list': () => effects.list(background()),
+    'effects.load': (key) => effects.load(key, background()),
     'effects.use': inProject((workspace, key) => copyEffect(workspace, effects, key)),
     'effects.save': inProject((workspace, { document }) =>
       saveEffect(workspace, effects, document),
     ),
-    'effects.delete': (key) => effects.delete(key, ask, background),
+    'effects.delete': (key) => effects.delete(key, ask, background()),
     'export.package': inProject((workspace, request) => packages.export(workspace, request)),
     'jobs.cancel': ({ id }) => jobs.cancel(id),
   };

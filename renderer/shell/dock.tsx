@@ -2,6 +2,7 @@ import { DockviewReact, type DockviewTheme, type IDockviewPanelHeaderProps } fro
 import 'dockview-react/dist/styles/dockview.css';
 import type { ComponentType } from 'react';
 import { AssetsPanel } from '../panels/assets/assets-panel.tsx';
+import { EffectsPanel } from '../panels/effects/effects-panel.tsx';
 import { InspectorPanel } from '../panels/inspector/inspector-panel.tsx';
 import { OutlinerPanel } from '../panels/outliner/outliner-panel.tsx';
 import { ProblemsPanel } from '../panels/problems/problems-panel.tsx';
@@ -28,6 +29,7 @@ const PANELS: Record<PanelId, ReturnType<typeof framed>> = {
   viewport: framed(ViewportPanel),
   inspector: framed(InspectorPanel),
   assets: framed(AssetsPanel),
+  effects: framed(EffectsPanel),
   problems: framed(ProblemsPanel),
 };
 

@@ -1,25 +1,17 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Id } from '#shared/document/document.ts';
 import { slotOf, TEXTURE_USES } from '#shared/document/schema/material.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
 import { useEditor } from '../store/editor.ts';
 import { drawThumbnail, materialPreview, modelPreview } from '../viewport/thumbnails.ts';
+import { useOnScreen } from './on-screen.ts';
 import './thumbnail.css';
 
 /** Drawn only once it scrolls into view: a model can bring hundreds of materials. */
 function SceneThumbnail({ data, size }: { data: SceneData | null; size: number }) {
   const ref = useRef<HTMLCanvasElement>(null);
-  const [onScreen, setOnScreen] = useState(false);
-  useEffect(() => {
-    const observer = new IntersectionObserver((entries) => {
-      setOnScreen(entries.at(-1)?.isIntersecting ?? false);
-    });
-    if (ref.current) observer.observe(ref.current);
-    return () => {
-      observer.disconnect();
-    };
-  }, []);
+  const onScreen = useOnScreen(ref);
   useEffect(
     () => (ref.current && data && onScreen ? drawThumbnail(ref.current, data) : undefined),
     [data, onScreen],

@@ -1,4 +1,4 @@
-import { WebGLRenderer } from 'three';
+import { WebGLRenderer, type Camera } from 'three';
 import { compileScene } from '#shared/compile/compile.ts';
 import { createDocument, createNode, type Id, type Material } from '#shared/document/document.ts';
 import { projectFromModel } from '#shared/document/from-model.ts';
@@ -32,29 +32,44 @@ export function modelPreview(state: LoadedAsset): SceneData {
   return { ...data, cameras: [], lights: [], settings: { ...data.settings, camera: NONE } };
 }
 
-const waiting = new Map<HTMLCanvasElement, SceneData>();
-/** One context and one scene for all thumbnails, so that programs are compiled once. */
-let studio: { renderer: WebGLRenderer; scene: Scene } | undefined;
+const waiting = new Set<() => void>();
+/** One context for all thumbnails, and one scene for the still ones, so that programs are compiled once. */
+let renderer: WebGLRenderer | undefined;
+let stillScene: Scene | undefined;
 
-/** Draws soon, one picture at a time between other work. Returns the function that withdraws it. */
-export function drawThumbnail(canvas: HTMLCanvasElement, data: SceneData): () => void {
-  if (waiting.size === 0) setTimeout(drawNext);
-  waiting.set(canvas, data);
-  return () => waiting.delete(canvas);
+/** Runs soon, one piece at a time between other work. Returns the function that withdraws it. */
+export function whenFree(work: () => void): () => void {
+  if (waiting.size === 0) setTimeout(runNext);
+  waiting.add(work);
+  return () => waiting.delete(work);
 }
 
-function drawNext(): void {
-  const [next] = waiting;
-  if (!next) return;
-  const [canvas, data] = next;
-  waiting.delete(canvas);
-  if (waiting.size > 0) setTimeout(drawNext);
+function runNext(): void {
+  const [work] = waiting;
+  if (!work) return;
+  waiting.delete(work);
+  if (waiting.size > 0) setTimeout(runNext);
+  work();
+}
 
-  studio ??= { renderer: new WebGLRenderer({ antialias: true }), scene: new Scene(data) };
-  const { renderer, scene } = studio;
-  renderer.setSize(PIXELS, PIXELS, false);
-  scene.update(data);
-  scene.draw(renderer);
-  Object.assign(canvas, { width: PIXELS, height: PIXELS });
-  canvas.getContext('2d')?.drawImage(renderer.domElement, 0, 0);
+export function paint(canvas: HTMLCanvasElement, scene: Scene, camera?: Camera): void {
+  if (!renderer) {
+    renderer = new WebGLRenderer({ antialias: true });
+    renderer.setSize(PIXELS, PIXELS, false);
+  }
+  scene.draw(renderer, camera);
+  copyPicture(renderer.domElement, canvas);
+}
+
+export function copyPicture(from: HTMLCanvasElement, to: HTMLCanvasElement): void {
+  Object.assign(to, { width: PIXELS, height: PIXELS });
+  to.getContext('2d')?.drawImage(from, 0, 0);
+}
+
+export function drawThumbnail(canvas: HTMLCanvasElement, data: SceneData): () => void {
+  return whenFree(() => {
+    stillScene ??= new Scene(data);
+    stillScene.update(data);
+    paint(canvas, stillScene);
+  });
 }

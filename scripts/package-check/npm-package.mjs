@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { fromRoot, manifest } from '../lib/project.mjs';
@@ -12,6 +12,7 @@ const CAPTURE = { stdio: ['ignore', 'pipe', 'inherit'] };
 /** What every way of shipping must carry besides its code. */
 export const SHIPPED_FILES = [
   'LICENSE',
+  ...readdirSync(fromRoot('assets', 'effects')).map((name) => `assets/effects/${name}`),
   'assets/icons/icon.png',
   'assets/sample/Island.diorama',
   'dist/node/THIRD-PARTY-LICENSES.md',

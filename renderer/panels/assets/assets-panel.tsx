@@ -13,10 +13,8 @@ import { CommandButton } from '../../ui/command-button.tsx';
 import { matchesSearch, SearchField } from '../../ui/fields/search-field.tsx';
 import { CommandContextMenu } from '../../ui/menu.tsx';
 import { MaterialThumbnail, ModelThumbnail } from '../../ui/scene-thumbnail.tsx';
+import { Shelves, Tile, TILE_PICTURE, TilePlaceholder } from '../../ui/shelves.tsx';
 import { TextureThumbnail } from '../../ui/texture-thumbnail.tsx';
-import './assets.css';
-
-const PICTURE = 64;
 
 interface Item extends Subject {
   readonly name: string;
@@ -26,10 +24,10 @@ interface Item extends Subject {
 function pictureOf({ assets }: Project, id: Id): ReactNode {
   const state = assets.get(id);
   if (state?.status !== 'loaded') {
-    return <span className="asset-placeholder">{state ? <FileWarning /> : <LoaderCircle />}</span>;
+    return <TilePlaceholder icon={state ? FileWarning : LoaderCircle} />;
   }
-  if (state.source.kind === 'model') return <ModelThumbnail asset={id} size={PICTURE} />;
-  return <TextureThumbnail texture={state.source.texture} size={PICTURE} />;
+  if (state.source.kind === 'model') return <ModelThumbnail asset={id} size={TILE_PICTURE} />;
+  return <TextureThumbnail texture={state.source.texture} size={TILE_PICTURE} />;
 }
 
 function shelvesOf(project: Project): Record<string, Item[]> {
@@ -46,7 +44,7 @@ function shelvesOf(project: Project): Record<string, Item[]> {
     type: 'material',
     id,
     name,
-    picture: <MaterialThumbnail id={id} size={PICTURE} />,
+    picture: <MaterialThumbnail id={id} size={TILE_PICTURE} />,
   }));
   return { Models: linked('model'), Pictures: linked('image'), Materials: materials };
 }
@@ -54,56 +52,37 @@ function shelvesOf(project: Project): Record<string, Item[]> {
 export function AssetsPanel() {
   const project = useEditor(({ committed }) => committed);
   const [search, setSearch] = useState('');
-  const shelves = Object.entries(shelvesOf(project))
-    .map(([title, items]) => ({
-      title,
-      items: items
-        .filter(({ name }) => matchesSearch(name, search))
-        .sort((a, b) => a.name.localeCompare(b.name)),
-    }))
-    .filter(({ items }) => items.length > 0);
+  const shelves = Object.entries(shelvesOf(project)).map(([title, items]) => ({
+    title,
+    tiles: items
+      .filter(({ name }) => matchesSearch(name, search))
+      .sort((a, b) => a.name.localeCompare(b.name))
+      .map((item) => <AssetTile key={item.id} item={item} />),
+  }));
+  const text = search
+    ? 'No asset has that name.'
+    : 'Drop models and pictures on the window to import them.';
 
   return (
     <>
-      <div className="toolbar assets-toolbar">
+      <div className="toolbar shelves-toolbar">
         <SearchField label="Search assets" value={search} onChange={setSearch} />
         <span className="spacer" />
         <CommandButton command={addMaterialCommand} text="New material" />
         <CommandButton command={importCommand} text="Import…" />
       </div>
-      {shelves.length === 0 ? (
-        <div className="empty-state">
-          <LibraryBig />
-          {search
-            ? 'No asset has that name.'
-            : 'Drop models and pictures on the window to import them.'}
-        </div>
-      ) : (
-        <div className="scrolls shelves">
-          {shelves.map(({ title, items }) => (
-            <div key={title} role="group" aria-label={title}>
-              <h3>{title}</h3>
-              <div className="shelf">
-                {items.map((item) => (
-                  <Tile key={item.id} item={item} />
-                ))}
-              </div>
-            </div>
-          ))}
-        </div>
-      )}
+      <Shelves shelves={shelves} empty={{ icon: LibraryBig, text }} />
     </>
   );
 }
 
-function Tile({ item }: { item: Item }) {
+function AssetTile({ item }: { item: Item }) {
   const selection = useEditor((editor) => editor.selection);
   const selected = selection.type === item.type && selection.ids.includes(item.id);
   return (
     <CommandContextMenu groups={() => [[duplicateCommand, deleteCommand], [revertCommand]]}>
-      <button
-        type="button"
-        className="asset"
+      <Tile
+        name={item.name}
         aria-pressed={selected}
         onClick={({ ctrlKey, metaKey, shiftKey }) =>
           select(ctrlKey || metaKey || shiftKey ? toggled(selection, item) : selectionOf(item))
@@ -112,8 +91,7 @@ function Tile({ item }: { item: Item }) {
         onContextMenu={() => selected || select(selectionOf(item))}
       >
         {item.picture}
-        <span className="truncated">{item.name}</span>
-      </button>
+      </Tile>
     </CommandContextMenu>
   );
 }
