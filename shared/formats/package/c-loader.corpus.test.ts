@@ -28,10 +28,16 @@ function loadInC(bytes: Uint8Array): unknown {
 
 /** The scene in the shape that the loader prints. */
 function printed(scene: SceneData): unknown {
+  const boxed = (values: readonly unknown[]) => values.map((value) => ({ value }));
   return {
     ...scene,
     settings: [scene.settings],
-    warnings: scene.warnings.map((value) => ({ value })),
+    warnings: boxed(scene.warnings),
+    emitters: scene.emitters.map((emitter) => ({
+      ...emitter,
+      shapeMesh: boxed(emitter.shapeMesh),
+      particleMesh: boxed(emitter.particleMesh),
+    })),
     geometries: scene.geometries.map((geometry) => ({
       ...geometry,
       indices: [...geometry.indices],

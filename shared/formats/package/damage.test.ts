@@ -115,7 +115,15 @@ function expectUsable({ nodes, meshes, geometries, materials, textures, ...rest 
     ),
     materials.every((each) => each.textures.every(({ texture }) => exists(textures, texture))),
     [...materials, ...rest.emitters].every(({ shader }) => exists(rest.shaders, shader)),
-    [...rest.cameras, ...rest.lights, ...rest.emitters].every(({ node }) => exists(nodes, node)),
+    [...rest.cameras, ...rest.lights, ...rest.effects, ...rest.emitters].every(({ node }) =>
+      exists(nodes, node),
+    ),
+    rest.emitters.every(
+      ({ effect, source, shapeMesh, particleMesh }, index) =>
+        exists(rest.effects, effect) &&
+        (source === NONE || (source < index && rest.emitters[source]?.effect === effect)) &&
+        [...shapeMesh, ...particleMesh].every((geometry) => exists(geometries, geometry)),
+    ),
     textures.every((texture) => decodeTexture(texture).length > 0),
   ];
   expect(checks).not.toContain(false);

@@ -22,7 +22,15 @@ const [position, normal] = make.buildGeometry().streams as [Data.VertexStream, D
 const withPosition = (values: Partial<Data.VertexStream>) =>
   first('geometries', { streams: [{ ...position, ...values }, normal] });
 const key = (time: number) => ({ time, value: 1 });
-const heavyEmitter = make.buildEmitter({ rate: 50_000, life: [1, 30] });
+const child = (source: number, values?: Partial<Data.EmitterData>) =>
+  make.buildEmitter({ trigger: 'death', source, ...values });
+/** Each is set off by the one before it. */
+const chain = (length: number): Change => ({
+  emitters: Array.from({ length }, (_, at) => (at === 0 ? make.buildEmitter() : child(at - 1))),
+});
+const underFirst = (emitter: Data.EmitterData): Change => ({
+  emitters: [make.buildEmitter(), emitter],
+});
 
 it.each<[string, Change]>([
   ['settings.camera is 3', { settings: { ...scene.settings, camera: 3 } }],
@@ -63,14 +71,42 @@ it.each<[string, Change]>([
   ['emitters[0].sizeOverLife has no keys', first('emitters', { sizeOverLife: [] })],
   ['emitters[0].sizeOverLife[1] is earlier', first('emitters', { sizeOverLife: [key(1), key(0)] })],
   ['emitters[0].life[1] is 61', first('emitters', { life: [1, 61] })],
-  ['emitters[0].life has its greater value first', first('emitters', { life: [2, 1] })],
-  ['emitters[0] gives its particles no time', first('emitters', { life: [0, 1] })],
-  ['emitters[0] would keep 3000000 particles', first('emitters', { rate: 2_000_000 })],
-  ['emitters would keep 16500000 particles', { emitters: Array(11).fill(heavyEmitter) }],
+  ...(['count', 'life', 'speed', 'size', 'roll', 'spin', 'alpha'] as const).map(
+    (range): [string, Change] => [
+      `emitters[0].${range} has its greater value first`,
+      first('emitters', { [range]: [1, 0] }),
+    ],
+  ),
+  ['emitters[0].count[0] is 0.5, not a whole number', first('emitters', { count: [0.5, 1] })],
+  ['emitters[0].size[0] is -1', first('emitters', { size: [-1, 1] })],
+  ['emitters[0].alpha[1] is 2', first('emitters', { alpha: [0, 2] })],
+  ['emitters[0].rate is 2000001', first('emitters', { rate: 2_000_001 })],
+  ['emitters[0].drag is 61', first('emitters', { drag: 61 })],
+  [
+    'emitters[0].bursts[0].count is 2000001',
+    first('emitters', { bursts: [{ time: 0, count: 2_000_001 }] }),
+  ],
+  ['emitters[0].columns is 65', first('emitters', { columns: 65 })],
+  ['emitters[0] has a flipbook with no cells', first('emitters', { rows: 0 })],
+  ['emitters[0].shapeMesh[1] is 2', first('emitters', { shapeMesh: [0, 2] })],
+  ['emitters[0].particleMesh[0] is -1', first('emitters', { particleMesh: [-1] })],
+  ['effects[0].node is 4', first('effects', { node: 4 })],
+  ['emitters[0].effect is 2, but the number of effects is 2', first('emitters', { effect: 2 })],
+  ['emitters[1].source is 2, but the number of emitters is 2', underFirst(child(2))],
+  ['emitters[1] has a trigger but no source', underFirst(child(-1))],
+  ['emitters[1] has a source but no trigger', underFirst(child(0, { trigger: 'effect' }))],
+  ['emitters[1] does not come after its source, emitter 1', underFirst(child(1))],
+  ['emitters[0] does not come after its source, emitter 1', { emitters: [child(1), child(0)] }],
+  ['emitters[1] has a source in another effect', underFirst(child(0, { effect: 1 }))],
+  ['emitters[8] is nested more than 8 deep', chain(9)],
 ])('finds that its %s', (cause, change) => {
   expect(refusalOf(() => validateScene({ ...scene, ...change }))?.message).toContain(
     `its ${cause}`,
   );
+});
+
+it('accepts the longest chain of sources', () => {
+  expect(refusalOf(() => validateScene({ ...scene, ...chain(8) }))).toBeUndefined();
 });
 
 it('will not write a package that it could not read', () => {

@@ -58,17 +58,50 @@ typedef struct {
   float intensity, range, innerAngle, outerAngle;
 } Light;
 
+typedef struct { Index node; u32 seed; } Effect;
+
 typedef struct {
-  Index node, shader, texture;
-  u32 blend, seed;
-  float rate;
+  Index node, effect, source;
+  u32 enabled, seed;
+
+  u32 trigger, count[2];
+  float inheritVelocity;
+  u32 timing;
+  float delay, duration;
   u32 prewarm;
-  float life[2], speed[2];
-  u32 shape;
-  float radius, angle, boxSize[3], gravity[3], size;
-  Table sizeOverLife, colorOverLife;
+  float rate, perDistance;
+  Table bursts;
+
+  u32 shape, emitFrom;
+  float radius, angle, length, height, boxSize[3];
+  Table shapeMesh;
+  u32 direction;
+  float spread;
+
+  float life[2], speed[2], size[2], roll[2], spin[2];
+  Color color, otherColor;
+  float alpha[2];
+  Table sizeOverLife, colorOverLife, alphaOverLife, spinOverLife, speedOverLife;
+
+  float gravity[3], drag, wind[3];
+  float vortex, vortexPull, vortexCenter[3], vortexAxis[3];
+  float attraction, attractor[3], attractorRadius;
+  float noise, noiseSize, noiseSpeed;
+  u32 collision;
+  float planePoint[3], planeNormal[3], bounciness, friction;
+
+  u32 space, drawAs;
+  float stretch;
+  Table particleMesh;
+  float trailLength, trailTaper;
+  Index shader, texture;
+  u32 columns, rows, flipbook;
+  float flipRate;
+  u32 blend, depthSort;
 } Emitter;
 
+typedef struct { float time; u32 count; } Burst;
+typedef struct { Index value; } GeometryIndex;
 typedef struct { float time, value; } CurveKey;
 typedef struct { float time; Color color; } GradientKey;
 typedef struct { String value; } Warning;

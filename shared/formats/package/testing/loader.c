@@ -84,9 +84,15 @@ static void floats(const char *name, const float *values, size_t count) {
   end(']');
 }
 
-static void color(const char *name, Color value, int channels) {
+static void words(const char *name, const u32 *values, size_t count) {
   begin(name, '[');
-  for (int i = 0; i < channels; i++) number(NULL, value.channel[i]);
+  for (size_t i = 0; i < count; i++) number(NULL, values[i]);
+  end(']');
+}
+
+static void color(const char *name, Color value) {
+  begin(name, '[');
+  for (int i = 0; i < 3; i++) number(NULL, value.channel[i]);
   end(']');
 }
 
@@ -138,7 +144,8 @@ static void records(Span section, Table table, Kind kind) {
 #define NUMBER(field) number(#field, it->field)
 #define FLAG(field) flag(#field, it->field)
 #define FLOATS(field) floats(#field, it->field, COUNT(it->field))
-#define RGB(field) color(#field, it->field, 3)
+#define WORDS(field) words(#field, it->field, COUNT(it->field))
+#define RGB(field) color(#field, it->field)
 #define TEXT(field) text(#field, section, it->field)
 #define OPTION(field, options) option(#field, it->field, options, COUNT(options))
 #define KIND(Type) ((Kind){sizeof(Type), print##Type})
@@ -159,7 +166,16 @@ static const char *const formats[] = {"rgba8", "rgb8"};
 static const char *const modes[] = {"aim", "lookAt", "rotate"};
 static const char *const projections[] = {"perspective", "orthographic"};
 static const char *const lightTypes[] = {"ambient", "directional", "point", "spot"};
-static const char *const shapes[] = {"point", "sphere", "box", "cone"};
+static const char *const triggers[] = {"effect", "birth", "death", "collision", "path"};
+static const char *const timings[] = {"endless", "once", "loop"};
+static const char *const shapes[] = {"point", "sphere", "box", "cone", "line", "disc", "cylinder", "mesh"};
+static const char *const regions[] = {"volume", "surface"};
+static const char *const directions[] = {"outward", "up", "random"};
+static const char *const collisions[] = {"none", "bounce", "die"};
+static const char *const spaces[] = {"world", "local"};
+static const char *const drawings[] = {"none", "billboard", "upright", "flat", "stretched", "mesh", "trail"};
+static const char *const flipbooks[] = {"life", "loop", "random"};
+static const char *const particleBlends[] = {"solid", "alpha", "additive", "multiply"};
 
 static void pictures(Span section, const Texture *it) {
   Span texels = {within(section, it->texels.offset, it->texels.count), it->texels.count};
@@ -206,11 +222,28 @@ PRINTER(Camera, NUMBER(node), OPTION(mode, modes), FLOATS(target), NUMBER(twist)
 PRINTER(Light, NUMBER(node), OPTION(type, lightTypes), RGB(color), NUMBER(intensity), NUMBER(range),
         NUMBER(innerAngle), NUMBER(outerAngle))
 PRINTER(CurveKey, NUMBER(time), NUMBER(value))
-PRINTER(GradientKey, NUMBER(time), color("color", it->color, 4))
-PRINTER(Emitter, NUMBER(node), NUMBER(shader), NUMBER(texture), OPTION(blend, blends), NUMBER(seed),
-        NUMBER(rate), FLAG(prewarm), FLOATS(life), FLOATS(speed), OPTION(shape, shapes),
-        NUMBER(radius), NUMBER(angle), FLOATS(boxSize), FLOATS(gravity), NUMBER(size),
-        TABLE(sizeOverLife, CurveKey), TABLE(colorOverLife, GradientKey))
+PRINTER(GradientKey, NUMBER(time), RGB(color))
+PRINTER(Burst, NUMBER(time), NUMBER(count))
+PRINTER(GeometryIndex, NUMBER(value))
+PRINTER(Effect, NUMBER(node), NUMBER(seed))
+PRINTER(Emitter, NUMBER(node), NUMBER(effect), NUMBER(source), FLAG(enabled), NUMBER(seed),
+        OPTION(trigger, triggers), WORDS(count), NUMBER(inheritVelocity), OPTION(timing, timings),
+        NUMBER(delay), NUMBER(duration), FLAG(prewarm), NUMBER(rate), NUMBER(perDistance),
+        TABLE(bursts, Burst), OPTION(shape, shapes), OPTION(emitFrom, regions), NUMBER(radius),
+        NUMBER(angle), NUMBER(length), NUMBER(height), FLOATS(boxSize),
+        TABLE(shapeMesh, GeometryIndex), OPTION(direction, directions), NUMBER(spread),
+        FLOATS(life), FLOATS(speed), FLOATS(size), FLOATS(roll), FLOATS(spin), RGB(color),
+        RGB(otherColor), FLOATS(alpha), TABLE(sizeOverLife, CurveKey),
+        TABLE(colorOverLife, GradientKey), TABLE(alphaOverLife, CurveKey),
+        TABLE(spinOverLife, CurveKey), TABLE(speedOverLife, CurveKey), FLOATS(gravity),
+        NUMBER(drag), FLOATS(wind), NUMBER(vortex), NUMBER(vortexPull), FLOATS(vortexCenter),
+        FLOATS(vortexAxis), NUMBER(attraction), FLOATS(attractor), NUMBER(attractorRadius),
+        NUMBER(noise), NUMBER(noiseSize), NUMBER(noiseSpeed), OPTION(collision, collisions),
+        FLOATS(planePoint), FLOATS(planeNormal), NUMBER(bounciness), NUMBER(friction),
+        OPTION(space, spaces), OPTION(drawAs, drawings), NUMBER(stretch),
+        TABLE(particleMesh, GeometryIndex), NUMBER(trailLength), NUMBER(trailTaper), NUMBER(shader),
+        NUMBER(texture), NUMBER(columns), NUMBER(rows), OPTION(flipbook, flipbooks),
+        NUMBER(flipRate), OPTION(blend, particleBlends), FLAG(depthSort))
 PRINTER(Warning, TEXT(value))
 
 /* Prints the records of every section with this tag. */
@@ -260,6 +293,7 @@ int main(int count, char **arguments) {
   list(file, "materials", "MATL", KIND(Material));
   list(file, "cameras", "CAMR", KIND(Camera));
   list(file, "lights", "LGHT", KIND(Light));
+  list(file, "effects", "EFCT", KIND(Effect));
   list(file, "emitters", "EMIT", KIND(Emitter));
   list(file, "warnings", "WARN", KIND(Warning));
   list(file, "shaders", "SHDR", KIND(Shader));
