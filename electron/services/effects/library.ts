@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import type { Dirent } from 'node:fs';
-import { readdir, rm } from 'node:fs/promises';
+import { lstat, readdir, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { EffectKey, ListedEffect, LoadedEffect, Question } from '#shared/contract/api.ts';
-import { StudioError } from '#shared/contract/errors.ts';
+import { messageOf, StudioError } from '#shared/contract/errors.ts';
 import type { AssetReader } from '../assets/reader.ts';
 import { failureOf, naming, systemCodeOf } from '../failures.ts';
 import { presetsFolder } from '../locations.ts';
-import { exists, folded, hasExtension, stemOf } from '../paths.ts';
+import { folded, hasExtension, stemOf } from '../paths.ts';
 import type { Task } from '../task.ts';
 import { Turns } from '../turns.ts';
 import { loadEffectFile, readEffectFile, type EffectFile } from './effect-file.ts';
@@ -37,9 +37,21 @@ export class EffectLibrary {
 
   list(task: Task): Promise<ListedEffect[]> {
     return this.turns.take(async () => {
-      const places = [...(await this.#places('presets')), ...(await this.#places('saved'))];
       const listed: ListedEffect[] = [];
-      for (const place of places) listed.push(await this.describe(place, task));
+      for (const shelf of ['presets', 'saved'] as const) {
+        try {
+          for (const place of await this.#places(shelf))
+            listed.push(await this.describe(place, task));
+        } catch (error) {
+          // A shelf that cannot be read says why, and does not hide the other.
+          listed.push({
+            key: { shelf, id: '' },
+            name: 'Library',
+            stamp: '',
+            fault: messageOf(error),
+          });
+        }
+      }
       return listed;
     });
   }
@@ -119,7 +131,7 @@ export class EffectLibrary {
     const places: Place[] = [];
     for (const entry of await entriesOf(this.#folder)) {
       const place = this.#savedPlace(entry.name);
-      if (entry.isDirectory() && (await exists(place.file))) places.push(place);
+      if (entry.isDirectory() && (await mayExist(place.file))) places.push(place);
     }
     return places;
   }
@@ -127,6 +139,14 @@ export class EffectLibrary {
   #savedPlace(id: string): Place {
     return { key: { shelf: 'saved', id }, file: join(this.#folder, id, SAVED_FILE) };
   }
+}
+
+/** A file that cannot be looked at counts, so that it is listed with the cause. */
+function mayExist(file: string): Promise<boolean> {
+  return lstat(file).then(
+    () => true,
+    (error: unknown) => systemCodeOf(error) !== 'ENOENT',
+  );
 }
 
 /** A folder that is not there holds nothing. */

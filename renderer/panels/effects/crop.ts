@@ -2,6 +2,8 @@ import type { Rgb } from '#shared/formats/package/scene-data.ts';
 
 /** The share of what is seen that may be lost at each side, so that strays do not shrink the rest. */
 const LOST = 0.012;
+/** Rain or snow reads better as a close look at a part. Such an effect has less mean contrast than this. */
+const SPARSE = { contrast: 8, lost: 0.14 };
 const MARGIN = 1.2;
 const SMALLEST = 8;
 
@@ -28,15 +30,23 @@ export function cropOf(
     columns[pixel % width]! += contrast;
     rows[Math.floor(pixel / width)]! += contrast;
   }
-  const [left, right] = spanOf(columns);
-  const [top, bottom] = spanOf(rows);
+  const whole = squareOf(columns, rows, LOST);
+  const isSparse = totalOf(rows) / whole.size ** 2 < SPARSE.contrast;
+  return isSparse ? squareOf(columns, rows, SPARSE.lost) : whole;
+}
+
+function squareOf(columns: Float64Array, rows: Float64Array, share: number): Square {
+  const [left, right] = spanOf(columns, share);
+  const [top, bottom] = spanOf(rows, share);
   const size = Math.max(right - left, bottom - top, SMALLEST) * MARGIN;
   return { x: (left + right - size) / 2, y: (top + bottom - size) / 2, size };
 }
 
+const totalOf = (weights: Float64Array) => weights.reduce((sum, weight) => sum + weight, 0);
+
 /** With nothing to see, it is the whole length. */
-function spanOf(weights: Float64Array): [number, number] {
-  const lost = LOST * weights.reduce((sum, weight) => sum + weight, 0);
+function spanOf(weights: Float64Array, share: number): [number, number] {
+  const lost = share * totalOf(weights);
   const inset = (inwards: Float64Array) => {
     let passed = 0;
     return inwards.findIndex((weight) => (passed += weight) >= lost);
