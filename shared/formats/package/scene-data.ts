@@ -40,6 +40,7 @@ export type Vec3 = readonly [number, number, number];
 export type Quat = readonly [number, number, number, number];
 /** Whole numbers from 0 to 255, as displayed: no gamma step is applied anywhere. */
 export type Rgb = readonly [number, number, number];
+export type Rgba = readonly [number, number, number, number];
 
 export interface SceneSettings {
   readonly background: Rgb;
