@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { cpuSeconds, importFormats } from './measure.mjs';
+import { cpuSeconds, importLibrary } from './measure.mjs';
 import { samplePictures } from './pictures.mjs';
 
 /** A yardstick, not the same format: native DEFLATE at its best level, with LZ11's window. */
 const deflate = (bytes) => deflateRawSync(bytes, { level: 9, windowBits: 12 });
 
 export async function run(files) {
-  const { compress, decompress, encodeTexture } = await importFormats();
+  const { compress, decompress, encodeTexture } = await importLibrary('formats');
   const lz11 = (bytes) => compress(bytes, { method: 'lz11' });
   const inputs =
     files.length > 0

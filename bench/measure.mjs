@@ -1,21 +1,25 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
-import { bundles } from '../scripts/lib/bundles.mjs';
+import { BUNDLES } from '../scripts/lib/bundles.mjs';
+import { fromRoot } from '../scripts/lib/project.mjs';
 
-const ROUNDS = 5;
+const ROUNDS = 9;
 /** Short work is repeated for this long, since some systems count CPU time in 16 ms ticks. */
 const ROUND_SECONDS = 0.1;
 
-/** Imports `diorama-studio/formats` as it ships, built afresh so that it is never stale. */
-export async function importFormats() {
+/** Imports `formats` or `runtime` as it ships, built afresh so that it is never stale. */
+export async function importLibrary(entry) {
   const folder = mkdtempSync(path.join(tmpdir(), 'diorama-bench-'));
   try {
-    for (const config of bundles(folder).library) await build(config);
+    for (const config of BUNDLES.library) {
+      await build({ ...config, build: { ...config.build, outDir: folder } });
+    }
     writeFileSync(path.join(folder, 'package.json'), '{ "type": "module" }');
-    return await import(pathToFileURL(path.join(folder, 'library/formats.js')).href);
+    symlinkSync(fromRoot('node_modules'), path.join(folder, 'node_modules'), 'junction');
+    return await import(pathToFileURL(path.join(folder, `${entry}.js`)).href);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
  */
 const BENCHMARKS = {
   lz11: () => import('./lz11.mjs'),
+  particles: () => import('./particles.mjs'),
 };
 
 const USAGE = `Usage: npm run bench -- ${Object.keys(BENCHMARKS).join('|')} [FILE...] [--json]`;
