@@ -1,9 +1,10 @@
-import { Frustum, type Mesh } from 'three';
+import { Frustum } from 'three';
 import { expect, test } from 'vitest';
 import { writePackage } from '../formats/package/write.ts';
 import { loadPackage } from './load-package.ts';
 import { Scene } from './scene.ts';
 import { expectClose } from './testing/close.ts';
+import { partObjects } from './testing/objects.ts';
 import { evenStream, quad, sceneOf, turn } from './testing/scenes.ts';
 
 const firstPart = (scene: Scene) => scene.meshes[0]!.parts[0]!;
@@ -33,7 +34,7 @@ test('vertices moved into view are not culled', () => {
   );
   const inView = () => {
     scene.root.updateMatrixWorld();
-    return frustum.intersectsObject(scene.root.children[0] as Mesh);
+    return frustum.intersectsObject(partObjects(scene)[0]!);
   };
   expect(inView()).toBe(false);
   firstPart(scene).setVertices('position', [0, 0, -20]);
@@ -43,7 +44,7 @@ test('vertices moved into view are not culled', () => {
 test('only a sheared mesh, which three.js would cull too early, goes unculled', () => {
   const child = { rotation: turn([0, 0, 1], 45), material: {} };
   const scene = new Scene(sceneOf([{ scale: [9, 1, 1] }, { ...child, parent: 0 }, child]));
-  expect(scene.root.children.map(({ frustumCulled }) => frustumCulled)).toEqual([false, true]);
+  expect(partObjects(scene).map(({ frustumCulled }) => frustumCulled)).toEqual([false, true]);
 });
 
 test('streams read as shaders see them', () => {

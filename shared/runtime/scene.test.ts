@@ -3,6 +3,8 @@ import { describe, expect, test, vi } from 'vitest';
 import { writePackage } from '../formats/package/write.ts';
 import * as runtime from './index.ts';
 import { expectClose } from './testing/close.ts';
+import { drawn, positions } from './testing/effects.ts';
+import { partObjects } from './testing/objects.ts';
 import { quad, quarters, sceneOf, type NodeSketch } from './testing/scenes.ts';
 
 const { FormatError, loadPackage, Scene } = runtime;
@@ -82,7 +84,7 @@ describe('update', () => {
   });
 
   function watch(scene: runtime.Scene, index: number) {
-    const { geometry, material } = scene.root.children[index] as Mesh<
+    const { geometry, material } = partObjects(scene)[index] as Mesh<
       BufferGeometry,
       RawShaderMaterial
     >;
@@ -100,7 +102,7 @@ describe('update', () => {
     for (const dispose of gone.disposals) expect(dispose).toHaveBeenCalledOnce();
     for (const dispose of kept.disposals) expect(dispose).not.toHaveBeenCalled();
     watch(scene, 0).resources.forEach((resource, at) => expect(resource).toBe(kept.resources[at]));
-    expect(scene.root.children.map((object) => scene.nodeOf(object)?.name)).toEqual(['Second']);
+    expect(partObjects(scene)).toHaveLength(1);
   });
 
   test('the frame and the chosen camera are kept', () => {
@@ -122,9 +124,8 @@ describe('update', () => {
     scene.step(90);
     scene.update(edited);
     fresh.seek(90);
-    expect(scene.emitters[0]!.particles.placements).toEqual(
-      fresh.emitters[0]!.particles.placements,
-    );
+    expect(scene.emitters[0]!.count).toBe(60);
+    expect(drawn(scene.emitters[0]!)).toEqual(drawn(fresh.emitters[0]!));
   });
 
   test('an emitter that only moved, in space and in the lists, keeps its particles', () => {
@@ -137,7 +138,7 @@ describe('update', () => {
     scene.step();
     scene.update(sceneOf([{ material: {}, emitter: { speed: [0, 0] } }, fire(2)]));
     scene.step();
-    const { placements } = scene.findEmitter('Fire')!.particles;
-    expect([placements[0], placements[4]]).toEqual([1, 2]);
+    scene.step();
+    expect(positions(scene.findEmitter('Fire')!).map(({ x }) => x)).toEqual([1, 1, 2]);
   });
 });

@@ -18,7 +18,9 @@ import {
   type Vec3,
   type VertexStream,
 } from '../../formats/package/scene-data.ts';
+import { buildEmitter } from '../../formats/package/testing/builders.ts';
 import { encodeTexture } from '../../formats/texture/texture.ts';
+import { isPosed } from '../particles/template.ts';
 
 interface TextureSketch extends Partial<Omit<TextureBinding, 'texture'>> {
   readonly texture: TextureData;
@@ -29,13 +31,25 @@ interface TextureSketch extends Partial<Omit<TextureBinding, 'texture'>> {
 export type MaterialSketch = Partial<Omit<MaterialData, 'textures'>> &
   Partial<Omit<MaterialStructure, 'textures'>> & { readonly textures?: readonly TextureSketch[] };
 
-/** A node with its attachments written in place. One with a `material` places a mesh. */
+export interface EmitterSketch extends Partial<
+  Omit<EmitterData, 'texture' | 'shapeMesh' | 'particleMesh'>
+> {
+  readonly texture?: TextureData;
+  readonly shapeMesh?: readonly GeometryData[];
+  readonly particleMesh?: readonly GeometryData[];
+}
+
+/**
+ * A node with its attachments written in place. One with a `material` places a mesh. An emitter
+ * belongs to the nearest effect at or above its node, or else is an effect by itself.
+ */
 export interface NodeSketch extends Partial<NodeData> {
   readonly material?: MaterialSketch;
   readonly geometry?: GeometryData;
   readonly camera?: Partial<CameraData>;
   readonly light?: Partial<LightData>;
-  readonly emitter?: Partial<Omit<EmitterData, 'texture'>> & { readonly texture?: TextureData };
+  readonly effect?: { readonly seed?: number };
+  readonly emitter?: EmitterSketch;
 }
 
 const stream = (attribute: VertexStream['attribute'], components: number, values: number[]) => ({
@@ -133,23 +147,6 @@ const LIGHT = {
   outerAngle: 30,
 } as const;
 
-const EMITTER = {
-  blend: 'alpha',
-  seed: 1,
-  rate: 60,
-  prewarm: false,
-  life: [1, 1],
-  speed: [1, 1],
-  shape: 'point',
-  radius: 0,
-  angle: 0,
-  boxSize: [0, 0, 0],
-  gravity: [0, 0, 0],
-  size: 1,
-  sizeOverLife: [{ time: 0, value: 1 }],
-  colorOverLife: [{ time: 0, color: [255, 255, 255, 255] }],
-} as const;
-
 function indexIn<T>(table: T[], item: T): number {
   return table.includes(item) ? table.indexOf(item) : table.push(item) - 1;
 }
@@ -167,32 +164,60 @@ export function sceneOf(sketches: NodeSketch[], settings: Partial<SceneSettings>
     shaders: [],
     cameras: [],
     lights: [],
+    effects: [],
     emitters: [],
     warnings: [],
   };
-  sketches.forEach(({ material, geometry = QUAD, camera, light, emitter, ...own }, node) => {
-    const name = own.name ?? `Node ${node}`;
-    let mesh = NONE;
-    if (material) {
-      const part = {
-        geometry: indexIn(tables.geometries, geometry),
-        material: tables.materials.push(materialOf({ name, ...material }, tables)) - 1,
-      };
-      mesh = tables.meshes.push({ name, parts: [part] }) - 1;
-    }
-    tables.nodes.push({ ...NODE, name, mesh, ...own });
-    if (camera) tables.cameras.push({ ...CAMERA, node, ...camera });
-    if (light) tables.lights.push({ ...LIGHT, node, ...light });
-    if (emitter) {
-      const shader = indexIn(tables.shaders, particleShader({ textured: !!emitter.texture }));
-      const texture = emitter.texture ? indexIn(tables.textures, emitter.texture) : NONE;
-      tables.emitters.push({ ...EMITTER, node, shader, ...emitter, texture });
-    }
-  });
+  const effectAt: (number | undefined)[] = [];
+  sketches.forEach(
+    ({ material, geometry = QUAD, camera, light, effect, emitter, ...own }, node) => {
+      const name = own.name ?? `Node ${node}`;
+      let mesh = NONE;
+      if (material) {
+        const part = {
+          geometry: indexIn(tables.geometries, geometry),
+          material: tables.materials.push(materialOf({ name, ...material }, tables)) - 1,
+        };
+        mesh = tables.meshes.push({ name, parts: [part] }) - 1;
+      }
+      tables.nodes.push({ ...NODE, name, mesh, ...own });
+      if (camera) tables.cameras.push({ ...CAMERA, node, ...camera });
+      if (light) tables.lights.push({ ...LIGHT, node, ...light });
+      effectAt[node] = effectAt[own.parent ?? NONE];
+      if (effect || (emitter && effectAt[node] === undefined)) {
+        effectAt[node] = tables.effects.push({ node, seed: 1, ...effect }) - 1;
+      }
+      if (emitter)
+        tables.emitters.push(emitterOf({ node, effect: effectAt[node]!, ...emitter }, tables));
+    },
+  );
   const camera = tables.cameras.length > 0 ? 0 : NONE;
   return {
     settings: { background: [0, 0, 0], ambient: [0, 0, 0], camera, ...settings },
     ...tables,
+  };
+}
+
+function emitterOf(sketch: EmitterSketch, tables: Tables): EmitterData {
+  const {
+    texture,
+    shapeMesh = [],
+    particleMesh = sketch.drawAs === 'mesh' ? [QUAD] : [],
+    ...given
+  } = sketch;
+  const values = buildEmitter(given);
+  const shader = particleShader({
+    drawAs: values.drawAs === 'none' ? 'billboard' : values.drawAs,
+    textured: texture !== undefined,
+    posed: isPosed(values),
+    blend: values.blend,
+  });
+  return {
+    ...values,
+    shader: indexIn(tables.shaders, shader),
+    texture: texture ? indexIn(tables.textures, texture) : NONE,
+    shapeMesh: shapeMesh.map((geometry) => indexIn(tables.geometries, geometry)),
+    particleMesh: particleMesh.map((geometry) => indexIn(tables.geometries, geometry)),
   };
 }
 
