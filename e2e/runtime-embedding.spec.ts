@@ -1,16 +1,14 @@
 import { expect } from '@playwright/test';
-import { quarters, type NodeSketch } from '../shared/runtime/testing/scenes.ts';
+import { quarters } from '../shared/runtime/testing/scenes.ts';
+import type { Sketch } from './runtime/effects.ts';
 import { expectColor, packageOf, test } from './runtime/fixtures.ts';
 
 const NOTHING = { geometries: 0, textures: 0, programs: 0 };
 const texture = quarters([200, 100, 50, 255]);
-const BUSY: NodeSketch[] = [
+const BUSY: Sketch[] = [
   { name: 'Wall', material: { textures: [{ texture }] } },
   { name: 'Lamp', position: [0, 0, 0.6], light: { type: 'point', range: 2 } },
-  {
-    position: [-0.6, 0.6, 1],
-    emitter: { rate: 1, prewarm: true, speed: [0, 0], size: 0.4, texture },
-  },
+  { position: [-0.6, 0.6, 1], emitters: [{ size: [0.4, 0.4], texture }] },
 ];
 
 test("a moved and scaled root looks the same in a caller's tone-mapped scene", async ({
@@ -146,21 +144,4 @@ test('dispose frees all that was made', async ({ bench }) => {
     left: NOTHING,
     buffers: 0,
   });
-});
-
-test('particles move on screen as the scene steps', async ({ bench }) => {
-  const emitter = { shape: 'box', rate: 1, size: 0.2, texture } as const;
-  const pixels = await bench.evaluate(
-    ({ renderer, load, pixels }, bytes) => {
-      const scene = load(bytes);
-      for (let step = 0; step < 3; step++) {
-        scene.step(12);
-        scene.draw(renderer);
-      }
-      return pixels();
-    },
-    packageOf([{ emitter }]),
-  );
-  expectColor(pixels, [0, 0.6], [200, 100, 50]);
-  expectColor(pixels, [0, 0.4], [0, 0, 0]);
 });

@@ -12,8 +12,10 @@ async function colorOnScreen(canvas: Locator, x: number, y: number): Promise<num
 
 test("the manual's player runs as printed", async ({ page, site }) => {
   const { player, importMap } = await documentedHtml();
-  const emitter = { shape: 'box', rate: 600, speed: [0.8, 0.8], size: 0.3 } as const;
-  const bytes = packageOf([WALL, { position: [0, 0, 1], emitter }], { background: [40, 30, 20] });
+  const emitter = { rate: 600, prewarm: false, speed: [0.8, 0.8], size: [0.3, 0.3] } as const;
+  const bytes = packageOf([WALL, { position: [0, 0, 1], emitters: [emitter] }], {
+    background: [40, 30, 20],
+  });
   site.files.set('/', player.replace('<script', `${importMap}<script`));
   site.files.set('/scene.dpak', new Uint8Array(bytes));
   await page.goto(site.url);

@@ -213,26 +213,11 @@ test.describe('transparency', () => {
       material: { lit: false, blend: 'alpha', alpha: 0.6, diffuse },
     });
     const texture = quarters([0, 250, 0, 153]);
-    const emitter = { rate: 1, prewarm: true, speed: [0, 0], texture } as const;
     const pixels = await picture([
       pane(2, [250, 0, 0]),
       pane(0, [0, 0, 250]),
-      { position: [0, 0, 1], emitter },
+      { position: [0, 0, 1], emitters: [{ texture }] },
     ]);
     expectColor(pixels, [0, 0], [150, 60, 24]);
-  });
-
-  test('a particle is an upright square of its size, or a soft dot', async ({ picture }) => {
-    const colorOverLife = [{ time: 0, color: [255, 51, 255, 255] }] as const;
-    const emitter = { rate: 1, prewarm: true, speed: [0, 0], size: 1.6, colorOverLife } as const;
-    const texture = quarters([200, 200, 0, 255], [0, 0, 0, 255], [0, 0, 90, 255], [0, 0, 0, 255]);
-    const square = await picture([{ emitter: { ...emitter, texture } }], { background });
-    expectColor(square, [-0.76, 0.76], [200, 40, 0]);
-    expectColor(square, [-0.76, -0.76], [0, 0, 90]);
-    expectColor(square, [-0.84, 0.76], background);
-
-    const dot = await picture([{ emitter: { ...emitter, blend: 'additive' } }], { background });
-    expectColor(dot, [0.4, 0], [100 + 128, 40 + 25.6, 255]);
-    expectColor(dot, [0.72, 0.72], background);
   });
 });

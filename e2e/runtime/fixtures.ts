@@ -3,6 +3,7 @@ import type { SceneSettings } from '../../shared/formats/package/scene-data.ts';
 import { writePackage } from '../../shared/formats/package/write.ts';
 import { sceneOf, type NodeSketch } from '../../shared/runtime/testing/scenes.ts';
 import { createBench, type Bench } from './bench.ts';
+import { withEffects, type Sketch } from './effects.ts';
 import { documentedHtml, startSite, type Site } from './site.ts';
 
 /** With `FRONT`, pixel centres fall on every 0.04 from -1 to 1. */
@@ -15,8 +16,8 @@ export const FRONT: NodeSketch = {
 };
 
 /** A package, as an array that can be passed to the page. `FRONT` is its last camera. */
-export function packageOf(sketches: NodeSketch[], settings?: Partial<SceneSettings>): number[] {
-  return [...writePackage(sceneOf([...sketches, FRONT], settings), {})];
+export function packageOf(sketches: Sketch[], settings?: Partial<SceneSettings>): number[] {
+  return [...writePackage(withEffects(sceneOf([...sketches, FRONT], settings), sketches))];
 }
 
 /** Expects an opaque pixel within one step of `rgb`, at a point from -1 to 1. */
@@ -32,7 +33,11 @@ interface Fixtures {
   site: Site;
   bench: JSHandle<Bench>;
   /** Exports the sketches, then loads and draws the package with the built library. */
-  picture: (sketches: NodeSketch[], settings?: Partial<SceneSettings>) => Promise<number[]>;
+  picture: (sketches: Sketch[], options?: PictureOptions) => Promise<number[]>;
+}
+
+interface PictureOptions extends Partial<SceneSettings> {
+  readonly frame?: number;
 }
 
 export const test = base.extend<Fixtures>({
@@ -53,14 +58,17 @@ export const test = base.extend<Fixtures>({
     await use(await page.evaluateHandle(createBench, SIZE));
   },
   picture: ({ bench }, use) =>
-    use((sketches, settings) =>
-      bench.evaluate(
-        ({ load, renderer, pixels }, bytes) => {
-          const scene = load(bytes);
+    use(async (sketches, { frame = 0, ...settings } = {}) => {
+      // Playwright passes text far faster than it does long arrays.
+      const json = await bench.evaluate(
+        ({ load, renderer, pixels }, { bytes, frame }) => {
+          const scene = load(JSON.parse(bytes) as number[]);
+          scene.step(frame);
           scene.draw(renderer);
-          return pixels();
+          return JSON.stringify(pixels());
         },
-        packageOf(sketches, settings),
-      ),
-    ),
+        { bytes: JSON.stringify(packageOf(sketches, settings)), frame },
+      );
+      return JSON.parse(json) as number[];
+    }),
 });
