@@ -12,8 +12,9 @@ const electron = findElectron();
 
 export default defineConfig<HostOptions>({
   testDir: 'e2e',
-  // Software rendering keeps every core busy, so a second worker would only slow the first.
-  workers: 1,
+  // Software rendering takes every core that it can, so more than two only slow one another.
+  workers: 2,
+  fullyParallel: true,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -5,6 +5,8 @@ const NOT_TESTS = [...configDefaults.exclude, 'dist/**', 'release/**'];
 
 export default defineConfig({
   test: {
+    // The default keeps a core free, which on a machine with two is half of them.
+    maxWorkers: '100%',
     projects: [
       {
         test: {

@@ -3,26 +3,32 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { ensureDependencies } from './lib/install.mjs';
-import { chosenFrom, main, runNode } from './lib/run.mjs';
+import { chosenFrom, main, runNode, runSideBySide } from './lib/run.mjs';
 
 await main(async () => {
   ensureDependencies();
   const { checkDesktopApp } = await import('./package-check/desktop-app.mjs');
   const { checkInstall, gitUrl, tarball } = await import('./package-check/npm-package.mjs');
   const checks = {
-    tarball: (folder) => checkInstall(folder, tarball(folder)),
     git: (folder) => checkInstall(folder, gitUrl(folder)),
+    tarball: (folder) => checkInstall(folder, tarball(folder)),
     desktop: checkDesktopApp,
   };
 
-  runNode(['scripts/build.mjs']);
-  for (const name of chosenFrom(checks)) {
-    console.log(`\n== Packaging: ${name}`);
-    const folder = mkdtempSync(path.join(tmpdir(), 'diorama package '));
-    try {
-      await checks[name](folder);
-    } finally {
-      rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-    }
+  const [name, ...others] = chosenFrom(checks);
+  if (!process.env.DIORAMA_BUILT) runNode(['scripts/build.mjs']);
+  if (others.length > 0) {
+    // Each check then runs in a process of its own, on this one's build.
+    process.env.DIORAMA_BUILT = '1';
+    const jobs = [name, ...others].map((each) => [each, ['scripts/check-package.mjs', each]]);
+    await runSideBySide(Object.fromEntries(jobs));
+    return;
+  }
+
+  const folder = mkdtempSync(path.join(tmpdir(), 'diorama package '));
+  try {
+    await checks[name](folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 });

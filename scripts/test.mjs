@@ -1,6 +1,7 @@
 // Installs what is missing, then runs the named suites: `test` (the default), `corpus`, `lint`.
 import { ensureChromium, ensureDependencies, ensureGcc } from './lib/install.mjs';
-import { chosenFrom, main, runNode, runTool } from './lib/run.mjs';
+import { commandScript } from './lib/project.mjs';
+import { chosenFrom, main, runNode, runSideBySide, runTool } from './lib/run.mjs';
 
 const LAYERS = ['shared', 'electron', 'renderer'];
 
@@ -8,18 +9,19 @@ const vitest = (project) => runTool('vitest', 'vitest', ['run', '--project', pro
 const playwright = (...args) => runTool('@playwright/test', 'playwright', ['test', ...args]);
 const build = () => runNode(['scripts/build.mjs']);
 
-const lint = {
-  ESLint: () => runTool('eslint', 'eslint', ['--max-warnings', '0', '.']),
-  Prettier: () => runTool('prettier', 'prettier', ['--check', '.']),
-  Types: () => LAYERS.forEach((layer) => runTool('typescript', 'tsc', ['-p', layer])),
-};
+const checks = () => ({
+  ESLint: [commandScript('eslint', 'eslint'), '--max-warnings', '0', '.'],
+  Prettier: [commandScript('prettier', 'prettier'), '--check', '.'],
+  ...Object.fromEntries(
+    LAYERS.map((layer) => [`Types of ${layer}`, [commandScript('typescript', 'tsc'), '-p', layer]]),
+  ),
+});
 
 const SUITES = {
-  lint,
+  lint: { Lint: () => runSideBySide(checks()) },
   test: {
     Chromium: ensureChromium,
-    ...lint,
-    Build: build,
+    'Lint and build': () => runSideBySide({ ...checks(), Build: ['scripts/build.mjs'] }),
     'Unit tests': () => vitest('unit'),
     'End-to-end tests': () => playwright('--project=*-host'),
   },

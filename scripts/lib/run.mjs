@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { commandScript, root } from './project.mjs';
 
@@ -19,6 +20,28 @@ export const runNode = (args, options) => run(process.execPath, args, options);
 
 export const runTool = (packageName, command, args, options) =>
   runNode([commandScript(packageName, command), ...args], options);
+
+/**
+ * Runs Node with each named list of arguments, one to a core, in the order given. Each one's output
+ * is shown whole when it ends. Throws once all have ended, if any failed.
+ */
+export async function runSideBySide(jobs) {
+  const waiting = Object.entries(jobs);
+  const failed = [];
+  const runOne = ([name, args]) =>
+    new Promise((resolve) => {
+      execFile(process.execPath, args, { cwd: root, maxBuffer: Infinity }, (error, out, errors) => {
+        process.stdout.write(`-- ${name}: ${error ? 'failed' : 'done'}\n${out}${errors}`);
+        if (error) failed.push(name);
+        resolve();
+      });
+    });
+  const work = async () => {
+    while (waiting.length > 0) await runOne(waiting.shift());
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  if (failed.length > 0) throw new Error(`${failed.join(' and ')} failed.`);
+}
 
 /** On Windows `npm` is a batch file, so its script is preferred, which `npm run` names. */
 export function runNpm(args, options) {
