@@ -20,7 +20,6 @@ import {
 } from '../../formats/package/scene-data.ts';
 import { buildEmitter } from '../../formats/package/testing/builders.ts';
 import { encodeTexture } from '../../formats/texture/texture.ts';
-import { isPosed } from '../particles/template.ts';
 
 interface TextureSketch extends Partial<Omit<TextureBinding, 'texture'>> {
   readonly texture: TextureData;
@@ -209,7 +208,6 @@ function emitterOf(sketch: EmitterSketch, tables: Tables): EmitterData {
   const shader = particleShader({
     drawAs: values.drawAs === 'none' ? 'billboard' : values.drawAs,
     textured: texture !== undefined,
-    posed: isPosed(values),
     blend: values.blend,
   });
   return {
