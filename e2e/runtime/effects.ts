@@ -1,34 +1,18 @@
-import { particleShader } from '../../shared/compile/shaders/particle-shader.ts';
-import {
-  NONE,
-  type EffectData,
-  type EmitterData,
-  type GeometryData,
-  type SceneData,
-  type TextureData,
-  type Vec3,
-} from '../../shared/formats/package/scene-data.ts';
-import {
-  buildEffect,
-  buildEmitter,
-  buildNode,
-} from '../../shared/formats/package/testing/builders.ts';
-import type { NodeSketch } from '../../shared/runtime/testing/scenes.ts';
+import type { Vec3 } from '../../shared/formats/package/scene-data.ts';
+import type * as Scenes from '../../shared/runtime/testing/scenes.ts';
 
-export interface EmitterSketch extends Partial<Omit<EmitterData, 'texture' | 'particleMesh'>> {
+export interface EmitterSketch extends Scenes.EmitterSketch {
   /** From its effect's node. */
   readonly at?: Vec3;
-  readonly texture?: TextureData;
-  readonly particleMesh?: readonly GeometryData[];
 }
 
 /** One with `emitters` is an effect. */
-export interface Sketch extends Omit<NodeSketch, 'emitter'> {
+export interface Sketch extends Scenes.NodeSketch {
   readonly emitters?: readonly EmitterSketch[];
 }
 
 /** A new particle takes over on each second, so that there is one from frame 0 on. */
-const ONE_STILL_PARTICLE: Partial<EmitterData> = {
+const ONE_STILL_PARTICLE: EmitterSketch = {
   rate: 1,
   prewarm: true,
   speed: [0, 0],
@@ -36,35 +20,18 @@ const ONE_STILL_PARTICLE: Partial<EmitterData> = {
   direction: 'up',
 };
 
-/** Gives `scene` the effects of the sketches that it was made from. */
-export function withEffects(scene: SceneData, sketches: readonly Sketch[]): SceneData {
-  const nodes = [...scene.nodes];
-  const shaders = [...scene.shaders];
-  const textures = [...scene.textures];
-  const geometries = [...scene.geometries];
-  const effects: EffectData[] = [];
-  const emitters: EmitterData[] = [];
-  const indexIn = <T>(list: T[], item: T) =>
-    list.includes(item) ? list.indexOf(item) : list.push(item) - 1;
+const ORIGIN: Vec3 = [0, 0, 0];
 
-  sketches.forEach((sketch, parent) => {
-    if (!sketch.emitters) return;
-    const effect = effects.push(buildEffect({ node: parent })) - 1;
-    for (const { at = [0, 0, 0], texture, particleMesh = [], ...values } of sketch.emitters) {
-      const { drawAs = 'billboard', blend = 'alpha' } = values;
-      if (drawAs === 'none') throw new Error('A sketched emitter must be drawn.');
-      emitters.push(
-        buildEmitter({
-          ...ONE_STILL_PARTICLE,
-          ...values,
-          effect,
-          node: nodes.push(buildNode({ parent, position: at })) - 1,
-          shader: indexIn(shaders, particleShader({ drawAs, blend, textured: !!texture })),
-          texture: texture ? indexIn(textures, texture) : NONE,
-          particleMesh: particleMesh.map((part) => indexIn(geometries, part)),
-        }),
-      );
-    }
-  });
-  return { ...scene, nodes, shaders, textures, geometries, effects, emitters };
+/** The sketches in their places, and after them a node for each emitter. */
+export function withEmitterNodes(sketches: readonly Sketch[]): Scenes.NodeSketch[] {
+  return [
+    ...sketches.map(({ emitters, ...node }) => (emitters ? { ...node, effect: {} } : node)),
+    ...sketches.flatMap(({ emitters = [] }, parent) =>
+      emitters.map(({ at = ORIGIN, ...values }) => ({
+        parent,
+        position: at,
+        emitter: { ...ONE_STILL_PARTICLE, ...values },
+      })),
+    ),
+  ];
 }

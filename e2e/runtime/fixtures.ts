@@ -3,7 +3,7 @@ import type { SceneSettings } from '../../shared/formats/package/scene-data.ts';
 import { writePackage } from '../../shared/formats/package/write.ts';
 import { sceneOf, type NodeSketch } from '../../shared/runtime/testing/scenes.ts';
 import { createBench, type Bench } from './bench.ts';
-import { withEffects, type Sketch } from './effects.ts';
+import { withEmitterNodes, type Sketch } from './effects.ts';
 import { documentedHtml, startSite, type Site } from './site.ts';
 
 /** With `FRONT`, pixel centres fall on every 0.04 from -1 to 1. */
@@ -17,7 +17,7 @@ export const FRONT: NodeSketch = {
 
 /** A package, as an array that can be passed to the page. `FRONT` is its last camera. */
 export function packageOf(sketches: Sketch[], settings?: Partial<SceneSettings>): number[] {
-  return [...writePackage(withEffects(sceneOf([...sketches, FRONT], settings), sketches))];
+  return [...writePackage(sceneOf(withEmitterNodes([...sketches, FRONT]), settings))];
 }
 
 /** Expects an opaque pixel within one step of `rgb`, at a point from -1 to 1. */
