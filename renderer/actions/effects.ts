@@ -19,6 +19,8 @@ export const randomSeed = (): number => 1 + Math.floor(Math.random() * 9999);
 /** Where a new effect goes, scaled to show in the scene, and seeded apart from any like it. */
 export function effectPlacement(): Pick<NodeOf<'effect'>, 'position' | 'scale' | 'seed'> {
   const { centre, unit } = stage();
+  // Most effects stand on the ground, and a view usually looks a little above it.
+  if (Math.abs(centre.y) <= unit) centre.y = 0;
   return { position: toVec3(centre), scale: [unit, unit, unit], seed: randomSeed() };
 }
 
