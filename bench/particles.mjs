@@ -6,6 +6,7 @@ import { peer } from './particles/quarks.mjs';
 
 /** Long enough for deaths to match births, and for the code to be optimised. */
 const WARM_UP_FRAMES = (1.5 * FOUNTAIN.life) / STEP;
+const ROUNDS = 15;
 /** The sides may differ by a step's births over when a particle counts as dead. */
 const COUNT_TOLERANCE = 0.01;
 
@@ -15,7 +16,10 @@ const rounded = (value) => Number(value.toPrecision(3));
 function measure(wanted, sides) {
   const entries = Object.entries(sides);
   for (const [, side] of entries) for (let n = 0; n < WARM_UP_FRAMES; n++) side.frame();
-  const seconds = cpuSeconds(Object.fromEntries(entries.map(([name, { frame }]) => [name, frame])));
+  const seconds = cpuSeconds(
+    Object.fromEntries(entries.map(([name, { frame }]) => [name, frame])),
+    ROUNDS,
+  );
   const row = {};
   for (const [name, { drawn }] of entries) {
     if (Math.abs(drawn() / wanted - 1) > COUNT_TOLERANCE) {

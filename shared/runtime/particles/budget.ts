@@ -6,10 +6,12 @@ import { recordsPerParticle } from './swap-chain.ts';
 import type { EffectTemplate, EmitterTemplate } from './template.ts';
 
 /** For all of a scene's placed effects. Work is counted in steps of one plain particle. */
-const BUDGET = { work: 1e9, bytes: 2 ** 29 };
-const WORK = { force: 4, column: 2, child: 8, birth: 40 };
+const BUDGET = { work: 5e8, bytes: 2 ** 29 };
+const WORK = { force: 5, column: 4, child: 8, birth: 40, emitter: 100 };
 /** In two draw buffers and a sorted copy, with every array in use. */
 const RECORD_BYTES = 3 * 44;
+/** Each costs memory even if it never emits. */
+export const MOST_EFFECTS_AND_EMITTERS = 10_000;
 const USUAL_BOUNCES = 4;
 
 /** At least as many as are born in any run of this many steps, while no node moves. */
@@ -68,7 +70,10 @@ function costOf(emitter: EmitterTemplate, { memory }: EffectTemplate, limits: Li
   const room = Math.min(length * 2, limits.maxStreamLength) * SLACK;
   const words = Object.values(columns).reduce((sum, size) => sum + size);
   return {
-    work: living * stepping + watching * memory + births * WORK.birth,
+    work:
+      living * stepping +
+      (watching + (births > 0 ? WORK.emitter : 0)) * memory +
+      births * WORK.birth,
     bytes: room * (words * 4 + recordsPerParticle(emitter) * RECORD_BYTES),
   };
 }
