@@ -10,8 +10,6 @@ const BUDGET = { work: 5e8, bytes: 2 ** 29 };
 const WORK = { force: 5, column: 4, child: 8, birth: 40, emitter: 100 };
 /** In two draw buffers and a sorted copy, with every array in use. */
 const RECORD_BYTES = 3 * 44;
-/** Each costs memory even if it never emits. */
-export const MOST_EFFECTS_AND_EMITTERS = 10_000;
 const USUAL_BOUNCES = 4;
 
 /** At least as many as are born in any run of this many steps, while no node moves. */
