@@ -177,20 +177,31 @@ test('the camera editor shows each mode’s own rows, and its picture has its as
     ).filter((name) => !/ [YZ]$/.test(name));
   await artist.node('Eye').click();
   await artist.button('Look through').click();
-  expect(await rows()).toEqual([
+  expect((await rows()).slice(0, 10)).toEqual([
     'Position X',
     'Target X',
     'Twist',
     'Field of view',
+    'Horizontal',
+    'Focal length',
     'Aspect',
     'Near',
     'Far',
+    'W scale',
   ]);
   await artist.choose('LookAt');
   expect(await rows()).toEqual(expect.arrayContaining(['Target X', 'Up vector X']));
   await artist.choose('Rotate');
   await artist.choose('Orthographic');
-  expect(await rows()).toEqual(['Position X', 'Rotation X', 'Height', 'Aspect', 'Near', 'Far']);
+  expect(await rows()).toEqual([
+    'Position X',
+    'Rotation X',
+    'Height',
+    'Aspect',
+    'Near',
+    'Far',
+    'W scale',
+  ]);
 
   await artist.type({ Height: 4, Aspect: 2 });
   const picture = await artist.picture();

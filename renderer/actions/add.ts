@@ -60,7 +60,10 @@ export function addShape(shape: NodeOf<'shape'>['shape']): void {
 export function addCamera(): void {
   const view = currentViewport()?.viewpoint();
   const { unit } = stage();
-  const camera = createNode('camera', 'Camera');
+  const camera = createNode('camera', 'Camera', {
+    frame: 'top',
+    depthLevel: Number((view?.distance ?? 5).toPrecision(3)),
+  });
   const placed = view && viewValues(camera, view.position, view.orientation, view.distance);
   add({ ...camera, near: tidy(camera.near * unit), far: tidy(camera.far * unit), ...placed });
 }

@@ -8,7 +8,7 @@ import { useView } from '../store/view.ts';
 import { useWorkbench, workbench, type UnsavedChoice } from '../store/workbench.ts';
 
 export function enterProject(project: OpenedProject): void {
-  useView.setState({ camera: null });
+  useView.setState({ camera: null, piloting: false, asking: null });
   useWorkbench.setState({ clipboard: null, renaming: null, played: null });
   showProject(project);
   usePlayback.setState({ playing: true, frame: 0 });

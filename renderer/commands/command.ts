@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { editor } from '../store/editor.ts';
 import { attempt } from '../store/notices.ts';
+import { currentViewport } from '../viewport/current.ts';
 
 /** Something that the artist can do. Menus, shortcuts, toolbars and the palette all run this record. */
 export interface Command {
@@ -36,5 +37,6 @@ export function runCommand(command: Command): void {
   // Text that is half typed in a field counts, so that Save saves what is on screen.
   const focused = document.activeElement;
   if (focused instanceof HTMLInputElement && focused.dataset.typing) focused.blur();
+  currentViewport()?.pilot.land();
   if (!editor().pending && isEnabled(command)) attempt(() => command.run());
 }

@@ -29,6 +29,7 @@ import {
 import { showPanel } from '../shell/layout.ts';
 import { editor, redo, select, undo } from '../store/editor.ts';
 import { NOTHING } from '../store/selection.ts';
+import { useView } from '../store/view.ts';
 import { useWorkbench, workbench } from '../store/workbench.ts';
 import type { Command, CommandMenu } from './command.ts';
 
@@ -190,7 +191,9 @@ const selecting: Command[] = [
     shortcuts: ['Escape'],
     enabled: () => editor().selection.ids.length > 0,
     run() {
-      select(NOTHING);
+      // Escape first backs out of choosing a place.
+      if (useView.getState().asking) useView.setState({ asking: null });
+      else select(NOTHING);
     },
   },
 ];

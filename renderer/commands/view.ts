@@ -1,5 +1,7 @@
 import {
   Axis3d,
+  Box,
+  Contrast,
   Focus,
   Grid3x3,
   Layers,
@@ -8,26 +10,24 @@ import {
   PanelsTopLeft,
   Rotate3d,
   Scaling,
-  ScanEye,
   Search,
   SunMoon,
-  SwitchCamera,
   Video,
 } from 'lucide-react';
-import {
-  camerasOf,
-  likeliestCamera,
-  lookThrough,
-  moveCameraToView,
-  selectedCamera,
-  toggleLookThrough,
-} from '../actions/camera.ts';
 import { updateSettings } from '../actions/settings.ts';
 import { PANEL_TITLES, resetLayout, showPanel, type PanelId } from '../shell/layout.ts';
-import { editor } from '../store/editor.ts';
 import { useView, type Tool } from '../store/view.ts';
 import { useWorkbench, workbench } from '../store/workbench.ts';
 import { currentViewport } from '../viewport/current.ts';
+import {
+  aimCommand,
+  cameraToViewCommand,
+  lookThroughCommand,
+  pickDepthCommand,
+  pilotCommand,
+  sideCommands,
+  viewpoints,
+} from './camera.ts';
 import type { Command, CommandMenu } from './command.ts';
 
 type Look = Pick<Command, 'label' | 'icon' | 'shortcuts'>;
@@ -41,7 +41,10 @@ const tool = (name: Tool, look: Look): Command => ({
   },
 });
 
-const toggle = (key: 'localAxes' | 'snapping' | 'grid' | 'overlays', look: Look): Command => ({
+const toggle = (
+  key: 'localAxes' | 'snapping' | 'grid' | 'overlays' | 'depth',
+  look: Look,
+): Command => ({
   id: `view.${key}`,
   ...look,
   checked: () => useView.getState()[key],
@@ -64,6 +67,7 @@ export const toolOptionCommands = [
 export const overlayCommands = [
   toggle('grid', { label: 'Grid', icon: Grid3x3, shortcuts: ['G'] }),
   toggle('overlays', { label: 'Overlays', icon: Layers, shortcuts: ['O'] }),
+  toggle('depth', { label: 'Depth View', icon: Contrast, shortcuts: ['D'] }),
 ];
 
 export const frameCommand: Command = {
@@ -73,40 +77,6 @@ export const frameCommand: Command = {
   shortcuts: ['F'],
   run: () => currentViewport()?.frameSelection(),
 };
-
-export const lookThroughCommand: Command = {
-  id: 'view.lookThrough',
-  label: 'Look Through Camera',
-  icon: ScanEye,
-  shortcuts: ['C', '0'],
-  enabled: () => likeliestCamera() !== undefined,
-  checked: () => useView.getState().camera !== null,
-  run: toggleLookThrough,
-};
-
-export const cameraToViewCommand: Command = {
-  id: 'view.cameraToView',
-  label: 'Move Camera to View',
-  icon: SwitchCamera,
-  shortcuts: ['Shift+C'],
-  enabled: () => ![undefined, useView.getState().camera].includes(selectedCamera()),
-  run() {
-    const camera = selectedCamera();
-    if (camera) moveCameraToView(camera);
-  },
-};
-
-export function viewpoints(): Command[] {
-  const cameras = camerasOf(editor().project).map(([id, { name }]) => [id, name] as const);
-  return [[null, 'Free View'] as const, ...cameras].map(([id, label]) => ({
-    id: `view.camera:${id ?? ''}`,
-    label,
-    checked: () => useView.getState().camera === id,
-    run() {
-      lookThrough(id);
-    },
-  }));
-}
 
 const panels = (Object.keys(PANEL_TITLES) as PanelId[]).map((id): Command => ({
   id: `view.panel.${id}`,
@@ -157,8 +127,14 @@ export const viewMenu = (): CommandMenu => ({
         shortcuts: ['Shift+F'],
         run: () => currentViewport()?.frameAll(),
       },
+      { label: 'From a Side', icon: Box, groups: [sideCommands] },
+    ],
+    [
       lookThroughCommand,
+      pilotCommand,
       cameraToViewCommand,
+      aimCommand,
+      pickDepthCommand,
       { label: 'Cameras', icon: Video, groups: [viewpoints()] },
     ],
     overlayCommands,

@@ -14,6 +14,12 @@ export interface View {
   readonly overlays: boolean;
   /** The camera being looked through; `null` is the free view. */
   readonly camera: Id | null;
+  /** Whether moving the view moves that camera, rather than leaving it. */
+  readonly piloting: boolean;
+  /** Shows the depth buffer: white at the near plane and black at the far one. */
+  readonly depth: boolean;
+  /** What the next click in the viewport chooses a place for, in place of selecting. */
+  readonly asking: { readonly camera: Id; readonly for: 'target' | 'depthLevel' } | null;
 }
 
 export const useView = create<View>(() => ({
@@ -23,10 +29,15 @@ export const useView = create<View>(() => ({
   grid: true,
   overlays: true,
   camera: null,
+  piloting: false,
+  depth: false,
+  asking: null,
 }));
 
-useEditor.subscribe(({ project }) => {
-  const { camera } = useView.getState();
-  if (camera !== null && project.nodes.get(camera)?.kind !== 'camera')
-    useView.setState({ camera: null });
+useEditor.subscribe(({ project, selection }, before) => {
+  const { camera, asking } = useView.getState();
+  if (camera !== null && project.nodes.get(camera)?.kind !== 'camera') {
+    useView.setState({ camera: null, piloting: false });
+  }
+  if (asking && selection !== before.selection) useView.setState({ asking: null });
 });

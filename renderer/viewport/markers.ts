@@ -1,4 +1,4 @@
-import { Vector2, type Camera, type Vector3 } from 'three';
+import { PerspectiveCamera, Vector2, type Camera, type Vector3 } from 'three';
 import type { Id, ProjectNode } from '#shared/document/document.ts';
 import { effectOf } from '#shared/document/effects.ts';
 import { isLinked } from '#shared/document/ids.ts';
@@ -16,7 +16,7 @@ export interface Marker {
 export function toScreen(point: Vector3, camera: Camera, size: Vector2): Vector2 | null {
   const seen = point.clone().applyMatrix4(camera.matrixWorldInverse);
   const isAtEye = -seen.z < 1e-5 * (1 + point.length());
-  if (isAtEye) return null;
+  if (isAtEye && camera instanceof PerspectiveCamera) return null;
   const { x, y } = seen.applyMatrix4(camera.projectionMatrix);
   return new Vector2(((x + 1) / 2) * size.x, ((1 - y) / 2) * size.y);
 }

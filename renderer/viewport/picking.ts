@@ -2,6 +2,7 @@ import {
   DoubleSide,
   FrontSide,
   Matrix4,
+  OrthographicCamera,
   Raycaster,
   Vector2,
   Vector3,
@@ -21,6 +22,11 @@ export interface Picture {
   readonly camera: Camera;
   readonly size: Vector2;
   readonly markers: readonly Marker[];
+}
+
+export interface Place {
+  readonly id: Id;
+  readonly point: Vector3;
 }
 
 const MARKER_RADIUS = 13;
@@ -53,23 +59,44 @@ function distanceAlong(ray: Ray, { mesh, worldMatrix }: SceneNode): number {
   return nearest;
 }
 
-/** The unlocked nodes under a point: markers first, then meshes from near to far. */
-export function pickAt(stage: Stage, { camera, size, markers }: Picture, point: Vector2): Id[] {
+/** Under a point: markers first, then meshes from near to far. */
+function hitsAt(stage: Stage, { camera, size, markers }: Picture, point: Vector2): Place[] {
   const caster = new Raycaster();
   caster.setFromCamera(toClip(point, size), camera);
+  const { ray } = caster;
+  // An orthographic ray starts at the eye, but such a view may also show what is behind that.
+  if (camera instanceof OrthographicCamera) ray.recast(camera.near);
   const nearestFirst = (hits: { id: Id; distance: number }[], limit: number) =>
     hits.filter(({ distance }) => distance < limit).sort((a, b) => a.distance - b.distance);
-  const hits = [
-    ...nearestFirst(
-      markers.map(({ id, at }) => ({ id, distance: at.distanceTo(point) })),
-      MARKER_RADIUS,
-    ),
-    ...nearestFirst(
-      stage.shown().map(({ id, node }) => ({ id, distance: distanceAlong(caster.ray, node) })),
-      Infinity,
-    ),
+  const marked = nearestFirst(
+    markers.map(({ id, at }) => ({ id, distance: at.distanceTo(point) })),
+    MARKER_RADIUS,
+  );
+  const meshes = nearestFirst(
+    stage.shown().map(({ id, node }) => ({ id, distance: distanceAlong(ray, node) })),
+    Infinity,
+  );
+  return [
+    ...marked.map(({ id }) => ({ id, point: stage.centreOf(id) })),
+    ...meshes.map(({ id, distance }) => ({ id, point: ray.at(distance, new Vector3()) })),
   ];
-  return hits.map(({ id }) => id).filter((id) => !stage.isLocked(id));
+}
+
+/** The unlocked nodes under a point, the likeliest first. */
+export function pickAt(stage: Stage, picture: Picture, point: Vector2): Id[] {
+  return hitsAt(stage, picture, point)
+    .map(({ id }) => id)
+    .filter((id) => !stage.isLocked(id));
+}
+
+/** The place in the scene under a point, on any node but `except`. */
+export function placeAt(
+  stage: Stage,
+  picture: Picture,
+  point: Vector2,
+  except: Id,
+): Place | undefined {
+  return hitsAt(stage, picture, point).find(({ id }) => id !== except);
 }
 
 /** The unlocked nodes whose marker, or whose mesh's middle, is inside `area`. */

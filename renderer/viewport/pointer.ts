@@ -1,19 +1,18 @@
 import { Box2, Vector2 } from 'three';
 import type { Id } from '#shared/document/document.ts';
-import { transformNodes } from '#shared/document/edits/transform.ts';
-import { describe, selectedNodeIds } from '../actions/selection.ts';
-import { commit, editor, preview, select } from '../store/editor.ts';
+import { answerWithPlace } from '../actions/camera.ts';
+import { selectedNodeIds } from '../actions/selection.ts';
+import { editor, select } from '../store/editor.ts';
 import { nodes, NOTHING, toggled } from '../store/selection.ts';
-import { useView, type Tool } from '../store/view.ts';
+import { useView } from '../store/view.ts';
 import { startDrag, type DragHandlers } from '../ui/drag.ts';
+import { transforming } from './drag-gizmo.ts';
 import type { Orbit } from './orbit.ts';
-import { cellSizeAt } from './overlay/grid.ts';
-import { pickAt, pickInside, toClip } from './picking.ts';
+import { pickAt, pickInside, placeAt, toClip } from './picking.ts';
 import { useReadout } from './readout.ts';
 import type { Viewport } from './viewport.ts';
 
 const RADIANS_PER_PIXEL = 0.007;
-const VERBS: Record<Tool, string> = { translate: 'Move', rotate: 'Rotate', scale: 'Scale' };
 
 const addsToSelection = (event: MouseEvent) => event.shiftKey || event.ctrlKey || event.metaKey;
 
@@ -41,11 +40,19 @@ const clipPointOf = (viewport: Viewport, event: MouseEvent) =>
 
 function press(viewport: Viewport, area: HTMLElement, event: PointerEvent): void {
   const isOnHandle = event.target instanceof HTMLButtonElement && event.button === 0;
+  viewport.pilot.land();
   if (editor().pending || isOnHandle) return;
   area.focus({ preventScroll: true });
   const isPrimary = event.button === 0;
-  if (isPrimary && viewport.gizmo.grab(clipPointOf(viewport, event))) {
-    startDrag(event, transforming(viewport));
+  if (
+    isPrimary &&
+    !useView.getState().asking &&
+    viewport.gizmo.grab(clipPointOf(viewport, event))
+  ) {
+    startDrag(
+      event,
+      transforming(viewport, (moved) => clipPointOf(viewport, moved)),
+    );
   } else if (isPrimary) {
     const drag = addsToSelection(event) ? boxSelecting(viewport, event) : moving(viewport, 'turn');
     startDrag(event, { ...drag, click: () => click(viewport, event) });
@@ -57,6 +64,17 @@ function press(viewport: Viewport, area: HTMLElement, event: PointerEvent): void
 
 /** Clicking again on the same spot goes on to whatever is behind. */
 function click(viewport: Viewport, event: PointerEvent): void {
+  const { asking } = useView.getState();
+  if (asking) {
+    const place = placeAt(
+      viewport.stage,
+      viewport.picture,
+      pointOf(viewport, event),
+      asking.camera,
+    );
+    if (place) answerWithPlace(place);
+    return;
+  }
   const hits = pickAt(viewport.stage, viewport.picture, pointOf(viewport, event));
   const [nearest] = hits;
   if (addsToSelection(event)) {
@@ -73,9 +91,12 @@ function moving(viewport: Viewport, how: 'turn' | 'pan'): DragHandlers {
   const last = new Vector2();
   return {
     move(_, dx, dy) {
+      if (!viewport.pilot.isFlying) viewport.pilot.hold();
       viewport.navigate((orbit) => nudge(viewport, orbit, how, dx - last.x, dy - last.y));
       last.set(dx, dy);
     },
+    end: () => viewport.pilot.land(),
+    cancel: () => viewport.pilot.abort(),
   };
 }
 
@@ -105,32 +126,6 @@ function boxSelecting(viewport: Viewport, start: PointerEvent): DragHandlers {
   };
 }
 
-function transforming(viewport: Viewport): DragHandlers {
-  const { gizmo } = viewport;
-  const { targets } = gizmo;
-  const { tool, snapping } = useView.getState();
-  const release = () => {
-    gizmo.release();
-    viewport.invalidate();
-  };
-  return {
-    move(event) {
-      const snaps = snapping !== (event.ctrlKey || event.metaKey);
-      gizmo.snapTo(snaps ? cellSizeAt(viewport.viewpoint().distance) / 4 : null);
-      preview(transformNodes(targets, gizmo.dragTo(clipPointOf(viewport, event))));
-    },
-    end() {
-      release();
-      commit(`${VERBS[tool]} ${describe(targets)}`);
-    },
-    click: release,
-    cancel() {
-      release();
-      preview(null);
-    },
-  };
-}
-
 /** Two fingers keep sending events for this long after one that gave them away. */
 const SWIPE_MEMORY_MS = 400;
 let lastSwipe = -Infinity;
@@ -138,7 +133,7 @@ let lastSwipe = -Infinity;
 /** A wheel or a pinch zooms; two fingers orbit, or pan with Shift. Only fingers scroll sideways. */
 function wheel(viewport: Viewport, event: WheelEvent): void {
   event.preventDefault();
-  if (editor().pending) return;
+  if (editor().pending && !viewport.pilot.isFlying) return;
   const { deltaX, deltaY, deltaMode, ctrlKey: isPinch, shiftKey, timeStamp } = event;
   const isSwipe = !isPinch && (deltaX !== 0 || timeStamp - lastSwipe < SWIPE_MEMORY_MS);
   if (isSwipe) lastSwipe = timeStamp;

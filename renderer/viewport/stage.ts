@@ -80,6 +80,13 @@ export class Stage {
     return false;
   }
 
+  /** The middle of its meshes, or else its origin. */
+  centreOf(id: Id): Vector3 {
+    const node = this.node(id);
+    const box = node ? this.scene.bounds(node) : new Box3();
+    return node && box.isEmpty() ? positionOf(node) : box.getCenter(new Vector3());
+  }
+
   get bounds(): Box3 {
     return (this.#bounds ??= this.scene.bounds());
   }

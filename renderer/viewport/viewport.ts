@@ -1,4 +1,4 @@
-import { Quaternion, Vector2, WebGLRenderer, type Camera } from 'three';
+import { Quaternion, Vector2, WebGLRenderer, type Camera, type Vector3 } from 'three';
 import { editor, useEditor, type Editor } from '../store/editor.ts';
 import { usePlayback } from '../store/playback.ts';
 import { nodeIdsOf } from '../store/selection.ts';
@@ -9,6 +9,7 @@ import { Orbit, type Viewpoint } from './orbit.ts';
 import type { Gizmo } from './overlay/gizmo.ts';
 import { Overlay } from './overlay/overlay.ts';
 import type { Picture } from './picking.ts';
+import { Pilot } from './pilot.ts';
 import { Playhead } from './playhead.ts';
 import { readParticles, useReadout } from './readout.ts';
 import { Stage, viewpointOf } from './stage.ts';
@@ -16,6 +17,7 @@ import { Stage, viewpointOf } from './stage.ts';
 /** Draws the stores: the runtime's picture, and the editor's overlay on it. It idles when nothing changes. */
 export class Viewport {
   readonly canvas: HTMLCanvasElement;
+  readonly pilot = new Pilot();
 
   readonly #overlay: Overlay;
   readonly #area: HTMLElement;
@@ -77,12 +79,24 @@ export class Viewport {
     return camera ? viewpointOf(camera) : this.#orbit.viewpoint;
   }
 
-  /** Moves the free view. Coming from a camera, it starts where that camera is. */
+  /** Moves the piloted camera, or else the free view, which starts from any camera being looked through. */
   navigate(move: (orbit: Orbit) => void): void {
-    if (this.#lookedThrough()) this.#orbit.adopt(this.viewpoint());
-    useView.setState({ camera: null });
+    const { camera: id, piloting } = useView.getState();
+    const camera = this.#lookedThrough();
     this.#followsLoading = false;
+    if (piloting && id !== null && camera && !this.stage.isLocked(id)) {
+      this.pilot.fly(id, camera, move);
+      return;
+    }
+    if (camera) this.#orbit.adopt(viewpointOf(camera));
+    useView.setState({ camera: null, piloting: false });
     move(this.#orbit);
+  }
+
+  /** Always in the free view, so that a look from the side never moves a camera. */
+  viewFrom(side: Vector3): void {
+    useView.setState({ piloting: false });
+    this.navigate((orbit) => orbit.viewFrom(side));
   }
 
   frameSelection(): void {
@@ -103,6 +117,7 @@ export class Viewport {
 
   dispose(): void {
     for (const stop of this.#stops) stop();
+    this.pilot.land();
     if (this.#request !== undefined) cancelAnimationFrame(this.#request);
     this.#overlay.free();
     this.#stage.scene.dispose();
@@ -143,7 +158,15 @@ export class Viewport {
     this.#overlay.update(stage, selected, view, this.viewpoint());
     useReadout.setState({
       markers: showsMarkers ? placeMarkers(stage, camera, this.#size) : [],
-      handles: view.overlays ? placeHandles(stage, selected, camera, this.#size) : [],
+      handles:
+        view.overlays && !view.asking
+          ? placeHandles(
+              stage,
+              selected.filter((id) => id !== view.camera),
+              camera,
+              this.#size,
+            )
+          : [],
       orientation: camera.getWorldQuaternion(new Quaternion()),
     });
   }

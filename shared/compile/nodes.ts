@@ -1,8 +1,11 @@
 import { hexToRgb } from '../document/color.ts';
 import type { NodeOf, ProjectNode } from '../document/document.ts';
-import { degreesToQuat } from '../document/rotation.ts';
-import type { CameraData, LightData, NodeData } from '../formats/package/scene-data.ts';
+import { aspectOf } from '../document/lens.ts';
+import { rotationOf } from '../document/placement.ts';
+import { stereoSchema } from '../document/schema/camera.ts';
+import type { CameraData, LightData, NodeData, StereoData } from '../formats/package/scene-data.ts';
 import { float, floats } from './floats.ts';
+import { compileValues } from './values.ts';
 
 const compiledNodes = new WeakMap<ProjectNode, NodeData>();
 
@@ -15,7 +18,7 @@ export function compileNode(node: ProjectNode, parent: number, mesh: number): No
     parent,
     visible: node.visible,
     position: floats(node.position),
-    rotation: floats(degreesToQuat(node.rotation)),
+    rotation: floats(rotationOf(node)),
     scale: floats(node.scale),
     mesh,
   };
@@ -33,9 +36,11 @@ export function compileCamera(camera: NodeOf<'camera'>, node: number): CameraDat
     projection: camera.projection,
     fovy: float(camera.fovy),
     height: float(camera.height),
-    aspect: float(camera.aspect),
+    aspect: float(aspectOf(camera)),
     near: float(camera.near),
     far: float(camera.far),
+    wScale: float(camera.wScale),
+    ...(compileValues(stereoSchema, camera) as unknown as StereoData),
   };
 }
 

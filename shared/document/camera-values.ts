@@ -2,6 +2,7 @@ import { MathUtils, Quaternion, Vector3 } from 'three';
 import type { CameraMode, Projection } from '../formats/package/scene-data.ts';
 import { lookRotation } from '../runtime/camera-math.ts';
 import type { NodeOf } from './document.ts';
+import { degreesOf, slopeOf } from './lens.ts';
 import { orientationOf, toDegrees, toVec3 } from './placement.ts';
 import { tidy } from './rotation.ts';
 import { cameraSchema } from './schema/camera.ts';
@@ -18,7 +19,7 @@ export function targetDistance({ position, target }: Camera): number {
 
 /** The values that give a camera, in its mode, this place and orientation in its parent. */
 export function viewValues(
-  { mode, up: formerUp }: Pick<Camera, 'mode' | 'up'>,
+  { mode, up: formerUp, rotationOrder }: Camera,
   position: Vector3,
   orientation: Quaternion,
   distance: number,
@@ -27,7 +28,7 @@ export function viewValues(
   // Rotate ignores the target, but carries it along to remember the distance.
   const placed = { position: toVec3(position), target: toVec3(ahead.add(position)) };
   const up = new Vector3(0, 1, 0).applyQuaternion(orientation);
-  if (mode === 'rotate') return { ...placed, rotation: toDegrees(orientation) };
+  if (mode === 'rotate') return { ...placed, rotation: toDegrees(orientation, rotationOrder) };
 
   const direction = new Vector3(...placed.target).sub(new Vector3(...placed.position));
   if (mode === 'lookAt') {
@@ -51,9 +52,23 @@ export function valuesForMode(camera: Camera, mode: CameraMode): Partial<Camera>
 export function valuesForProjection(camera: Camera, projection: Projection): Partial<Camera> {
   const distance = targetDistance(camera);
   if (projection === 'orthographic') {
-    const height = 2 * Math.tan(MathUtils.degToRad(camera.fovy) / 2) * distance;
+    const height = 2 * slopeOf(camera.fovy) * distance;
     return { height: clampTo(cameraSchema.height, tidy(height)) };
   }
-  const fovy = MathUtils.radToDeg(2 * Math.atan(camera.height / 2 / distance));
+  const fovy = degreesOf(camera.height / 2 / distance);
   return { fovy: clampTo(cameraSchema.fovy, tidy(fovy)) };
+}
+
+/** The values that put a camera at `position` facing `target`, both in its parent, keeping its roll. */
+export function valuesForAim(camera: Camera, position: Vector3, target: Vector3): Partial<Camera> {
+  const placed = { position: toVec3(position), target: toVec3(target) };
+  if (camera.mode !== 'rotate') return placed;
+  const { twist = 0 } = valuesForMode(camera, 'aim');
+  const orientation = lookRotation(
+    target.clone().sub(position),
+    new Vector3(0, 1, 0),
+    twist,
+    new Quaternion(),
+  );
+  return { ...placed, rotation: toDegrees(orientation, camera.rotationOrder) };
 }

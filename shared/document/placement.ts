@@ -1,17 +1,22 @@
 import { Matrix4, Quaternion, Vector3 } from 'three';
 import { lookRotation } from '../runtime/camera-math.ts';
-import type { Vec3 } from '../formats/package/scene-data.ts';
+import type { Quat, Vec3 } from '../formats/package/scene-data.ts';
 import type { Id, ProjectNode } from './document.ts';
-import { degreesToQuat, quatToDegrees, tidyVec3 } from './rotation.ts';
+import { degreesToQuat, quatToDegrees, tidyVec3, type RotationOrder } from './rotation.ts';
 import { ancestorsOf, type Tree } from './tree.ts';
 
 export const toVec3 = ({ x, y, z }: Vector3): Vec3 => tidyVec3([x, y, z]);
-export const toDegrees = ({ x, y, z, w }: Quaternion): Vec3 => quatToDegrees([x, y, z, w]);
+export const toDegrees = ({ x, y, z, w }: Quaternion, order?: RotationOrder): Vec3 =>
+  quatToDegrees([x, y, z, w], order);
+
+/** Its `rotation`, whether or not that is what turns it. */
+export const rotationOf = (node: ProjectNode): Quat =>
+  degreesToQuat(node.rotation, node.kind === 'camera' ? node.rotationOrder : 'XYZ');
 
 /** How a node is turned in its parent. A camera with a target is turned by that. */
 export function orientationOf(node: ProjectNode): Quaternion {
   if (node.kind !== 'camera' || node.mode === 'rotate') {
-    return new Quaternion(...degreesToQuat(node.rotation));
+    return new Quaternion(...rotationOf(node));
   }
   const direction = new Vector3(...node.target).sub(new Vector3(...node.position));
   return node.mode === 'aim'

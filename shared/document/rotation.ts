@@ -1,24 +1,29 @@
 import { Euler, MathUtils, Matrix4, Quaternion } from 'three';
 import type { Quat, Vec3 } from '../formats/package/scene-data.ts';
 
-/** About X, then Y, then Z of the parent, as in Blender. three.js names orders the other way. */
-const ORDER = 'ZYX';
+/** The parent's axes in the order that they are turned about. XYZ is Blender's default. */
+export type RotationOrder = 'XYZ' | 'XZY' | 'YXZ' | 'YZX' | 'ZXY' | 'ZYX';
 
-export function degreesToQuat([x, y, z]: Vec3): Quat {
+/** three.js names the object's own axes, which reverses the order. */
+const inThree = (order: RotationOrder) => [...order].reverse().join('') as RotationOrder;
+
+export function degreesToQuat([x, y, z]: Vec3, order: RotationOrder = 'XYZ'): Quat {
   const { degToRad } = MathUtils;
   const turn = new Quaternion().setFromEuler(
-    new Euler(degToRad(x), degToRad(y), degToRad(z), ORDER),
+    new Euler(degToRad(x), degToRad(y), degToRad(z), inThree(order)),
   );
   return [turn.x, turn.y, turn.z, turn.w];
 }
 
 /** Of the two sets of angles that give this rotation, the one with less turning in it. */
-export function quatToDegrees(quat: Quat): Vec3 {
+export function quatToDegrees(quat: Quat, order: RotationOrder = 'XYZ'): Vec3 {
   const matrix = new Matrix4().makeRotationFromQuaternion(new Quaternion(...quat).normalize());
-  const euler = new Euler().setFromRotationMatrix(matrix, ORDER);
+  const euler = new Euler().setFromRotationMatrix(matrix, inThree(order));
   const { radToDeg } = MathUtils;
   const first: Vec3 = [radToDeg(euler.x), radToDeg(euler.y), radToDeg(euler.z)];
-  const second: Vec3 = [wrap(first[0] + 180), wrap(180 - first[1]), wrap(first[2] + 180)];
+  const other = (axis: 0 | 1 | 2) =>
+    wrap(order[1] === 'XYZ'[axis] ? 180 - first[axis] : first[axis] + 180);
+  const second: Vec3 = [other(0), other(1), other(2)];
   return tidyVec3(turning(second) < turning(first) - 1e-6 ? second : first);
 }
 

@@ -4,12 +4,12 @@ import { effectOf } from '#shared/document/effects.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { NODE_KIND_LABELS } from '#shared/document/schema/node.ts';
 import { walk } from '#shared/document/tree.ts';
-import { cameraToViewCommand, lookThroughCommand } from '../../commands/view.ts';
 import { CommandButton } from '../../ui/command-button.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { iconOf } from '../../ui/icons.ts';
 import { Hint } from '../../ui/button.tsx';
 import { MaterialThumbnail } from '../../ui/scene-thumbnail.tsx';
+import { CameraInspector } from './camera-inspector.tsx';
 import { EmitterList } from './emitter-list.tsx';
 import { Header } from './header.tsx';
 import { MaterialInspector } from './material-inspector.tsx';
@@ -31,14 +31,12 @@ export function NodeInspector({ project, ids }: { project: Project; ids: readonl
         caption={single ? NODE_KIND_LABELS[node.kind] : ''}
         renames={single ? { id, label: 'Name' } : undefined}
       />
-      {single && node.kind === 'camera' && (
-        <div className="inspector-actions">
-          <CommandButton command={lookThroughCommand} text="Look through" />
-          <CommandButton command={cameraToViewCommand} text="Move to view" />
-        </div>
-      )}
       {single && effect && <EmitterList project={project} effect={effect} selected={id} />}
-      <Properties target={target} />
+      {single && node.kind === 'camera' ? (
+        <CameraInspector id={id} camera={node} target={target} />
+      ) : (
+        <Properties target={target} />
+      )}
       {single && <Materials project={project} ids={materialsIn(project, id)} />}
     </>
   );

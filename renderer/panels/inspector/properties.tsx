@@ -1,4 +1,5 @@
 import { Dices, RotateCcw } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { isEqual } from '#shared/document/equal.ts';
 import { SEED_BOUNDS, type Property } from '#shared/document/schema/property.ts';
 import { randomSeed } from '../../actions/effects.ts';
@@ -15,13 +16,21 @@ import { ReferenceField } from './reference-field.tsx';
 import { Section } from './section.tsx';
 import { sectionsOf, type Target } from './target.ts';
 
+interface Props {
+  target: Target;
+  /** What follows the rows of a section, by its title. Such a section shows even with no rows. */
+  footers?: Readonly<Record<string, ReactNode>>;
+}
+
 /** A row for each property in the target's schema. Nothing here knows any property by name. */
-export function Properties({ target }: { target: Target }) {
-  return [...sectionsOf(target)].map(([title, properties]) => (
+export function Properties({ target, footers = {} }: Props) {
+  const sections = sectionsOf(target);
+  return [...new Set([...sections.keys(), ...Object.keys(footers)])].map((title) => (
     <Section key={title} title={title}>
-      {properties.map(([name, property]) => (
+      {sections.get(title)?.map(([name, property]) => (
         <PropertyRow key={name} {...{ target, name, property }} />
       ))}
+      {footers[title]}
     </Section>
   ));
 }

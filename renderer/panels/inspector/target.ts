@@ -2,14 +2,18 @@ import type { Id } from '#shared/document/document.ts';
 import { allOf, type Edit } from '#shared/document/edits/edit.ts';
 import { changeValue, setSceneValues } from '#shared/document/edits/values.ts';
 import { objectOf, schemaOf, type Project } from '#shared/document/resolve.ts';
+import { tidy } from '#shared/document/rotation.ts';
 import {
   hasEffect,
+  type Derived,
   type Property,
   type Schema,
   type Values,
 } from '#shared/document/schema/property.ts';
 import { sceneSchema } from '#shared/document/schema/scene.ts';
-import type { Change } from '../../ui/fields/field.ts';
+
+/** Is given one object's value, and all its others. */
+type Changer = (current: unknown, values: Values) => unknown;
 
 /** What a set of inspector rows edits: some nodes, some materials, or the scene. */
 export interface Target {
@@ -19,7 +23,7 @@ export interface Target {
   readonly others: readonly Values[];
   /** What the active one's file says, when it is linked. */
   readonly original?: Values;
-  change(key: string, change: Change<unknown>): Edit;
+  change(key: string, change: Changer): Edit;
   reset(key: string): Edit;
 }
 
@@ -46,19 +50,59 @@ export function objectsTarget(project: Project, ids: readonly Id[]): Target | nu
     active,
     others: objects.slice(0, -1),
     original: project.originals.get(ids.at(-1) ?? ''),
-    change: (key, change) => setEach(key, (id, before) => change(read(objectOf(before, id), key))),
+    change: (key, change) =>
+      setEach(key, (id, before) =>
+        change(read(objectOf(before, id), key), objectOf(before, id) ?? {}),
+      ),
     reset: (key) =>
       setEach(key, (id, before) => read(before.originals.get(id), key) ?? schema[key]?.default),
+  };
+}
+
+/** Adds rows that show and set other properties in other terms, each after the one that it is a view of. */
+export function withDerived<Stored extends Values>(
+  target: Target,
+  views: Readonly<Record<string, Derived<Stored>>>,
+): Target {
+  const entries = Object.entries(views).filter(([, view]) => view.of in target.schema);
+  const extend = (values: Values) => ({
+    ...values,
+    ...Object.fromEntries(entries.map(([key, view]) => [key, view.read(values as Stored)])),
+  });
+  const rows = Object.entries(target.schema).flatMap((row) => [
+    row,
+    // Its default is whatever it is now, so the row that it follows has the only reset button.
+    ...entries
+      .filter(([, { of }]) => of === row[0])
+      .map(([key, view]): [string, Property] => [
+        key,
+        { ...view.property, default: view.read(target.active as Stored) },
+      ]),
+  ]);
+  return {
+    ...target,
+    schema: Object.fromEntries(rows),
+    active: extend(target.active),
+    others: target.others.map(extend),
+    original: target.original && extend(target.original),
+    change(key, change) {
+      const view = views[key];
+      if (!view) return target.change(key, change);
+      return target.change(view.of, (_, values) =>
+        tidy(view.write(change(view.read(values as Stored), values) as number, values as Stored)),
+      );
+    },
+    reset: (key) => target.reset(views[key]?.of ?? key),
   };
 }
 
 export function sceneTarget(project: Project): Target {
   const schema: Schema = sceneSchema;
   const set =
-    (key: string, change: Change<unknown>): Edit =>
+    (key: string, change: Changer): Edit =>
     (draft, before) => {
       const values: Values = before.document.scene;
-      setSceneValues({ [key]: change(values[key]) })(draft, before);
+      setSceneValues({ [key]: change(values[key], values) })(draft, before);
     };
   return {
     schema,

@@ -1,18 +1,9 @@
-import { Vector3 } from 'three';
+import { SIDES } from '../../commands/camera.ts';
 import { useView } from '../../store/view.ts';
 import { currentViewport } from '../../viewport/current.ts';
 import { useReadout } from '../../viewport/readout.ts';
 
 const RADIUS = 27;
-
-const SIDES = [
-  { axis: 'X', side: 'right', direction: new Vector3(1, 0, 0) },
-  { axis: 'X', side: 'left', direction: new Vector3(-1, 0, 0) },
-  { axis: 'Y', side: 'top', direction: new Vector3(0, 1, 0) },
-  { axis: 'Y', side: 'bottom', direction: new Vector3(0, -1, 0) },
-  { axis: 'Z', side: 'front', direction: new Vector3(0, 0, 1) },
-  { axis: 'Z', side: 'back', direction: new Vector3(0, 0, -1) },
-];
 
 /** Shows which way the view faces. A click on an end looks from that side. */
 export function AxisWidget() {
@@ -23,7 +14,9 @@ export function AxisWidget() {
   if (!shown) return null;
 
   const ends = SIDES.map((end) => ({
-    ...end,
+    direction: end.direction,
+    side: end.name.toLowerCase(),
+    axis: 'XYZ'[end.direction.toArray().findIndex(Boolean)],
     positive: end.direction.x + end.direction.y + end.direction.z > 0,
     at: end.direction.clone().applyQuaternion(toView).multiplyScalar(RADIUS),
   }));
@@ -43,7 +36,7 @@ export function AxisWidget() {
           data-axis={axis}
           data-positive={positive}
           style={{ translate: `${at.x}px ${-at.y}px`, zIndex: Math.round(at.z + RADIUS) }}
-          onClick={() => currentViewport()?.navigate((orbit) => orbit.viewFrom(direction))}
+          onClick={() => currentViewport()?.viewFrom(direction)}
         >
           {positive && axis}
         </button>

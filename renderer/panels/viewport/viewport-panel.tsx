@@ -7,6 +7,7 @@ import { followGamepad } from '../../viewport/gamepad.ts';
 import { followPointer } from '../../viewport/pointer.ts';
 import { Viewport } from '../../viewport/viewport.ts';
 import { AxisWidget } from './axis-widget.tsx';
+import { Banner } from './banner.tsx';
 import { EffectBar } from './effect-bar.tsx';
 import { Handles } from './handles.tsx';
 import { Markers, Marquee } from './markers.tsx';
@@ -45,6 +46,7 @@ export function ViewportPanel() {
           </div>
         </div>
         <AxisWidget />
+        <Banner />
         <EffectBar />
         {isEmpty && (
           <div className="viewport-welcome">

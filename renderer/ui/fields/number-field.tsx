@@ -91,8 +91,11 @@ export function NumberField({ bounds, prefix, ...field }: Props) {
 
 type Numbers = readonly number[];
 
-export function VectorField({ bounds, ...field }: FieldProps<Numbers> & { bounds: Bounds }) {
-  const axes = field.value.length === 2 ? ['U', 'V'] : ['X', 'Y', 'Z'];
+export function VectorField({
+  bounds,
+  ...field
+}: FieldProps<Numbers> & { bounds: Bounds & { axes?: readonly string[] } }) {
+  const axes = bounds.axes ?? (field.value.length === 2 ? ['U', 'V'] : ['X', 'Y', 'Z']);
   return axes.map((axis, index) => (
     <NumberField
       key={axis}

@@ -1,14 +1,20 @@
-import type { Camera, Vector2 } from 'three';
+import { Matrix4, type Camera, type Vector2 } from 'three';
 import type { Id } from '#shared/document/document.ts';
 import { toScreen } from '../markers.ts';
-import type { Stage } from '../stage.ts';
+import { viewpointOf, type Stage } from '../stage.ts';
+import { cameraHandles } from './camera-handles.ts';
 import { emitterHandles } from './emitter-handles.ts';
 import type { Handle, PlacedHandle } from './handle.ts';
 
 function handlesOf(stage: Stage, id: Id): Handle[] {
   const [values, node] = [stage.project.nodes.get(id), stage.node(id)];
-  if (!node?.shown || stage.isLocked(id) || values?.kind !== 'emitter') return [];
-  return emitterHandles(values, node.worldMatrix, stage.effectSpaceOf(id));
+  if (!node?.shown || stage.isLocked(id)) return [];
+  if (values?.kind === 'emitter')
+    return emitterHandles(values, node.worldMatrix, stage.effectSpaceOf(id));
+  const camera = stage.camera(id);
+  if (values?.kind !== 'camera' || !camera) return [];
+  const parent = node.parent?.worldMatrix ?? new Matrix4();
+  return cameraHandles(values, parent, camera.worldMatrix, viewpointOf(camera).distance);
 }
 
 /** Only a node that is selected alone has handles. */

@@ -2,6 +2,7 @@
 export const OVERLAY_COLORS = {
   selected: '#ffab3d',
   guide: '#c4c8d2',
+  screen: '#59d6ff',
   x: '#f0505c',
   y: '#84d141',
   z: '#449bf7',

@@ -1,32 +1,13 @@
-import {
-  BufferGeometry,
-  Group,
-  LineBasicMaterial,
-  LineSegments,
-  MathUtils,
-  Matrix4,
-  Vector3,
-} from 'three';
+import { BufferGeometry, Group, LineBasicMaterial, LineSegments, Matrix4 } from 'three';
 import { findMesh } from '#shared/built-in/built-in.ts';
 import type { Id, NodeOf } from '#shared/document/document.ts';
-import type { SceneCamera } from '#shared/runtime/camera.ts';
 import { meanScale } from '#shared/runtime/matrix-math.ts';
 import type { Viewpoint } from '../orbit.ts';
-import { positionOf, viewpointOf, type Stage } from '../stage.ts';
+import { positionOf, type Stage } from '../stage.ts';
+import { aimWire, bodyWire, frustumWire } from './camera-wire.ts';
 import { OVERLAY_COLORS } from './colors.ts';
 import { forceWire, shapeWire } from './emitter-wire.ts';
-import {
-  cross,
-  funnel,
-  globe,
-  loop,
-  placed,
-  prism,
-  rectangle,
-  ring,
-  struts,
-  type Wire,
-} from './wires.ts';
+import { funnel, globe, loop, placed, ring, struts, type Wire } from './wires.ts';
 
 /** Lines that show what a camera sees, where a light reaches and where particles start. */
 export class Guides extends Group {
@@ -87,32 +68,14 @@ function wireOf(stage: Stage, id: Id, selected: boolean, unit: number): Wire {
     return placed(lightWire(values, unit), unscaled);
   }
   const camera = values.kind === 'camera' ? stage.camera(id) : undefined;
-  return camera ? placed(cameraWire(camera, selected, unit), camera.worldMatrix) : [];
-}
-
-function cameraWire(camera: SceneCamera, selected: boolean, unit: number): Wire {
-  const { projection, fovy, height, aspect, near, far, mode } = camera.values;
-  const sliceAt = (depth: number) => {
-    const half =
-      projection === 'perspective' ? Math.tan(MathUtils.degToRad(fovy) / 2) * depth : height / 2;
-    return rectangle(half * aspect, half, -depth);
-  };
-  const body = sliceAt(unit);
-  const { x: right, y: top } = body[0]!;
-  // A roof on the body shows which way is up.
-  const roof = [
-    new Vector3(-right / 3, top, -unit),
-    new Vector3(0, top * 1.4, -unit),
-    new Vector3(right / 3, top, -unit),
-  ];
-  const wire = [...prism(sliceAt(0), body), ...loop(roof)];
-  if (!selected) return wire;
-
-  const { distance } = viewpointOf(camera);
-  const target = new Vector3(0, 0, -distance);
-  const aim = mode === 'rotate' ? [] : [new Vector3(), target.clone(), ...cross(target, unit / 4)];
-  const framed = distance > near && distance < far ? loop(sliceAt(distance)) : [];
-  return [...wire, ...prism(sliceAt(near), sliceAt(far)), ...framed, ...aim];
+  if (values.kind !== 'camera' || !camera) return [];
+  const own = placed(
+    [...bodyWire(camera, unit), ...(selected ? frustumWire(camera) : [])],
+    camera.worldMatrix,
+  );
+  return selected
+    ? [...own, ...placed(aimWire(values), node.parent?.worldMatrix ?? new Matrix4())]
+    : own;
 }
 
 function lightWire({ type, range, innerAngle, outerAngle }: NodeOf<'light'>, unit: number): Wire {

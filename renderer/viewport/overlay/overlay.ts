@@ -7,6 +7,7 @@ import { Gizmo } from './gizmo.ts';
 import { Grid } from './grid.ts';
 import { Guides } from './guides.ts';
 import { Outline } from './outline.ts';
+import { ScreenPlane } from './screen-plane.ts';
 
 /** All that the editor draws over the runtime's picture. */
 export class Overlay {
@@ -14,8 +15,9 @@ export class Overlay {
   readonly #grid = new Grid();
   readonly #guides = new Guides();
   readonly #outline = new Outline();
+  readonly #screenPlane = new ScreenPlane();
   /** Hidden by the scene where they are behind it. */
-  readonly #inScene = new Group().add(this.#grid, this.#guides);
+  readonly #inScene = new Group().add(this.#grid, this.#guides, this.#screenPlane);
 
   constructor(camera: Camera) {
     this.gizmo = new Gizmo(camera);
@@ -27,6 +29,7 @@ export class Overlay {
     this.#grid.visible = view.grid && lookedThrough === null;
     this.#grid.follow(viewpoint);
     this.#guides.show(stage, new Set(selected), lookedThrough, viewpoint);
+    this.#screenPlane.show(movable.length === 1 ? stage.camera(movable[0] ?? null) : undefined);
     this.#outline.surround(stage.shown(selected).map(({ node }) => node));
     this.gizmo.attachTo(stage, movable, view);
   }
@@ -39,6 +42,7 @@ export class Overlay {
   }
 
   free(): void {
-    for (const each of [this.gizmo, this.#grid, this.#guides, this.#outline]) each.free();
+    for (const each of [this.gizmo, this.#grid, this.#guides, this.#screenPlane, this.#outline])
+      each.free();
   }
 }

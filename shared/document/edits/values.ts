@@ -3,7 +3,10 @@ import { valuesForMode, valuesForProjection } from '../camera-values.ts';
 import type { Id, Material, NodeOf, ProjectDocument } from '../document.ts';
 import { isEqual } from '../equal.ts';
 import { ownerOf } from '../ids.ts';
+import { aspectOf } from '../lens.ts';
+import { orientationOf, toDegrees } from '../placement.ts';
 import { objectOf, schemaOf, type ProjectObject } from '../resolve.ts';
+import { tidy } from '../rotation.ts';
 import { withinBounds, type Values } from '../schema/property.ts';
 import { removeWhere, type Edit } from './edit.ts';
 
@@ -43,6 +46,12 @@ function consequences(object: ProjectObject, change: Values): Values {
 
 function cameraConsequences(camera: NodeOf<'camera'>, change: Partial<NodeOf<'camera'>>): Values {
   if (change.mode) return valuesForMode(camera, change.mode);
+  if (change.rotationOrder)
+    return { rotation: toDegrees(orientationOf(camera), change.rotationOrder) };
+  if (change.frame === 'ratio') return { aspect: aspectOf(camera) };
+  // A W scale that was fitted to the near plane stays fitted.
+  if (change.near && Math.abs(camera.wScale * camera.near - 1) < 1e-4)
+    return { wScale: tidy(1 / change.near) };
   if (change.projection) return valuesForProjection(camera, change.projection);
   return {};
 }

@@ -15,7 +15,7 @@ export const BURST_BOUNDS = {
   count: { min: 0, max: MAX_BURST, step: 1, whole: true },
 } as const;
 
-export type Unit = '°' | '°/s' | '/m' | 'm' | 's' | 'm/s' | 'm/s²' | '/s';
+export type Unit = 'mm' | 'px' | '°' | '°/s' | '/m' | 'm' | 's' | 'm/s' | 'm/s²' | '/s';
 
 interface Described<Type extends string, Value> {
   readonly type: Type;
@@ -41,7 +41,7 @@ export interface Bounds {
 }
 
 export type NumberProperty = Described<'number', number> & Bounds;
-export type Vec2Property = Described<'vec2', Vec2> & Bounds;
+export type Vec2Property = Described<'vec2', Vec2> & Bounds & { readonly axes?: readonly string[] };
 export type Vec3Property = Described<'vec3', Vec3> & Bounds;
 /** A least and a most value. */
 export type RangeProperty = Described<'range', Vec2> & Bounds;
@@ -76,6 +76,16 @@ export type Property =
   | FlagProperty
   | ChoiceProperty
   | ReferenceProperty;
+
+/** Another way to read and type some stored values. It has an inspector row, and is not saved. */
+export interface Derived<Stored> {
+  readonly property: NumberProperty;
+  /** The key of the row that it follows, and whose value it is a view of. */
+  readonly of: keyof Stored & string;
+  read(values: Stored): number;
+  /** The new value for `of`. */
+  write(value: number, values: Stored): number;
+}
 
 export type Schema = Readonly<Record<string, Property>>;
 export type ValuesOf<S extends Schema> = { readonly [Key in keyof S]: S[Key]['default'] };

@@ -146,7 +146,7 @@ export type CameraMode = 'aim' | 'lookAt' | 'rotate';
 export type Projection = 'perspective' | 'orthographic';
 
 /** A camera sits at its node and takes its name. Only `rotate` uses the node's rotation. */
-export interface CameraData {
+export interface CameraData extends StereoData {
   readonly node: number;
   readonly mode: CameraMode;
   /** For `aim` and `lookAt`, in the space of the node's parent. */
@@ -162,6 +162,25 @@ export interface CameraData {
   readonly aspect: number;
   readonly near: number;
   readonly far: number;
+  /** 0 is ordinary depth. Otherwise window depth is -(wScale × the device's clip z), linear in distance. */
+  readonly wScale: number;
+}
+
+export type StereoMethod = 'keepView' | 'realistic';
+
+/** How a perspective camera becomes two eyes. The last four are in millimetres. */
+export interface StereoData {
+  readonly stereoMethod: StereoMethod;
+  /** The distance from the camera that lies on the screen plane. */
+  readonly depthLevel: number;
+  /** 0 to 1. */
+  readonly stereoStrength: number;
+  /** The most that the eyes' pictures should be apart on the screen. */
+  readonly parallaxLimit: number;
+  readonly screenWidth: number;
+  /** Of the real viewer, for `realistic`. */
+  readonly eyeSeparation: number;
+  readonly viewerDistance: number;
 }
 
 export type LightType = 'ambient' | 'directional' | 'point' | 'spot';

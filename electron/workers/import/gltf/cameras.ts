@@ -1,5 +1,5 @@
 import type { Camera } from '@gltf-transform/core';
-import { MathUtils, Quaternion, Vector3 } from 'three';
+import { MathUtils, Matrix3, Quaternion, Vector3 } from 'three';
 import type { NodeOf } from '#shared/document/document.ts';
 import { cameraSchema } from '#shared/document/schema/camera.ts';
 import type { Vec3 } from '#shared/formats/package/scene-data.ts';
@@ -14,9 +14,13 @@ export function convertCamera(
 ): Partial<NodeOf<'camera'>> {
   const near = storable(camera.getZNear(), cameraSchema.near);
   const far = camera.getZFar() > near ? camera.getZFar() : farEnough(near, node, extent);
+  const target = targetOf(node, extent);
+  const toTarget = new Vector3(...target).sub(new Vector3(...node.transform.translation));
+  if (node.parent) toTarget.applyMatrix3(new Matrix3().setFromMatrix4(node.parent.world));
   return {
     mode: 'rotate',
-    target: targetOf(node, extent),
+    target,
+    depthLevel: storable(toTarget.length(), cameraSchema.depthLevel),
     ...projectionOf(camera),
     near,
     far: storable(far, cameraSchema.far),
