@@ -30,6 +30,10 @@ type CallTable = {
   [Name in CallName]: (request: CallRequest<Name>) => CallResult<Name> | Promise<CallResult<Name>>;
 };
 
+function unavailable(): never {
+  throw new StudioError('failed', 'This build cannot handle photos.');
+}
+
 export function createSession(
   pipeline: Pipeline,
   userData: UserData,
@@ -75,6 +79,10 @@ export function createSession(
     'project.open': ({ path }) => projects.open(path),
     'project.save': inProject(saveProject),
     'package.open': inProject((workspace, request) => packages.open(workspace, request)),
+    'photo.open': unavailable,
+    'photo.extract': unavailable,
+    'photo.convert': unavailable,
+    'export.photo': unavailable,
     'assets.link': inProject(linkFiles),
     'assets.copy': inProject((workspace, { files }) => copyDropped(workspace, files)),
     'assets.load': inProject(loadAsset),

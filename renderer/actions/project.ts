@@ -56,7 +56,7 @@ export async function openFile(path?: string): Promise<void> {
   if (!(await mayLeave())) return;
   const opened = await call('project.open', { path });
   if (opened?.kind === 'project') enterProject(opened);
-  else if (opened) playPackage(opened);
+  else if (opened?.kind === 'package') playPackage(opened);
 }
 
 /** A package plays over the open project, so there is nothing to save first. */

@@ -1,6 +1,15 @@
 import type { AssetKind, AssetLink, Id, ProjectDocument } from '../document/document.ts';
 import type { AssetState, LoadedAsset } from '../document/sources.ts';
+import type { Eye } from '../formats/photo/description.ts';
 import type { StudioErrorCode } from './errors.ts';
+import type {
+  ConvertedPhoto,
+  ExportedPhoto,
+  OpenedPhoto,
+  PhotoConversion,
+  PhotoExport,
+  PhotoFile,
+} from './photo.ts';
 
 /**
  * Everything that the renderer can ask of the main process. A call that shows a dialog answers
@@ -18,14 +27,28 @@ export interface Calls {
   'project.openSample'(): OpenedProject;
   /**
    * Asks for a file, unless given a recent one or one that the user chose in the host. A package
-   * is only handed over: the open project stays open, as it does when opening fails.
+   * or a photo is only handed over: the open project stays open, as it does when opening fails.
    */
-  'project.open'(request: { path?: string }): OpenedProject | OpenedPackage | null;
+  'project.open'(request: { path?: string }): OpenedProject | OpenedPackage | OpenedPhoto | null;
   /** Asks for a file when `saveAs` is set or the project has none. */
   'project.save'(request: { document: ProjectDocument; saveAs: boolean }): ProjectInfo | null;
 
   /** Like `project.open`, but for packages alone. It also accepts one that this window exported. */
   'package.open'(request: { path?: string }): OpenedPackage | null;
+
+  /**
+   * Opens a JPEG or an MPO: a `dropped` one whose path the page cannot see, one that the user chose
+   * in the host or that this window saved, or else one that it asks for.
+   */
+  'photo.open'(request: { path?: string; dropped?: PhotoFile }): OpenedPhoto | null;
+  /** Asks for a file, and saves one eye as a JPEG without re-encoding it. */
+  'photo.extract'(request: { photo: PhotoFile; eye: Eye }): Exported | null;
+  /** Decodes one picture. With `save`, it first asks for a file to write the result to. */
+  'photo.convert'(request: {
+    photo: PhotoFile;
+    conversion: PhotoConversion;
+    save?: 'png' | 'texels';
+  }): ConvertedPhoto | null;
 
   /** Links files where they are. Asks for them, unless given ones that the user chose in the host. */
   'assets.link'(request: { paths?: string[]; kind?: AssetKind; single?: boolean }): ImportResult;
@@ -46,6 +69,8 @@ export interface Calls {
   'effects.delete'(effect: EffectKey): boolean;
 
   'export.package'(request: { document: ProjectDocument; compress: Compression }): Exported | null;
+  /** Asks for a file, and encodes the pixels that the page drew. */
+  'export.photo'(request: PhotoExport): ExportedPhoto | null;
   'jobs.cancel'(request: { id: number }): void;
 
   /** For the window's title, and so that closing unsaved work asks first. */
@@ -105,6 +130,8 @@ export interface Startup {
   project: OpenedProject;
   /** The package that the studio was started with. */
   package?: OpenedPackage;
+  /** The MPO that the studio was started with. */
+  photo?: OpenedPhoto;
   /** The model or picture that the studio was started with, for `assets.link`. */
   importPath?: string;
   /** Why the file that should have opened did not. */

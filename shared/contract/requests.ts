@@ -2,6 +2,12 @@ import { z } from 'zod';
 import { assetLinkValidator, documentValidator } from '../document/validation.ts';
 import type { CallName, CallRequest, Menu, MenuItem } from './api.ts';
 import { StudioError } from './errors.ts';
+import {
+  photoConvertValidator,
+  photoExportValidator,
+  photoExtractValidator,
+  photoOpenValidator,
+} from './photo-requests.ts';
 
 /** Transports differ on whether a missing argument arrives as `undefined` or `null`. */
 const nothing = z
@@ -45,6 +51,10 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
 
   'package.open': z.strictObject({ path: path.optional() }),
 
+  'photo.open': photoOpenValidator,
+  'photo.extract': photoExtractValidator,
+  'photo.convert': photoConvertValidator,
+
   'assets.link': z.strictObject({
     paths: z.array(path).optional(),
     kind: z.enum(['model', 'image']).optional(),
@@ -69,6 +79,7 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
     document: documentValidator,
     compress: z.enum(['none', 'lz11']),
   }),
+  'export.photo': photoExportValidator,
   'jobs.cancel': z.strictObject({ id }),
 
   'window.setState': z.strictObject({ title: z.string(), dirty: z.boolean() }),
