@@ -3,6 +3,7 @@ import { editor, useEditor, type Editor } from '../store/editor.ts';
 import { usePlayback } from '../store/playback.ts';
 import { nodeIdsOf } from '../store/selection.ts';
 import { useView } from '../store/view.ts';
+import { stageFollowers } from './current.ts';
 import { placeHandles } from './handles/place-handles.ts';
 import { placeMarkers } from './markers.ts';
 import { Orbit, type Viewpoint } from './orbit.ts';
@@ -139,6 +140,7 @@ export class Viewport {
     const isMoving = this.#playhead.tick(stage, now);
     this.#request = undefined;
     if (isMoving) this.#requestFrame();
+    for (const follow of stageFollowers) follow(stage);
     if (!this.#fitCanvas()) return;
 
     if (this.#overlayIsStale) this.#refreshOverlay(stage);
