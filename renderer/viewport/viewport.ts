@@ -8,6 +8,7 @@ import { placeHandles } from './handles/place-handles.ts';
 import { placeMarkers } from './markers.ts';
 import { Orbit, type Viewpoint } from './orbit.ts';
 import type { Gizmo } from './overlay/gizmo.ts';
+import { layOrdinaryDepth } from './overlay/ordinary-depth.ts';
 import { Overlay } from './overlay/overlay.ts';
 import type { Picture } from './picking.ts';
 import { Pilot } from './pilot.ts';
@@ -145,8 +146,13 @@ export class Viewport {
 
     if (this.#overlayIsStale) this.#refreshOverlay(stage);
     const camera = this.#camera();
-    stage.scene.draw(this.#renderer, camera);
-    if (useView.getState().overlays) this.#overlay.draw(this.#renderer, camera, this.#size.y);
+    const { depth, overlays } = useView.getState();
+    const lookedThrough = this.#lookedThrough();
+    stage.scene.draw(this.#renderer, lookedThrough ?? camera, { show: depth ? 'depth' : 'color' });
+    if (overlays) {
+      if (lookedThrough?.values.wScale) layOrdinaryDepth(this.#renderer, stage.scene, camera);
+      this.#overlay.draw(this.#renderer, camera, this.#size.y);
+    }
     useReadout.setState(readParticles(stage));
   };
 

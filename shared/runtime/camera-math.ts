@@ -34,3 +34,7 @@ export function lookRotation(
   roll.set(0, 0, Math.sin(half), Math.cos(half));
   return out.setFromRotationMatrix(basis.makeBasis(right, top, back)).multiply(roll);
 }
+
+export function positiveOr(value: number, fallback: number): number {
+  return value > 0 && value < Infinity ? value : fallback;
+}
