@@ -24,7 +24,6 @@ export class Playhead {
   tick(stage: Stage, now: number): boolean {
     const { scene } = stage;
     const effect = stage.effect(usePlayback.getState().effect);
-    const waitsToRepeat = this.#repeat(effect, now);
     const { playing, frame, stoppedAt } = usePlayback.getState();
     this.#stop(effect, stoppedAt, frame);
     if (frame !== scene.frame || (!playing && this.#mayDifferFromPackage)) {
@@ -32,6 +31,9 @@ export class Playhead {
       this.#mayDifferFromPackage = false;
     }
 
+    // After the seek, which may be what ends the effect.
+    const waitsToRepeat = this.#repeat(effect, now);
+    if (frame !== usePlayback.getState().frame) return true;
     if (playing && scene.animated) {
       this.#advance(scene, effect !== undefined, now);
       return true;
