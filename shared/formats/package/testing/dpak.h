@@ -48,7 +48,9 @@ typedef struct {
   u32 mode;
   float target[3], twist, up[3];
   u32 projection;
-  float fovy, height, aspect, near, far;
+  float fovy, height, aspect, near, far, wScale;
+  u32 stereoMethod;
+  float depthLevel, stereoStrength, parallaxLimit, screenWidth, eyeSeparation, viewerDistance;
 } Camera;
 
 typedef struct {

@@ -165,6 +165,7 @@ static const char *const filters[] = {"nearest", "linear"};
 static const char *const formats[] = {"rgba8", "rgb8"};
 static const char *const modes[] = {"aim", "lookAt", "rotate"};
 static const char *const projections[] = {"perspective", "orthographic"};
+static const char *const stereoMethods[] = {"keepView", "realistic"};
 static const char *const lightTypes[] = {"ambient", "directional", "point", "spot"};
 static const char *const triggers[] = {"effect", "birth", "death", "collision", "path"};
 static const char *const timings[] = {"endless", "once", "loop"};
@@ -218,7 +219,9 @@ PRINTER(Texture, TEXT(name), OPTION(format, formats), NUMBER(width), NUMBER(heig
 PRINTER(Shader, TEXT(vertex), TEXT(fragment))
 PRINTER(Camera, NUMBER(node), OPTION(mode, modes), FLOATS(target), NUMBER(twist), FLOATS(up),
         OPTION(projection, projections), NUMBER(fovy), NUMBER(height), NUMBER(aspect), NUMBER(near),
-        NUMBER(far))
+        NUMBER(far), NUMBER(wScale), OPTION(stereoMethod, stereoMethods), NUMBER(depthLevel),
+        NUMBER(stereoStrength), NUMBER(parallaxLimit), NUMBER(screenWidth), NUMBER(eyeSeparation),
+        NUMBER(viewerDistance))
 PRINTER(Light, NUMBER(node), OPTION(type, lightTypes), RGB(color), NUMBER(intensity), NUMBER(range),
         NUMBER(innerAngle), NUMBER(outerAngle))
 PRINTER(CurveKey, NUMBER(time), NUMBER(value))
