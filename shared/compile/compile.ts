@@ -10,6 +10,7 @@ import {
   type NodeData,
   type SceneData,
 } from '../formats/package/scene-data.ts';
+import { checkBudget } from './budget-check.ts';
 import { checkScene } from './checks.ts';
 import { compileEffects } from './effects.ts';
 import { compileCamera, compileLight, compileNode } from './nodes.ts';
@@ -55,12 +56,22 @@ export function compileScene(project: Project): CompiledScene {
     ambient: hexToRgb(scene.ambient),
     camera: cameras.length === 0 ? NONE : Math.max(chosen, 0),
   };
-  const problems = [...linkProblems(project), ...checkScene(project), ...effectProblems];
-  const warnings = problems.map(({ message }) => message);
-  return {
-    data: { settings, nodes, ...resources.tables, cameras, lights, ...particles, warnings },
-    nodeIds: [...nodeIndices.keys()],
-    nodeIndices,
-    problems,
+  const data = {
+    settings,
+    nodes,
+    ...resources.tables,
+    cameras,
+    lights,
+    ...particles,
+    warnings: [],
   };
+  const nodeIds = [...nodeIndices.keys()];
+  const problems = [
+    ...linkProblems(project),
+    ...checkScene(project),
+    ...effectProblems,
+    ...checkBudget(data, nodeIds),
+  ];
+  const warnings = problems.map(({ message }) => message);
+  return { data: { ...data, warnings }, nodeIds, nodeIndices, problems };
 }

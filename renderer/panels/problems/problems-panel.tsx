@@ -1,4 +1,5 @@
 import { CircleCheck, CircleX, TriangleAlert } from 'lucide-react';
+import { fitParallax } from '#shared/compile/stereo-checks.ts';
 import type { Id } from '#shared/document/document.ts';
 import { discardEdits } from '#shared/document/edits/values.ts';
 import type { Problem } from '#shared/document/problem.ts';
@@ -17,6 +18,7 @@ const FIXES: Record<
   locate: { label: 'Locate…', apply: relinkAsset },
   allow: { label: 'Allow…', apply: (id) => loadAsset(id, { ask: true }) },
   discardEdits: { label: 'Discard edits', apply: (id) => edit('Discard edits', discardEdits(id)) },
+  fitParallax: { label: 'Fit to limit', apply: (id) => edit('Change Strength', fitParallax(id)) },
 };
 
 export function ProblemsPanel() {
