@@ -4,6 +4,7 @@ import { usePlayback } from '../store/playback.ts';
 import { nodeIdsOf } from '../store/selection.ts';
 import { useView } from '../store/view.ts';
 import { stageFollowers } from './current.ts';
+import { depthRangeOf } from './depth-range.ts';
 import { placeHandles } from './handles/place-handles.ts';
 import { placeMarkers } from './markers.ts';
 import { Orbit, type Viewpoint } from './orbit.ts';
@@ -148,7 +149,10 @@ export class Viewport {
     const camera = this.#camera();
     const { depth, overlays } = useView.getState();
     const lookedThrough = this.#lookedThrough();
-    stage.scene.draw(this.#renderer, lookedThrough ?? camera, { show: depth ? 'depth' : 'color' });
+    stage.scene.draw(this.#renderer, lookedThrough ?? camera, {
+      show: depth ? 'depth' : 'color',
+      depthRange: depth && !lookedThrough ? depthRangeOf(stage.bounds, camera) : undefined,
+    });
     if (overlays) {
       if (lookedThrough?.values.wScale) layOrdinaryDepth(this.#renderer, stage.scene, camera);
       this.#overlay.draw(this.#renderer, camera, this.#size.y);

@@ -3,9 +3,8 @@ import { describe, expect, test } from 'vitest';
 import type { Vec3 } from '../formats/package/scene-data.ts';
 import { Scene } from './scene.ts';
 import { expectClose } from './testing/close.ts';
+import { cameraOf } from './testing/optics.ts';
 import { sceneOf, turn, type NodeSketch } from './testing/scenes.ts';
-
-const cameraOf = (...sketches: NodeSketch[]) => new Scene(sceneOf(sketches)).camera;
 
 function expectAxes(matrix: Matrix4, right: Vec3, up: Vec3, back: Vec3): void {
   expectClose(matrix.elements.slice(0, 12), [...right, 0, ...up, 0, ...back, 0]);

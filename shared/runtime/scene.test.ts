@@ -10,7 +10,14 @@ import { quad, quarters, sceneOf, type NodeSketch } from './testing/scenes.ts';
 const { FormatError, loadPackage, Scene } = runtime;
 
 test('the public names are these', () => {
-  expect(Object.keys(runtime).sort()).toEqual(['FormatError', 'Player', 'Scene', 'loadPackage']);
+  expect(Object.keys(runtime).sort()).toEqual([
+    'FormatError',
+    'Player',
+    'Scene',
+    'loadPackage',
+    'projectionForScreen',
+    'stereoPair',
+  ]);
 });
 
 test('a package loads from either kind of bytes, and its things are found by name', () => {

@@ -20,6 +20,7 @@ import {
 } from '../../formats/package/scene-data.ts';
 import { buildEmitter } from '../../formats/package/testing/builders.ts';
 import { encodeTexture } from '../../formats/texture/texture.ts';
+import { DEFAULT_STEREO } from '../stereo.ts';
 
 interface TextureSketch extends Partial<Omit<TextureBinding, 'texture'>> {
   readonly texture: TextureData;
@@ -135,6 +136,9 @@ const CAMERA = {
   aspect: 1,
   near: 1,
   far: 100,
+  wScale: 0,
+  depthLevel: 5,
+  ...DEFAULT_STEREO,
 } as const;
 
 const LIGHT = {
