@@ -1,10 +1,16 @@
 import type { DroppedFile } from '#shared/contract/api.ts';
 import { StudioError } from '#shared/contract/errors.ts';
 import { bridge, call } from '../host/client.ts';
+import { workbench } from '../store/workbench.ts';
 import { addImported, importFiles } from './assets.ts';
+import { openPhoto } from './photo.ts';
 import { openFile, playPackage } from './project.ts';
 
-const OPENS = /\.(diorama|dpak)$/i;
+const OPENS = /\.(diorama|dpak|mpo)$/i;
+
+/** A JPEG is a texture, except when it is dropped on the photo viewer. */
+const opens = (name: string) =>
+  OPENS.test(name) || (workbench().photo !== null && /\.jpe?g$/i.test(name));
 
 /** Opens or imports what was dropped. `transfer` is readable only until this first awaits. */
 export async function receiveDrop(transfer: DataTransfer): Promise<void> {
@@ -14,11 +20,11 @@ export async function receiveDrop(transfer: DataTransfer): Promise<void> {
 
   const paths = hasFolder ? [] : ((await bridge().chooseDropped?.(files)) ?? []);
   if (paths.length > 0) {
-    const opened = paths.find((path) => OPENS.test(path));
+    const opened = paths.find(opens);
     return opened === undefined ? importFiles(paths) : openFile(opened);
   }
 
-  const opened = files.find(({ name }) => OPENS.test(name));
+  const opened = files.find(({ name }) => opens(name));
   if (opened) return openWithoutPath(opened);
   const dropped = hasFolder
     ? await readEntries(entries)
@@ -31,7 +37,9 @@ async function openWithoutPath(file: File): Promise<void> {
     const cause = 'a browser window cannot see where a dropped project is. Use File > Open.';
     throw new StudioError('bad-file', `${file.name}: ${cause}`);
   }
-  playPackage({ name: file.name, bytes: (await read(file, file.name)).bytes });
+  const dropped = { name: file.name, bytes: (await read(file, file.name)).bytes };
+  if (/\.dpak$/i.test(file.name)) playPackage(dropped);
+  else await openPhoto({ dropped });
 }
 
 async function read(file: File, path: string): Promise<DroppedFile> {

@@ -1,9 +1,11 @@
+import type { PhotoExport } from '#shared/contract/photo.ts';
 import { call } from '../host/client.ts';
 import { editor } from '../store/editor.ts';
 import { attempt, notify } from '../store/notices.ts';
 import { workbench } from '../store/workbench.ts';
 import { fileNameOf, formatBytes } from '../ui/format.ts';
 import { refreshAssets } from './asset-loading.ts';
+import { openPhoto } from './photo.ts';
 import { openPackage } from './project.ts';
 
 export async function exportPackage(): Promise<void> {
@@ -17,4 +19,21 @@ export async function exportPackage(): Promise<void> {
   });
   // The export read the files as they are now, and the viewport must show what shipped.
   attempt(refreshAssets);
+}
+
+/** False when the artist dismissed the dialog. */
+export async function exportPhoto(request: PhotoExport): Promise<boolean> {
+  const exported = await call('export.photo', request);
+  if (!exported) return false;
+  const { file, bytes, quality } = exported;
+  const lowered = quality === request.options.quality ? '' : `, at quality ${quality} to fit`;
+  notify({
+    tone: 'success',
+    message: `Exported ${fileNameOf(file)} (${formatBytes(bytes)}${lowered})`,
+    action:
+      request.format === 'png'
+        ? undefined
+        : { label: 'View', run: () => openPhoto({ path: file }) },
+  });
+  return true;
 }

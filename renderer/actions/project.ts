@@ -6,10 +6,11 @@ import { editor, isDirty, markSaved, showProject } from '../store/editor.ts';
 import { usePlayback } from '../store/playback.ts';
 import { useView } from '../store/view.ts';
 import { useWorkbench, workbench, type UnsavedChoice } from '../store/workbench.ts';
+import { openPhoto, showPhoto } from './photo.ts';
 
 export function enterProject(project: OpenedProject): void {
   useView.setState({ camera: null, piloting: false, asking: null });
-  useWorkbench.setState({ clipboard: null, renaming: null, played: null });
+  useWorkbench.setState({ clipboard: null, renaming: null, played: null, photo: null });
   showProject(project);
   usePlayback.setState({ playing: true, frame: 0 });
 }
@@ -17,7 +18,10 @@ export function enterProject(project: OpenedProject): void {
 export function playPackage({ name, bytes }: Omit<OpenedPackage, 'kind'>): void {
   try {
     const id = (workbench().played?.id ?? 0) + 1;
-    useWorkbench.setState({ played: { id, name, bytes: bytes.length, data: readPackage(bytes) } });
+    useWorkbench.setState({
+      photo: null,
+      played: { id, name, bytes: bytes.length, data: readPackage(bytes) },
+    });
   } catch (error) {
     throw new StudioError('bad-file', `${name}: ${messageOf(error)}`, { cause: error });
   }
@@ -50,13 +54,15 @@ export async function openSample(): Promise<void> {
   if (await mayLeave()) enterProject(await call('project.openSample'));
 }
 
-/** Opens a project or a package. With no path, the artist is asked for one. */
+/** Opens a project, a package or a photo. With no path, the artist is asked for one. */
 export async function openFile(path?: string): Promise<void> {
   if (path !== undefined && /\.dpak$/i.test(path)) return openPackage(path);
+  if (path !== undefined && /\.(mpo|jpe?g)$/i.test(path)) return openPhoto({ path });
   if (!(await mayLeave())) return;
   const opened = await call('project.open', { path });
   if (opened?.kind === 'project') enterProject(opened);
   else if (opened?.kind === 'package') playPackage(opened);
+  else if (opened) showPhoto(opened);
 }
 
 /** A package plays over the open project, so there is nothing to save first. */

@@ -6,6 +6,7 @@ import { useWorkbench, workbench } from '../store/workbench.ts';
 import { keepAssetsLoaded, refreshAssets } from './asset-loading.ts';
 import { importFiles } from './assets.ts';
 import { refreshEffects } from './effect-library.ts';
+import { showPhoto } from './photo.ts';
 import { closeWindow, enterProject, openFile, playPackage } from './project.ts';
 import { keepWindowInStep } from './window.ts';
 
@@ -26,6 +27,7 @@ export async function start(): Promise<void> {
 
   if (startup.error) notify({ tone: 'error', message: startup.error });
   if (startup.package) playPackage(startup.package);
+  if (startup.photo) showPhoto(startup.photo);
   if (importPath) await importFiles([importPath]);
 }
 

@@ -1,6 +1,16 @@
-import { FilePlus2, FolderOpen, History, Import, RefreshCw, Save, TreePalm } from 'lucide-react';
+import {
+  FilePlus2,
+  FolderOpen,
+  History,
+  Image,
+  Import,
+  RefreshCw,
+  Save,
+  TreePalm,
+} from 'lucide-react';
 import { refreshAssets } from '../actions/asset-loading.ts';
 import { importFiles } from '../actions/assets.ts';
+import { openPhoto } from '../actions/photo.ts';
 import { newProject, openFile, openPackage, openSample, saveProject } from '../actions/project.ts';
 import { editor } from '../store/editor.ts';
 import { workbench } from '../store/workbench.ts';
@@ -48,6 +58,7 @@ export const fileMenu = (): CommandMenu => ({
       },
       { label: 'Open Recent', icon: History, groups: [recentFiles()] },
       { id: 'file.sample', label: 'Open Sample', icon: TreePalm, run: openSample },
+      { id: 'file.photo', label: 'Open Photo…', icon: Image, run: () => openPhoto() },
       { id: 'file.play', label: 'Play Package…', run: () => openPackage() },
     ],
     [

@@ -1,4 +1,4 @@
-import { Info, Keyboard, Package } from 'lucide-react';
+import { Camera, Info, Keyboard, Package } from 'lucide-react';
 import { exportPackage } from '../actions/export.ts';
 import { isModal, useWorkbench, workbench, type Workbench } from '../store/workbench.ts';
 import { addMenu } from './add.ts';
@@ -7,6 +7,10 @@ import { editMenu } from './edit.ts';
 import { fileMenu } from './file.ts';
 import { playMenu } from './play.ts';
 import { viewMenu } from './view.ts';
+
+const opens = (overlay: Workbench['overlay']) => () => {
+  useWorkbench.setState({ overlay });
+};
 
 const exportMenu: CommandMenu = {
   label: 'Export',
@@ -19,6 +23,14 @@ const exportMenu: CommandMenu = {
         shortcuts: ['Mod+E'],
         whileTyping: true,
         run: exportPackage,
+      },
+      {
+        id: 'export.photo',
+        label: 'Photo…',
+        icon: Camera,
+        shortcuts: ['Mod+Shift+E'],
+        whileTyping: true,
+        run: opens('exportPhoto'),
       },
     ],
     [
@@ -34,10 +46,6 @@ const exportMenu: CommandMenu = {
       },
     ],
   ],
-};
-
-const opens = (overlay: Workbench['overlay']) => () => {
-  useWorkbench.setState({ overlay });
 };
 
 const helpMenu: CommandMenu = {

@@ -25,6 +25,7 @@ import {
   lookThroughCommand,
   pickDepthCommand,
   pilotCommand,
+  previewCommand,
   sideCommands,
   viewpoints,
 } from './camera.ts';
@@ -98,6 +99,7 @@ export const paletteCommand: Command = {
 };
 
 const windowGroup = (): CommandMenu['groups'][number] => [
+  previewCommand,
   {
     label: 'Panels',
     icon: PanelsTopLeft,

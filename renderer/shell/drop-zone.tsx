@@ -41,7 +41,7 @@ export function DropZone() {
   return (
     <div className="drop-zone">
       <p>
-        <Import /> Drop to import models and pictures, or to play a package
+        <Import /> Drop to import models and pictures, or to open a package or a 3D photo
       </p>
     </div>
   );

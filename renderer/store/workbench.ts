@@ -6,6 +6,7 @@ import type {
   ListedEffect,
   Settings,
 } from '#shared/contract/api.ts';
+import type { OpenedPhoto } from '#shared/contract/photo.ts';
 import type { Id } from '#shared/document/document.ts';
 import type { Clipping } from '#shared/document/edits/copy.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
@@ -31,11 +32,13 @@ export interface Workbench extends Settings {
   readonly clipboard: Clipping | null;
   /** The node whose name is being typed in the outliner. */
   readonly renaming: Id | null;
-  readonly overlay: 'palette' | 'shortcuts' | 'about' | null;
+  readonly overlay: 'palette' | 'shortcuts' | 'about' | 'exportPhoto' | null;
   /** What the browser host wants to ask, oldest first. */
   readonly hostDialogs: readonly Events['dialog.requested'][];
   readonly answerUnsaved: ((choice: UnsavedChoice) => void) | null;
   readonly played: PlayedPackage | null;
+  /** In the photo viewer. `id` tells one opening from the next. */
+  readonly photo: (OpenedPhoto & { readonly id: number }) | null;
 }
 
 export const useWorkbench = create<Workbench>(() => ({
@@ -53,10 +56,17 @@ export const useWorkbench = create<Workbench>(() => ({
   hostDialogs: [],
   answerUnsaved: null,
   played: null,
+  photo: null,
 }));
 
 export const workbench = useWorkbench.getState;
 
-export function isModal({ overlay, hostDialogs, answerUnsaved, played }: Workbench): boolean {
-  return hostDialogs.length > 0 || (overlay ?? answerUnsaved ?? played) !== null;
+export function isModal({
+  overlay,
+  hostDialogs,
+  answerUnsaved,
+  played,
+  photo,
+}: Workbench): boolean {
+  return hostDialogs.length > 0 || (overlay ?? answerUnsaved ?? played ?? photo) !== null;
 }

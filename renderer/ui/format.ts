@@ -6,6 +6,9 @@ export function formatBytes(bytes: number): string {
   return `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
 }
 
+export const formatSize = ({ width, height }: { width: number; height: number }): string =>
+  `${width}×${height}`;
+
 /** Such as "4,210 triangles". */
 export function formatCount(count: number, noun: string, plural = `${noun}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;

@@ -21,6 +21,11 @@ export function Modal({ title, size = 'small', onClose, children, ...props }: Pr
           onInteractOutside={(event) => {
             event.preventDefault();
           }}
+          onEscapeKeyDown={(event) => {
+            // It takes back what is half typed, and only then closes.
+            if (event.target instanceof HTMLElement && event.target.dataset.typing)
+              event.preventDefault();
+          }}
           {...props}
         >
           <Dialog.Title className="modal-title truncated">{title}</Dialog.Title>

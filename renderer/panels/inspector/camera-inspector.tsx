@@ -11,6 +11,7 @@ import {
   lookThroughCommand,
   pickDepthCommand,
   pilotCommand,
+  previewCommand,
 } from '../../commands/camera.ts';
 import { edit } from '../../store/editor.ts';
 import { Button } from '../../ui/button.tsx';
@@ -40,6 +41,7 @@ export function CameraInspector({ id, camera, target }: Props & { target: Target
         <CommandButton command={pilotCommand} text="Pilot" />
         <CommandButton command={cameraToViewCommand} text="Move to view" />
         <CommandButton command={aimCommand} text="Aim at…" />
+        <CommandButton command={previewCommand} text="Device preview" />
       </div>
       <Properties
         target={withDerived(target, LENS_VIEWS)}

@@ -14,10 +14,14 @@ const MOST_SLIDER_STEPS = 300;
 const pace = ({ shiftKey, altKey }: { shiftKey: boolean; altKey: boolean }) =>
   shiftKey ? 10 : altKey ? 0.1 : 1;
 
-type Props = FieldProps<number> & { bounds: Bounds; prefix?: string };
+type Props = FieldProps<number> & {
+  bounds: Bounds;
+  prefix?: string;
+  format?: (value: number) => string;
+};
 
 /** Drag to scrub, click to type arithmetic, arrow keys to step; Shift is coarse and Alt is fine. */
-export function NumberField({ bounds, prefix, ...field }: Props) {
+export function NumberField({ bounds, prefix, format = formatNumber, ...field }: Props) {
   const { label, value, onPreview, onCommit } = field;
   const { min, max, step = 1, unit } = bounds;
   const input = useRef<HTMLInputElement>(null);
@@ -75,7 +79,7 @@ export function NumberField({ bounds, prefix, ...field }: Props) {
         aria-valuenow={value}
         aria-valuemin={min}
         aria-valuemax={max}
-        value={isMixed(field) ? '' : formatNumber(value)}
+        value={isMixed(field) ? '' : format(value)}
         placeholder="Mixed"
         onKeyDown={stepByKey}
         onAccept={(text) => {

@@ -15,7 +15,7 @@ export const BURST_BOUNDS = {
   count: { min: 0, max: MAX_BURST, step: 1, whole: true },
 } as const;
 
-export type Unit = 'mm' | 'px' | '°' | '°/s' | '/m' | 'm' | 's' | 'm/s' | 'm/s²' | '/s';
+export type Unit = 'KB' | 'mm' | 'px' | '°' | '°/s' | '/m' | 'm' | 's' | 'm/s' | 'm/s²' | '/s';
 
 interface Described<Type extends string, Value> {
   readonly type: Type;

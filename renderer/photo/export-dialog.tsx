@@ -1,0 +1,123 @@
+import { useEffect, useState } from 'react';
+import { messageOf } from '#shared/contract/errors.ts';
+import { camerasOf, likeliestCamera, selectedCamera } from '../actions/camera.ts';
+import { exportPhoto } from '../actions/export.ts';
+import type { Size } from '../stereo/room.ts';
+import type { Pair } from '../stereo/views.ts';
+import { useEditor } from '../store/editor.ts';
+import { usePlayback } from '../store/playback.ts';
+import { useView } from '../store/view.ts';
+import { Button } from '../ui/button.tsx';
+import { SelectField } from '../ui/fields/choice-field.tsx';
+import { formatSize } from '../ui/format.ts';
+import { Modal } from '../ui/modal.tsx';
+import { CompressionFields, DataFields, PictureFields } from './export-fields.tsx';
+import { newImageId, optionsOf, sizeOf, useExportSettings } from './export-settings.ts';
+import { AmountRow, Row } from './form.tsx';
+import { Photographer, sizeOfCamera } from './photographer.ts';
+import { PhotoNote, PhotoScreen } from './screen.tsx';
+import { useWork } from './work.ts';
+
+const FRAMES = { min: 0, max: 1e7, step: 1, whole: true };
+/** A larger photo is previewed smaller, so that the fields stay quick. */
+const LONGEST_PREVIEW = 1280;
+
+export function ExportPhotoDialog({ onClose }: { onClose: () => void }) {
+  const settings = useExportSettings();
+  const { project, compiled } = useEditor();
+  const [camera, setCamera] = useState(
+    () => useView.getState().camera ?? selectedCamera() ?? likeliestCamera(),
+  );
+  const [frame, setFrame] = useState(usePlayback.getState().frame);
+  const [photographer] = useState(() => new Photographer());
+  const [preview, setPreview] = useState<Pair | string>();
+  const work = useWork();
+
+  useEffect(() => {
+    const { playing } = usePlayback.getState();
+    usePlayback.setState({ playing: false });
+    return () => {
+      usePlayback.setState({ playing });
+      photographer.dispose();
+    };
+  }, [photographer]);
+
+  const { format } = settings;
+  const node = project.nodes.get(camera ?? '');
+  const lens = node?.kind === 'camera' ? node : undefined;
+  const ofCamera = sizeOfCamera(lens);
+  const { width, height } = sizeOf(settings, ofCamera);
+  const slider = format === 'mpo' ? settings.slider : undefined;
+
+  useEffect(() => {
+    const request = requestAnimationFrame(() => {
+      try {
+        setPreview(photographer.take({ camera, frame, slider }, previewSize({ width, height })));
+      } catch (error) {
+        setPreview(messageOf(error));
+      }
+    });
+    return () => cancelAnimationFrame(request);
+  }, [photographer, compiled, camera, frame, slider, width, height]);
+
+  const save = async () => {
+    const { left, right } = photographer.take({ camera, frame, slider }, { width, height });
+    const options = optionsOf(useExportSettings.getState());
+    if (!(await exportPhoto({ format, left, ...(format === 'mpo' && { right }), options }))) return;
+    // An id names one photo.
+    useExportSettings.setState({ imageId: newImageId() });
+    onClose();
+  };
+
+  const cameras = camerasOf(project).map(([value, { name }]) => ({ value, label: name }));
+  return (
+    <Modal title="Export Photo" size="large" onClose={onClose}>
+      <div className="photo-layout">
+        <PhotoScreen
+          label="Photo preview"
+          pair={preview}
+          isStereo={format === 'mpo'}
+          caption={`${formatSize({ width, height })}${format === 'mpo' ? ' for each eye' : ''}`}
+        />
+        <div className="photo-side">
+          <PictureFields ofCamera={ofCamera}>
+            {cameras.length > 0 && (
+              <Row label="Camera">
+                <SelectField
+                  label="Camera"
+                  value={camera}
+                  placeholder="The whole scene"
+                  options={cameras}
+                  onChange={setCamera}
+                />
+              </Row>
+            )}
+            <AmountRow label="Frame" value={frame} bounds={FRAMES} onChange={setFrame} />
+          </PictureFields>
+          {format === 'mpo' && lens?.projection === 'orthographic' && (
+            <PhotoNote>An orthographic camera gives both eyes the same picture.</PhotoNote>
+          )}
+          {format !== 'png' && <CompressionFields />}
+          {format !== 'png' && <DataFields />}
+        </div>
+      </div>
+      <div className="modal-actions">
+        {work.failure && (
+          <p className="file-error spacer" role="alert">
+            {work.failure}
+          </p>
+        )}
+        <Button onClick={onClose}>Cancel</Button>
+        <Button primary disabled={work.isBusy} onClick={() => work.run(save)}>
+          Export…
+        </Button>
+      </div>
+    </Modal>
+  );
+}
+
+function previewSize({ width, height }: Size): Size {
+  const scale = Math.min(1, LONGEST_PREVIEW / Math.max(width, height));
+  const side = (pixels: number) => Math.max(1, Math.round(pixels * scale));
+  return { width: side(width), height: side(height) };
+}
