@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { seededBytes } from '../testing/seeded-bytes.ts';
 import { decodeTexture } from '../texture/texture.ts';
 import type { SceneData } from './scene-data.ts';
 import { buildTexture } from './testing/builders.ts';
@@ -58,6 +59,15 @@ it.each(['none', 'lz11'] as const)('reads every field with compression %s', (com
   const large = { ...buildTexture({ width: 256, height: 256 }), texels: new Uint8Array(1 << 18) };
   const spread = { ...scene, textures: [...scene.textures, large, buildTexture()] };
   expect(loadInC(writePackage(spread, { compress }))).toEqual(printed(spread));
+});
+
+it('decodes the 16-bit texture formats', () => {
+  const packed = (['rgba5551', 'rgb565', 'rgba4'] as const).map((format, seed) => ({
+    ...buildTexture({ format }),
+    texels: seededBytes(128, seed),
+  }));
+  const mixed = { ...scene, textures: [...scene.textures, ...packed] };
+  expect(loadInC(writePackage(mixed))).toEqual(printed(mixed));
 });
 
 it('reads the version 1 fixture', () => {

@@ -122,7 +122,7 @@ export interface TextureBinding {
   readonly filter: FilterMode;
 }
 
-export type TextureFormat = 'rgba8' | 'rgb8';
+export type TextureFormat = 'rgba8' | 'rgb8' | 'rgba5551' | 'rgb565' | 'rgba4';
 
 export interface TextureData {
   readonly name: string;

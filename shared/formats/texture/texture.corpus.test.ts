@@ -38,3 +38,33 @@ it("finds the box-filtered second level in tex3ds's mip chain, and stores it the
   }
   expect(encodeTexture('asym', 'rgba8', levels).texels).toEqual(texels);
 });
+
+const PACKED = [
+  ['rgba5551', [5, 5, 5, 1]],
+  ['rgb565', [5, 6, 5, 0]],
+  ['rgba4', [4, 4, 4, 4]],
+] as const;
+
+it.each(PACKED)("reads and rewrites tex3ds's %s, and comes nearer the source", (format, bits) => {
+  const texels = texelsOf(format);
+  const [theirs] = decodeTexture({ ...shape, format, levels: 1, texels });
+  // tex3ds keeps each channel's top bits, and the device repeats them.
+  const repeated = source.rgba.map((level, at) => {
+    const top =
+      level
+        .toString(2)
+        .padStart(8, '0')
+        .slice(0, bits[at % 4]) || '1';
+    return parseInt(top.repeat(8).slice(0, 8), 2);
+  });
+  expect(theirs!.rgba).toEqual(repeated);
+  expect(encodeTexture('asym', format, [theirs!]).texels).toEqual(texels);
+
+  const [ours] = decodeTexture(encodeTexture('asym', format, [source]));
+  const gains = Array.from(
+    source.rgba,
+    (level, at) => Math.abs(repeated[at]! - level) - Math.abs(ours!.rgba[at]! - level),
+  );
+  expect(Math.min(...gains)).toBe(0);
+  expect(Math.max(...gains)).toBeGreaterThan(0);
+});

@@ -162,7 +162,7 @@ static const char *const attributes[] = {"position", "normal", "color", "uv0", "
 static const char *const blends[] = {"opaque", "alpha", "additive"};
 static const char *const wraps[] = {"repeat", "clamp", "mirror"};
 static const char *const filters[] = {"nearest", "linear"};
-static const char *const formats[] = {"rgba8", "rgb8"};
+static const char *const formats[] = {"rgba8", "rgb8", "rgba5551", "rgb565", "rgba4"};
 static const char *const modes[] = {"aim", "lookAt", "rotate"};
 static const char *const projections[] = {"perspective", "orthographic"};
 static const char *const stereoMethods[] = {"keepView", "realistic"};
@@ -178,9 +178,21 @@ static const char *const drawings[] = {"none", "billboard", "upright", "flat", "
 static const char *const flipbooks[] = {"life", "loop", "random"};
 static const char *const particleBlends[] = {"solid", "alpha", "additive", "multiply"};
 
+static const int channelBits[][4] = {{5, 5, 5, 1}, {5, 6, 5, 0}, {4, 4, 4, 4}};
+
+static void packed(u32 word, const int *bits) {
+  for (int channel = 0, shift = 16; channel < 4; channel++) {
+    int width = bits[channel];
+    shift -= width;
+    u32 level = width ? (word >> shift << (8 - width)) & 255 : 255;
+    for (int filled = width; filled && filled < 8; filled *= 2) level |= level >> filled;
+    number(NULL, level);
+  }
+}
+
 static void pictures(Span section, const Texture *it) {
   Span texels = {within(section, it->texels.offset, it->texels.count), it->texels.count};
-  uint64_t texelSize = it->format == 0 ? 4 : 3, start = 0;
+  uint64_t texelSize = it->format == 0 ? 4 : it->format == 1 ? 3 : 2, start = 0;
   begin("pictures", '[');
   for (u32 level = 0; level < it->levels; level++) {
     u32 width = it->width >> level, height = it->height >> level;
@@ -190,7 +202,8 @@ static void pictures(Span section, const Texture *it) {
         u32 texel = (y / 8 * (width / 8) + x / 8) * 64;
         for (int bit = 0; bit < 3; bit++) texel += ((x >> bit & 1) + (y >> bit & 1) * 2) << 2 * bit;
         const uint8_t *bytes = within(texels, start + texel * texelSize, texelSize);
-        for (int back = 1; back <= 4; back++) number(NULL, back <= texelSize ? bytes[texelSize - back] : 255);
+        if (texelSize == 2) packed(bytes[0] | bytes[1] << 8, channelBits[it->format - 2]);
+        else for (int back = 1; back <= 4; back++) number(NULL, back <= texelSize ? bytes[texelSize - back] : 255);
       }
     }
     end(']');
