@@ -10,8 +10,12 @@ it('exports exactly the names that releases have promised', () => {
     'decodeTexture',
     'decompress',
     'encodeTexture',
+    'extractEye',
     'isPackage',
+    'isPhoto',
     'readPackage',
+    'readPhoto',
+    'writeMpo',
     'writePackage',
   ]);
 });

@@ -16,7 +16,7 @@ export interface PhotoDescription {
   readonly parallax: number;
   /** Why the device would not decode it, as whole sentences. Empty when no reason is known. */
   readonly deviceProblems: readonly string[];
-  /** What was damaged but could be done without, as whole sentences. */
+  /** What was damaged but could be done without, and what is unusual, as whole sentences. */
   readonly warnings: readonly string[];
 }
 
