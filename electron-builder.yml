@@ -13,6 +13,8 @@ files:
   - dist/renderer
   - assets
   - LICENSE
+  # Only its 32-bit WebAssembly is loaded.
+  - '!node_modules/@imagemagick/magick-wasm/dist/x64'
 # Workers and WASM need real files. See electron/shell/main.ts.
 asarUnpack:
   - '**/*'

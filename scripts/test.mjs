@@ -1,5 +1,5 @@
 // Installs what is missing, then runs the named suites: `test` (the default), `corpus`, `lint`.
-import { ensureChromium, ensureDependencies, ensureGcc } from './lib/install.mjs';
+import { ensureChromium, ensureDependencies, ensureExifTool, ensureGcc } from './lib/install.mjs';
 import { commandScript } from './lib/project.mjs';
 import { chosenFrom, main, runNode, runSideBySide, runTool } from './lib/run.mjs';
 
@@ -28,6 +28,7 @@ const SUITES = {
   corpus: {
     Chromium: ensureChromium,
     gcc: ensureGcc,
+    ExifTool: ensureExifTool,
     Build: build,
     'Corpus tests': () => vitest('corpus'),
     'End-to-end corpus tests': () => playwright('--project=corpus'),

@@ -2,19 +2,12 @@ import { existsSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import type { Compression } from '#shared/contract/api.ts';
 import { appVersion } from '../services/locations.ts';
-import { fileEndingIn, pictureSize, wholeNumber } from './arguments.ts';
+import { fileEndingIn, wholeNumber } from './arguments.ts';
+import { addPhotoCommand, addRenderCommand } from './picture-commands.ts';
 import { printable } from './terminal.ts';
 
 const LAST_PORT = 65_535;
-const LAST_FRAME = 1_000_000;
 const PROGRAM_OPTIONS = ['-h', '--help', '-V', '--version'];
-
-interface RenderOptions {
-  output: string;
-  camera?: string;
-  frame: number;
-  size?: { width: number; height: number };
-}
 
 /** The commands and their options. Each imports its code only when it runs. */
 export function createProgram(): Command {
@@ -31,7 +24,7 @@ export function createProgram(): Command {
   program
     .command('studio')
     .description('open the studio (the default command)')
-    .argument('[file]', 'a project, package, model or picture')
+    .argument('[file]', 'a project, package, model, picture or 3D photo')
     .option('--browser', 'use a browser window instead of Electron', false)
     .option('--no-open', 'start the browser host and print its address')
     .option('--port <number>', "the browser host's port", wholeNumber(LAST_PORT))
@@ -73,29 +66,15 @@ export function createProgram(): Command {
   program
     .command('inspect')
     .description('describe a file')
-    .argument('<file>', 'a project, package, model or picture')
+    .argument('<file>', 'a project, package, model, picture or 3D photo')
     .option('--json', 'print JSON', false)
     .action(async (file: string, options: { json: boolean }) => {
       const { runInspect } = await import('./commands/inspect.ts');
       await runInspect({ file, ...options });
     });
 
-  program
-    .command('render')
-    .description('draw a picture of a scene')
-    .argument('<file>', 'a project, package or model')
-    .requiredOption(
-      '-o, --output <file>',
-      'the picture to write',
-      fileEndingIn('png', 'jpg', 'jpeg'),
-    )
-    .option('--camera <name>', 'the camera to look through')
-    .option('--frame <number>', 'the frame to draw, at 60 a second', wholeNumber(LAST_FRAME), 0)
-    .option('--size <WxH>', "the picture's size in pixels", pictureSize)
-    .action(async (file: string, options: RenderOptions) => {
-      const { runRender } = await import('./commands/render.ts');
-      await runRender({ file, ...options });
-    });
+  addRenderCommand(program);
+  addPhotoCommand(program);
 
   return program;
 }

@@ -7,7 +7,7 @@ function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-function section(title: string, lines: readonly string[]): string[] {
+export function section(title: string, lines: readonly string[]): string[] {
   if (lines.length === 0) return [];
   return ['', `${title} (${lines.length})`, ...lines.map((line) => `  ${line}`)];
 }

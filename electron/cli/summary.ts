@@ -1,5 +1,5 @@
-import type { ImageSource } from '#shared/document/sources.ts';
 import { NONE, type SceneData, type TextureData } from '#shared/formats/package/scene-data.ts';
+import type { PictureContents } from '../services/batch.ts';
 
 export type SceneSummary = ReturnType<typeof summariseScene>;
 export type PictureSummary = ReturnType<typeof summarisePicture>;
@@ -11,8 +11,13 @@ function summariseTexture({ name, format, width, height, levels }: TextureData) 
   return { name, format, width, height, levels };
 }
 
-export function summarisePicture({ texture, warnings }: ImageSource) {
-  return { textures: [summariseTexture(texture)], warnings };
+export function summarisePicture({ image, photo }: PictureContents) {
+  const isFault = typeof image === 'string';
+  return {
+    ...photo,
+    textures: isFault ? [] : [summariseTexture(image.texture)],
+    warnings: [...(photo?.warnings ?? []), ...(isFault ? [image] : image.warnings)],
+  };
 }
 
 /** What `inspect` prints. It sees only scene data, so a project and its package cannot differ. */

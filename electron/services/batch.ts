@@ -1,19 +1,23 @@
 import { basename } from 'node:path';
 import type { Compression } from '#shared/contract/api.ts';
+import { messageOf } from '#shared/contract/errors.ts';
 import type { AssetLink } from '#shared/document/document.ts';
 import { serializeProject } from '#shared/document/file.ts';
 import { projectFromModel } from '#shared/document/from-model.ts';
 import type { ImageSource } from '#shared/document/sources.ts';
 import { isPackage, readPackage } from '#shared/formats/package/read.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
+import type { PhotoDescription } from '#shared/formats/photo/description.ts';
+import { readPhoto } from '#shared/formats/photo/read.ts';
+import { isPhoto } from '#shared/formats/photo/segments.ts';
 import { fileTypeOf, identifyAsset, wrongTypeError } from '../workers/import/identify.ts';
 import { FULL_ACCESS } from './access.ts';
 import { linkTo } from './assets/importing.ts';
 import { AssetReader } from './assets/reader.ts';
 import { assetsFolderOf, storeBundle } from './assets/store.ts';
-import { Converter } from './converter.ts';
+import { withConverter } from './converter.ts';
 import { buildScene, exportPackage, packScene, refuseSources, type SceneSource } from './export.ts';
-import { badFile, failureOf } from './failures.ts';
+import { badFile, naming } from './failures.ts';
 import { readBytes, writeFileAtomic } from './files.ts';
 import { allOrNothing } from './new-files.ts';
 import { checkedPackage } from './packages.ts';
@@ -68,15 +72,29 @@ export function exportFile(
   });
 }
 
-/** The scene in a project, package or model, or the texture that a picture becomes. */
-export function contentsOf(file: string, task: Task): Promise<SceneData | ImageSource> {
+export interface PictureContents {
+  /** The texture that it becomes, or why a photo cannot become one. */
+  readonly image: ImageSource | string;
+  readonly photo?: PhotoDescription;
+}
+
+/** The scene in a project, package or model, or what a picture holds. */
+export function contentsOf(file: string, task: Task): Promise<SceneData | PictureContents> {
   return withPipeline(file, async (pipeline) => {
     const bytes = await readBytes(file);
     if (isPackage(bytes)) return readPackage(bytes);
     if (identifyAsset(bytes) === 'image') {
       const picture = { kind: 'image', path: file } as const;
-      const { source } = await pipeline.reader.load(picture, FULL_ACCESS, task);
-      if (source.kind === 'image') return source;
+      const photo = isPhoto(bytes) ? readPhoto(bytes) : undefined;
+      try {
+        const { source } = await pipeline.reader.load(picture, FULL_ACCESS, task);
+        if (source.kind === 'image') return { image: source, photo };
+      } catch (error) {
+        // A JPEG of a kind that no decoder here takes can still be described.
+        const isExotic = photo !== undefined && photo.deviceProblems.length > 0;
+        if (!isExotic || task.signal.aborted) throw error;
+        return { image: messageOf(error), photo };
+      }
     }
     return buildScene(pipeline, await sourceOf(file, bytes), task);
   });
@@ -94,18 +112,13 @@ export function packageBytesOf(file: string, output: string, task: Task): Promis
   });
 }
 
-async function withPipeline<Value>(
+function withPipeline<Value>(
   file: string,
   work: (pipeline: Pipeline) => Promise<Value>,
 ): Promise<Value> {
-  const converter = new Converter();
-  try {
-    return await work({ converter, reader: new AssetReader(converter) });
-  } catch (error) {
-    throw failureOf(file, error);
-  } finally {
-    await converter.dispose();
-  }
+  return naming(file, () =>
+    withConverter((converter) => work({ converter, reader: new AssetReader(converter) })),
+  );
 }
 
 async function sourceOf(file: string, bytes: Uint8Array): Promise<SceneSource> {

@@ -3,6 +3,7 @@ import type { Compression } from '#shared/contract/api.ts';
 import type { AssetSource } from '#shared/document/sources.ts';
 import type { Section, StoredSection } from '#shared/formats/package/write.ts';
 import type { ModelReference } from '../workers/import/references.ts';
+import type { JobInput, JobName, JobOutput } from '../workers/jobs.ts';
 import { WorkerPool } from '../workers/pool.ts';
 import type { Bundle } from './assets/bundle.ts';
 import { naming } from './failures.ts';
@@ -32,8 +33,18 @@ export class Converter {
   readonly #sources = new ResultCache<AssetSource>(256 * MEGABYTE);
   readonly #sections = new ResultCache<StoredSection>(128 * MEGABYTE);
 
+  /** Runs a job whose result is not worth remembering. Its errors name `file`. */
+  run<Name extends JobName>(
+    file: string,
+    job: Name,
+    input: JobInput<Name>,
+    task: Task,
+  ): Promise<JobOutput<Name>> {
+    return naming(file, () => this.#pool.run(job, input, task));
+  }
+
   listReferences(name: string, bytes: Uint8Array, task: Task): Promise<readonly ModelReference[]> {
-    return naming(name, () => this.#pool.run('listReferences', bytes, task));
+    return this.run(name, 'listReferences', bytes, task);
   }
 
   /** `hash` is the bundle's own. */
@@ -57,5 +68,17 @@ export class Converter {
 
   dispose(): Promise<void> {
     return this.#pool.dispose();
+  }
+}
+
+/** For a command, whose workers end with its work. */
+export async function withConverter<Value>(
+  work: (converter: Converter) => Promise<Value>,
+): Promise<Value> {
+  const converter = new Converter();
+  try {
+    return await work(converter);
+  } finally {
+    await converter.dispose();
   }
 }

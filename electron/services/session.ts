@@ -20,6 +20,7 @@ import type { Session, WindowHost } from './host.ts';
 import { Jobs } from './jobs.ts';
 import { appVersion } from './locations.ts';
 import { Packages } from './packages.ts';
+import { Photos } from './photos/photos.ts';
 import { Projects } from './projects/projects.ts';
 import { saveProject } from './projects/save.ts';
 import { unlessAborted, type Task } from './task.ts';
@@ -29,10 +30,6 @@ import type { Pipeline, Workspace } from './workspace.ts';
 type CallTable = {
   [Name in CallName]: (request: CallRequest<Name>) => CallResult<Name> | Promise<CallResult<Name>>;
 };
-
-function unavailable(): never {
-  throw new StudioError('failed', 'This build cannot handle photos.');
-}
 
 export function createSession(
   pipeline: Pipeline,
@@ -48,6 +45,7 @@ export function createSession(
   const chooser = new Chooser(host, closed.signal);
   const projects = new Projects(chooser, jobs, userData);
   const packages = new Packages();
+  const photos = new Photos();
   /** For work that belongs to no project, and that nobody is waiting for. */
   const background = (): Task => ({
     signal: AbortSignal.any([closed.signal]),
@@ -79,10 +77,9 @@ export function createSession(
     'project.open': ({ path }) => projects.open(path),
     'project.save': inProject(saveProject),
     'package.open': inProject((workspace, request) => packages.open(workspace, request)),
-    'photo.open': unavailable,
-    'photo.extract': unavailable,
-    'photo.convert': unavailable,
-    'export.photo': unavailable,
+    'photo.open': inProject((workspace, request) => photos.open(workspace, request)),
+    'photo.extract': inProject((workspace, request) => photos.extract(workspace, request)),
+    'photo.convert': inProject((workspace, request) => photos.convert(workspace, request)),
     'assets.link': inProject(linkFiles),
     'assets.copy': inProject((workspace, { files }) => copyDropped(workspace, files)),
     'assets.load': inProject(loadAsset),
@@ -94,6 +91,7 @@ export function createSession(
     ),
     'effects.delete': (key) => effects.delete(key, ask, background()),
     'export.package': inProject((workspace, request) => packages.export(workspace, request)),
+    'export.photo': inProject((workspace, request) => photos.export(workspace, request)),
     'jobs.cancel': ({ id }) => jobs.cancel(id),
   };
 

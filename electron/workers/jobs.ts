@@ -1,7 +1,10 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Compression } from '#shared/contract/api.ts';
+import type { PhotoConversion } from '#shared/contract/photo.ts';
 import type { FormatErrorCode } from '#shared/formats/errors.ts';
 import type { Section } from '#shared/formats/package/write.ts';
+import type { PhotoSelection } from './photo/decode.ts';
+import type { PhotoJob } from './photo/encode.ts';
 
 type Report = (share: number) => void;
 
@@ -27,6 +30,18 @@ export const jobs = {
   async storeSection({ section, compress }: { section: Section; compress: Compression }) {
     const { storeSection } = await import('#shared/formats/package/write.ts');
     return storeSection(section, compress);
+  },
+  async encodePhoto(job: PhotoJob, report: Report) {
+    const { encodePhoto } = await import('./photo/encode.ts');
+    return encodePhoto(job, report);
+  },
+  async decodePhoto({ bytes, selection }: { bytes: Uint8Array; selection: PhotoSelection }) {
+    const { decodePhoto } = await import('./photo/decode.ts');
+    return decodePhoto(bytes, selection);
+  },
+  async convertPhoto({ bytes, conversion }: { bytes: Uint8Array; conversion: PhotoConversion }) {
+    const { convertPhoto } = await import('./photo/decode.ts');
+    return convertPhoto(bytes, conversion);
   },
 };
 

@@ -1,18 +1,21 @@
 import { WebGLRenderer } from 'three';
 import { StudioError } from '#shared/contract/errors.ts';
 import type { RenderJob } from '#shared/contract/wire.ts';
+import { bytesOf } from '#shared/formats/bytes.ts';
+import type { Picture } from '#shared/formats/texture/texture.ts';
 import { loadPackage, type Scene, type SceneCamera } from '#shared/runtime/index.ts';
 
 const DEFAULT_HEIGHT = 480;
 const WIDEST_DEFAULT = 8192;
-const JPEG_QUALITY = 0.92;
+/** The width of the device camera's own photos. */
+const WIDEST_PAIR = 640;
 
-/** Draws one frame of a package with the runtime, and returns the picture's file. */
-export async function drawPicture(job: RenderJob): Promise<Uint8Array> {
+/** Draws one frame of a package with the runtime, once for each eye. */
+export function drawPictures(job: RenderJob): Picture[] {
   const scene = loadPackage(job.bytes);
   scene.seek(job.frame);
   const camera = job.camera === undefined ? scene.camera : namedCamera(scene, job.camera);
-  const { width, height } = job.size ?? defaultSize(camera);
+  const { width, height } = job.size ?? defaultSize(camera, job.eyes !== undefined);
 
   const renderer = new WebGLRenderer({ antialias: true });
   renderer.debug.onShaderError = () => {
@@ -24,13 +27,15 @@ export async function drawPicture(job: RenderJob): Promise<Uint8Array> {
   if (gl.drawingBufferWidth !== width || gl.drawingBufferHeight !== height) {
     throw new StudioError('bad-request', `the browser cannot draw ${width}x${height} pixels`);
   }
-  scene.draw(renderer, camera);
 
-  const picture = await new Promise<Blob | null>((resolve) =>
-    renderer.domElement.toBlob(resolve, job.type, JPEG_QUALITY),
-  );
-  if (!picture || gl.isContextLost()) throw new Error('it ran out of graphics memory');
-  return new Uint8Array(await picture.arrayBuffer());
+  const copy = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  return (job.eyes ?? [undefined]).map((eye) => {
+    scene.draw(renderer, camera, { eye, slider: job.slider });
+    if (!copy || gl.isContextLost()) throw new Error('it ran out of graphics memory');
+    copy.clearRect(0, 0, width, height);
+    copy.drawImage(renderer.domElement, 0, 0);
+    return { width, height, rgba: bytesOf(copy.getImageData(0, 0, width, height).data) };
+  });
 }
 
 function namedCamera(scene: Scene, name: string): SceneCamera {
@@ -41,7 +46,11 @@ function namedCamera(scene: Scene, name: string): SceneCamera {
   throw new StudioError('bad-request', `there is no camera named "${name}". ${choices}.`);
 }
 
-function defaultSize({ values: { aspect } }: SceneCamera) {
-  const width = Math.round(DEFAULT_HEIGHT * (aspect > 0 ? aspect : 1));
-  return { width: Math.min(Math.max(width, 1), WIDEST_DEFAULT), height: DEFAULT_HEIGHT };
+function defaultSize({ values }: SceneCamera, isPair: boolean) {
+  const aspect = values.aspect > 0 ? values.aspect : 1;
+  const width = Math.max(Math.round(DEFAULT_HEIGHT * aspect), 1);
+  if (isPair && width > WIDEST_PAIR) {
+    return { width: WIDEST_PAIR, height: Math.max(Math.round(WIDEST_PAIR / aspect), 1) };
+  }
+  return { width: Math.min(width, WIDEST_DEFAULT), height: DEFAULT_HEIGHT };
 }

@@ -2,13 +2,14 @@ import type { Reply } from '#shared/contract/api.ts';
 import { messageOf, StudioError } from '#shared/contract/errors.ts';
 import { decodeMessage, encodeMessage, type RenderJob } from '#shared/contract/wire.ts';
 import { FormatError } from '#shared/formats/errors.ts';
-import { drawPicture } from './draw-picture.ts';
+import type { Picture } from '#shared/formats/texture/texture.ts';
+import { drawPictures } from './draw-picture.ts';
 
-async function work(): Promise<Reply<Uint8Array>> {
+async function work(): Promise<Reply<Picture[]>> {
   try {
     const response = await fetch('job');
     const job = decodeMessage(new Uint8Array(await response.arrayBuffer())) as RenderJob;
-    return { ok: true, value: await drawPicture(job) };
+    return { ok: true, value: drawPictures(job) };
   } catch (error) {
     const otherCode = error instanceof FormatError ? 'bad-file' : 'failed';
     const code = error instanceof StudioError ? error.code : otherCode;

@@ -47,8 +47,11 @@ export async function ensureChromium() {
   }
 }
 
-export async function ensureGcc() {
+async function ensureCommand(command, packages) {
   const { default: which } = await import('which');
-  if (which.sync('gcc', { nothrow: true })) return;
-  installWithApt(['gcc', 'libc6-dev'], 'The corpus tests need gcc. Install it, on PATH.');
+  if (which.sync(command, { nothrow: true })) return;
+  installWithApt(packages, `The corpus tests need ${command}. Install it, on PATH.`);
 }
+
+export const ensureGcc = () => ensureCommand('gcc', ['gcc', 'libc6-dev']);
+export const ensureExifTool = () => ensureCommand('exiftool', ['libimage-exiftool-perl']);

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
+import { PNG } from 'pngjs';
 import { run } from '../lib/run.mjs';
 import { MODEL_FACTS, wasmModel } from './model.mjs';
 
@@ -26,6 +27,11 @@ export async function checkCommand([program, ...leading], folder) {
   const textureWidths = textures.map(({ width }) => width);
   assert.deepEqual({ triangles, textureWidths, warnings }, MODEL_FACTS);
   console.log('It imports and exports a Draco model with a PNG and a JPEG.');
+
+  writeFileSync(path.join(folder, 'eye.png'), PNG.sync.write(new PNG({ width: 16, height: 16 })));
+  diorama('photo', 'eye.png', 'eye.png', '-o', 'photo.mpo');
+  diorama('photo', 'photo.mpo', '-o', 'right.png', '--eye', 'right');
+  console.log('It writes and splits a 3D photo.');
 
   const studio = spawn(program, [...leading, '--no-open'], options);
   const ended = once(studio, 'exit');

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { isPhotoDate } from '../formats/photo/date.ts';
+import { isImageId, LIMITS } from '../formats/photo/write.ts';
 import { CHROMA_SAMPLINGS, MAX_SHRINK, PHOTO_FORMATS, PHOTO_TEXTURE_FORMATS } from './photo.ts';
 
 const bytes = z.instanceof(Uint8Array);
 const side = z.int().min(1);
+const within = (most: number) => z.number().min(-most).max(most);
 const eye = z.enum(['left', 'right']);
 const photo = z.object({ name: z.string().min(1), bytes });
 
@@ -19,14 +21,14 @@ export const photoOptionsValidator = z
     sampling: z.enum(CHROMA_SAMPLINGS),
     thumbnail: z.boolean(),
     date: z.string().refine(isPhotoDate, { error: 'it must be like 2026-12-24T18:30:00' }),
-    imageId: z.string().regex(/^[\da-f]{32}$/i, { error: 'it must be 32 hexadecimal digits' }),
+    imageId: z.string().refine(isImageId, { error: 'it must be 32 hexadecimal digits' }),
     gps: z.strictObject({
-      latitude: z.number().min(-90).max(90),
-      longitude: z.number().min(-180).max(180),
-      altitude: z.number().min(-1e6).max(1e6).optional(),
+      latitude: within(LIMITS.latitude),
+      longitude: within(LIMITS.longitude),
+      altitude: within(LIMITS.altitude).optional(),
     }),
-    convergence: z.number().min(-180).max(180),
-    baseline: z.number().min(0).max(1000),
+    convergence: within(LIMITS.convergence),
+    baseline: z.number().min(0).max(LIMITS.baseline),
     cameraControls: z.boolean(),
     maxBytes: z.int().min(1),
     fit: z.boolean(),

@@ -1,3 +1,4 @@
+import type { Eye } from '../formats/photo/description.ts';
 import type { HostEvent, Reply } from './api.ts';
 
 /** What a page sends to the browser host. The services validate `name` and `request`. */
@@ -13,13 +14,15 @@ export type HostMessage =
   /** Sent on each socket after what was waiting. Any earlier call not in `running` was lost. */
   | { type: 'connected'; running: number[] };
 
-/** What `diorama render` asks its page to draw. The page posts back a `Reply` of the picture. */
+/** What `diorama render` asks its page to draw. The page posts back a `Reply` of the pictures. */
 export interface RenderJob {
   bytes: Uint8Array;
   camera?: string;
   frame: number;
   size?: { width: number; height: number };
-  type: 'image/png' | 'image/jpeg';
+  /** A picture for each. Without this, one picture from the camera itself. */
+  eyes?: Eye[];
+  slider?: number;
 }
 
 /** The close code for a page that asks to resume a session which the host does not have. */

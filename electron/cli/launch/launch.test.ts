@@ -108,7 +108,7 @@ describe('finding browsers', () => {
 });
 
 describe('rendering in a page', () => {
-  const job = { bytes: new Uint8Array(), frame: 0, type: 'image/png' } as const;
+  const job = { bytes: new Uint8Array(), frame: 0 };
   const PRELUDE = `
     const url = new URL(process.argv.at(-1));
     const base = url.origin + '/' + url.searchParams.get('token') + '/';

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import type { Reply } from '#shared/contract/api.ts';
 import { decodeMessage, encodeMessage, type RenderJob } from '#shared/contract/wire.ts';
+import type { Picture } from '#shared/formats/texture/texture.ts';
 import { distFolder } from '../../services/locations.ts';
 import { unlessAborted } from '../../services/task.ts';
 import { startLoopbackServer } from '../../web/loopback-server.ts';
@@ -16,9 +17,9 @@ export async function renderInPage(
   viewer: Viewer,
   signal: AbortSignal,
   limits = LIMITS_MS,
-): Promise<Reply<Uint8Array>> {
-  let finish: (reply: Reply<Uint8Array>) => void = () => {};
-  const finished = new Promise<Reply<Uint8Array>>((resolve) => (finish = resolve));
+): Promise<Reply<Picture[]>> {
+  let finish: (reply: Reply<Picture[]>) => void = () => {};
+  const finished = new Promise<Reply<Picture[]>>((resolve) => (finish = resolve));
   const fail = (message: string) => finish({ ok: false, code: 'failed', message });
   let limit = setTimeout(fail, limits.start, 'it did not open the page in time');
 
@@ -36,7 +37,7 @@ export async function renderInPage(
           await once(request.socket, 'close').finally(() => fail('its page crashed'));
           return null;
         case 'POST /result':
-          finish(decodeMessage(await buffer(request)) as Reply<Uint8Array>);
+          finish(decodeMessage(await buffer(request)) as Reply<Picture[]>);
           return { type, body: new Uint8Array() };
         default:
           return null;

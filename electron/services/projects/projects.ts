@@ -1,7 +1,9 @@
 import type { OpenedPackage, OpenedProject, Startup } from '#shared/contract/api.ts';
 import { messageOf } from '#shared/contract/errors.ts';
+import type { OpenedPhoto } from '#shared/contract/photo.ts';
 import { createDocument, type ProjectDocument } from '#shared/document/document.ts';
 import { isPackage } from '#shared/formats/package/read.ts';
+import { isPhoto } from '#shared/formats/photo/segments.ts';
 import { identifyAsset } from '../../workers/import/identify.ts';
 import type { Chooser } from '../chooser.ts';
 import { badFile } from '../failures.ts';
@@ -9,12 +11,14 @@ import { readBytes } from '../files.ts';
 import type { Jobs } from '../jobs.ts';
 import { sampleProject } from '../locations.ts';
 import { checkedPackage } from '../packages.ts';
-import { exists } from '../paths.ts';
+import { exists, hasExtension } from '../paths.ts';
+import { checkedPhoto, isStereoPhoto, PHOTO_EXTENSIONS } from '../photos/open.ts';
 import type { UserData } from '../user-data.ts';
 import { OpenProject } from './open-project.ts';
 import { isInSample, parseProjectFile } from './project-file.ts';
 
-type Start = Pick<Startup, 'project' | 'package' | 'importPath' | 'error'>;
+type Start = Pick<Startup, 'project' | 'package' | 'photo' | 'importPath' | 'error'>;
+type Opened = OpenedProject | OpenedPackage | OpenedPhoto;
 
 /** Holds a window's open project, and replaces it only once the next has been read whole. */
 export class Projects {
@@ -38,13 +42,14 @@ export class Projects {
     if (file === undefined) return this.#resume();
     try {
       const bytes = await readBytes(file);
-      if (identifyAsset(bytes) !== null) {
+      const isToView = hasExtension(file, 'mpo') || isStereoPhoto(bytes);
+      if (!isToView && identifyAsset(bytes) !== null) {
         await this.#chooser.record([file]);
         return { project: await this.create(), importPath: file };
       }
       const opened = await this.#openBytes(file, bytes);
       if (opened.kind === 'project') return { project: opened };
-      return { ...(await this.#resume()), package: opened };
+      return { ...(await this.#resume()), [opened.kind]: opened };
     } catch (error) {
       return { ...(await this.#resume()), error: messageOf(error) };
     }
@@ -58,7 +63,7 @@ export class Projects {
     return this.#openProject(sampleProject, await readBytes(sampleProject));
   }
 
-  async open(path: string | undefined): Promise<OpenedProject | OpenedPackage | null> {
+  async open(path: string | undefined): Promise<Opened | null> {
     const { recent } = await this.#userData.history();
     const isRecent = path !== undefined && recent.includes(path);
     const [file] = isRecent ? [path] : await this.#choose(path, recent);
@@ -77,7 +82,10 @@ export class Projects {
     return this.#chooser.chooseToOpen({
       title: 'Open',
       action: 'Open',
-      filter: { label: 'Diorama projects and packages', extensions: ['diorama', 'dpak'] },
+      filter: {
+        label: 'Projects, packages and photos',
+        extensions: ['diorama', 'dpak', ...PHOTO_EXTENSIONS],
+      },
       near: (await this.#current).file ?? recent[0] ?? null,
     });
   }
@@ -96,8 +104,9 @@ export class Projects {
     return { project: await this.create(), error };
   }
 
-  async #openBytes(file: string, bytes: Uint8Array): Promise<OpenedProject | OpenedPackage> {
+  async #openBytes(file: string, bytes: Uint8Array): Promise<Opened> {
     if (isPackage(bytes)) return checkedPackage(file, bytes);
+    if (isPhoto(bytes) || hasExtension(file, 'mpo')) return checkedPhoto(file, bytes);
     const kind = identifyAsset(bytes);
     if (kind === null) return this.#openProject(file, bytes);
     const what = kind === 'model' ? 'a model' : 'a picture';

@@ -12,10 +12,7 @@ export async function decodePicture(
   bytes: Uint8Array,
   options: DecodeOptions = {},
 ): Promise<Picture> {
-  const type = fileTypeOf(bytes);
-  const codec = type && CODECS[type];
-  if (!codec) throw wrongTypeError(bytes, 'image');
-
+  const codec = codecOf(bytes);
   const claimed = claimedSize(bytes, codec);
   if (claimed.width * claimed.height > LARGEST_SQUARE ** 2) {
     const limit = `${LARGEST_SQUARE}×${LARGEST_SQUARE}`;
@@ -37,6 +34,16 @@ export async function decodePicture(
 }
 
 export const sizeText = ({ width, height }: Size) => `${width}×${height}`;
+
+/** The size that a picture's header claims. */
+export const measurePicture = (bytes: Uint8Array): Size => claimedSize(bytes, codecOf(bytes));
+
+function codecOf(bytes: Uint8Array): Codec {
+  const type = fileTypeOf(bytes);
+  const codec = type && CODECS[type];
+  if (!codec) throw wrongTypeError(bytes, 'image');
+  return codec;
+}
 
 function claimedSize(bytes: Uint8Array, { label, size }: Codec): Size {
   try {
