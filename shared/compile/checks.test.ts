@@ -51,7 +51,8 @@ it('names the costliest emitter of a scene that is over the particle budget', ()
   const project = after(
     projectOf({}),
     add('emitter', 'Modest', {}),
-    add('emitter', 'Heavy', { ...heavy, drawAs: 'trail' }),
+    add('effect', 'Storm', {}),
+    add('emitter', 'Heavy', { ...heavy, parent: 'Storm', drawAs: 'trail' }),
   );
   expect(compileScene(project).problems).toMatchObject([
     { message: expect.stringContaining('over the particle budget'), subject: { id: 'Heavy' } },
