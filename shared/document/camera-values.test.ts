@@ -3,6 +3,7 @@ import { Vector3 } from 'three';
 import { expect, it } from 'vitest';
 import { compileScene } from '../compile/compile.ts';
 import { Scene } from '../runtime/scene.ts';
+import { valuesForProjection } from './camera-values.ts';
 import { createNode } from './document.ts';
 import { aimCamera } from './edits/camera.ts';
 import { changeValue } from './edits/values.ts';
@@ -107,3 +108,9 @@ it.each(['aim', 'lookAt', 'rotate'])(
     expect(view.slice(8, 15)).toEqual(closeTo([0, -0.6, -0.8, 0, 5, 0, 0]));
   },
 );
+
+it('keeps a W scale filling the depth buffer in the other projection', () => {
+  const camera = createNode('camera', 'Eye', { near: 0.25, wScale: 4 });
+  expect(valuesForProjection(camera, 'orthographic').wScale).toBe(1);
+  expect(valuesForProjection({ ...camera, wScale: 1 }, 'perspective').wScale).toBe(4);
+});

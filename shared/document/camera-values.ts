@@ -48,15 +48,24 @@ export function valuesForMode(camera: Camera, mode: CameraMode): Partial<Camera>
   return viewValues({ ...camera, mode }, position, orientationOf(camera), targetDistance(camera));
 }
 
-/** The values that keep things at the target's distance the same size in `projection`. */
+/**
+ * The values that keep things at the target's distance the same size in `projection`. The W scale
+ * that fills the depth buffer is 1 / near in perspective, and 1 without.
+ */
 export function valuesForProjection(camera: Camera, projection: Projection): Partial<Camera> {
   const distance = targetDistance(camera);
   if (projection === 'orthographic') {
     const height = 2 * slopeOf(camera.fovy) * distance;
-    return { height: clampTo(cameraSchema.height, tidy(height)) };
+    return {
+      height: clampTo(cameraSchema.height, tidy(height)),
+      wScale: tidy(camera.wScale * camera.near),
+    };
   }
   const fovy = degreesOf(camera.height / 2 / distance);
-  return { fovy: clampTo(cameraSchema.fovy, tidy(fovy)) };
+  return {
+    fovy: clampTo(cameraSchema.fovy, tidy(fovy)),
+    wScale: tidy(camera.wScale / camera.near),
+  };
 }
 
 /** The values that put a camera at `position` facing `target`, both in its parent, keeping its roll. */

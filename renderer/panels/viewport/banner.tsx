@@ -6,13 +6,16 @@ const REQUESTS = {
   depthLevel: 'Click the place that should lie on the screen. Esc cancels.',
 };
 
-/** Says so whenever a click or a drag in the viewport does something other than usual. */
+const DEPTH_KEY = 'Depth buffer: white is Near and black is Far. Closer planes give finer depth.';
+
+/** Says so whenever the viewport shows, or a click or a drag does, something other than usual. */
 export function Banner() {
-  const { asking, piloting, camera, overlays } = useView();
+  const { asking, piloting, camera, overlays, depth } = useView();
   const name = useEditor(({ project }) => project.nodes.get(camera ?? '')?.name);
-  const message = asking
-    ? REQUESTS[asking.for]
-    : piloting && overlays && `Piloting ${name}: moving the view moves it.`;
+  const state = piloting
+    ? `Piloting ${name}: moving the view moves it.`
+    : depth && name !== undefined && DEPTH_KEY;
+  const message = asking ? REQUESTS[asking.for] : overlays && state;
   if (!message) return null;
   return (
     <p className="viewport-banner" role="status" data-asking={asking !== null}>

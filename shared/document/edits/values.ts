@@ -50,8 +50,9 @@ function cameraConsequences(camera: NodeOf<'camera'>, change: Partial<NodeOf<'ca
     return { rotation: toDegrees(orientationOf(camera), change.rotationOrder) };
   if (change.frame === 'ratio') return { aspect: aspectOf(camera) };
   // A W scale that was fitted to the near plane stays fitted.
-  if (change.near && Math.abs(camera.wScale * camera.near - 1) < 1e-4)
-    return { wScale: tidy(1 / change.near) };
+  const isFitted =
+    camera.projection === 'perspective' && Math.abs(camera.wScale * camera.near - 1) < 1e-4;
+  if (change.near && isFitted) return { wScale: tidy(1 / change.near) };
   if (change.projection) return valuesForProjection(camera, change.projection);
   return {};
 }
