@@ -112,7 +112,7 @@ export class Artist {
     for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
       await devtools.send('Input.dispatchDragEvent', {
         type,
-        ...(await this.pointIn(this.canvas)),
+        ...(await this.pointIn(this.page.locator('body'))),
         data,
       });
     }
