@@ -45,7 +45,7 @@ test('the preview shows true parallax, and marks what is over the limit', async 
     return rows.map((y) => {
       const hues = Array.from({ length: 400 }, (_, x) => {
         const [r, g, b] = data.subarray((y * 400 + x) * 4);
-        if (r > 180) return b > 180 ? 'over behind' : 'over in front';
+        if (r > 2 * g) return b > 2 * g ? 'over behind' : 'over in front';
         return g > b ? 'in front' : b > g ? 'behind' : '';
       });
       return [...new Set(hues)].join('');

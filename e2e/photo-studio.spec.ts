@@ -44,16 +44,16 @@ test('a photo is exported as the command draws it, then viewed and taken apart',
   await artist.type({ Latitude: -33.8568, Longitude: 151.2153, 'Baseline length': 35 });
   await artist.select('If larger', 'Do not export');
   await saveAs('Export…', 'cards.mpo');
-  await expect(page.getByRole('alert')).toContainText('cards.mpo');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('cards.mpo');
   await expect(stat(artist.path('cards.mpo'))).rejects.toThrow();
   await artist.select('If larger', 'Lower the quality');
-  await artist.type({ 'Largest size': 24 });
+  await artist.type({ 'Largest size': 16 });
   await saveAs('Export…', 'cards.mpo');
   await notice(/at quality \d+ to fit/)
     .getByRole('button', { name: 'View' })
     .click();
   const mpo = await readFile(artist.path('cards.mpo'));
-  expect(mpo.length).toBeLessThanOrEqual(24 * 1024);
+  expect(mpo.length).toBeLessThanOrEqual(16 * 1024);
 
   // -15, 0 and 5 mm of 76.8, across 640 pixels.
   const photo = page.getByRole('img', { name: 'Photo', exact: true });

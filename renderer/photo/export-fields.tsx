@@ -14,6 +14,7 @@ import {
   type Extra,
 } from './export-settings.ts';
 import { Amount, AmountRow, FlagRow, Row } from './form.tsx';
+import { LONGEST_SIDE } from './photographer.ts';
 
 const FORMATS = { mpo: 'MPO, a 3D photo', jpeg: 'JPEG', png: 'PNG' };
 const SAMPLINGS = {
@@ -21,7 +22,7 @@ const SAMPLINGS = {
   '4:2:2': '4:2:2, as the handheld',
   '4:2:0': '4:2:0, smallest',
 };
-const SIDE: Bounds = { min: 1, max: 8192, step: 8, whole: true };
+const SIDE: Bounds = { min: 1, max: LONGEST_SIDE, step: 8, whole: true };
 const degrees = (most: number): Bounds => ({ unit: '°', min: -most, max: most, step: 0.1 });
 
 const set = useExportSettings.setState;

@@ -1,10 +1,12 @@
 import type { Id, NodeOf } from '#shared/document/document.ts';
 import { aspectOf, resolutionOf, SCREENS } from '#shared/document/lens.ts';
-import { drawPair } from '../stereo/darkroom.ts';
+import { darkroom, drawPair } from '../stereo/darkroom.ts';
 import type { Size } from '../stereo/room.ts';
 import type { Pair } from '../stereo/views.ts';
 import { editor } from '../store/editor.ts';
 import { Stage } from '../viewport/stage.ts';
+
+export const LONGEST_SIDE = 8192;
 
 interface Pose {
   /** The scene's own, unless given. */
@@ -28,15 +30,18 @@ export class Photographer {
   }
 
   dispose(): void {
-    this.#stage?.scene.dispose();
+    if (!this.#stage) return;
+    this.#stage.scene.dispose();
+    // A large photo's buffers would otherwise stay.
+    darkroom().setSize(1, 1, false);
     this.#stage = undefined;
   }
 }
 
-/** The resolution that its aspect follows, or else the size that `diorama render` chooses. */
+/** The resolution that its aspect follows, or else 480 pixels high. */
 export function sizeOfCamera(camera: NodeOf<'camera'> | undefined): Size {
   const resolution = camera && resolutionOf(camera);
   if (resolution) return { width: resolution[0], height: resolution[1] };
   const aspect = camera ? aspectOf(camera) : SCREENS.top[0] / SCREENS.top[1];
-  return { width: Math.round(480 * aspect), height: 480 };
+  return { width: Math.min(Math.round(480 * aspect), LONGEST_SIDE), height: 480 };
 }

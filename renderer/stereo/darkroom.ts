@@ -1,9 +1,9 @@
 import { WebGLRenderer } from 'three';
-import { StudioError } from '#shared/contract/errors.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import type { SceneCamera } from '#shared/runtime/camera.ts';
 import type { Scene } from '#shared/runtime/scene.ts';
 import type { Eye } from '#shared/runtime/stereo.ts';
+import { formatSize } from '../ui/format.ts';
 import type { Size } from './room.ts';
 import type { Pair } from './views.ts';
 
@@ -21,28 +21,33 @@ export function drawPair(
   slider?: number,
 ): Pair {
   const draw = (eye?: Eye) =>
-    capture(darkroom(), size, () => scene.draw(darkroom(), camera, { eye, slider }));
+    capture(size, (renderer) => scene.draw(renderer, camera, { eye, slider }));
   if (eyes === 'both') return { left: draw('left'), right: draw('right') };
   const picture = draw(eyes === 'neither' ? undefined : eyes);
   return { left: picture, right: picture };
 }
 
-export function capture(
-  renderer: WebGLRenderer,
-  { width, height }: Size,
-  draw: () => void,
-): Picture {
+/** What `draw` leaves in the darkroom, exactly: a 2D canvas would lose colour where alpha is low. */
+export function capture({ width, height }: Size, draw: (renderer: WebGLRenderer) => void): Picture {
+  const renderer = darkroom();
   const gl = renderer.getContext();
-  if (gl.canvas.width !== width || gl.canvas.height !== height)
+  if (gl.canvas.width !== width || gl.canvas.height !== height) {
     renderer.setSize(width, height, false);
-  if (gl.drawingBufferWidth !== width || gl.drawingBufferHeight !== height) {
-    throw new StudioError('bad-request', `the browser cannot draw ${width}x${height} pixels`);
   }
-  draw();
-  const up = new Uint8Array(width * height * 4);
-  gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, up);
-  const rgba = new Uint8Array(up.length);
-  for (let y = 0; y < height; y++)
-    rgba.set(up.subarray(y * width * 4, (y + 1) * width * 4), (height - 1 - y) * width * 4);
+  draw(renderer);
+  const upwards = new Uint8Array(width * height * 4);
+  gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, upwards);
+  // A browser quietly shrinks or drops a buffer that it cannot afford.
+  if (gl.isContextLost() || gl.drawingBufferWidth !== width || gl.drawingBufferHeight !== height) {
+    throw new Error(
+      `There is not enough graphics memory for ${formatSize({ width, height })} pixels.`,
+    );
+  }
+
+  const rgba = new Uint8Array(upwards.length);
+  const row = width * 4;
+  for (let y = 0; y < height; y++) {
+    rgba.set(upwards.subarray(y * row, (y + 1) * row), (height - 1 - y) * row);
+  }
   return { width, height, rgba };
 }

@@ -1,7 +1,7 @@
 import type { SceneCamera } from '#shared/runtime/camera.ts';
 import { EyeCamera } from '#shared/runtime/gpu/eye-camera.ts';
 import type { Scene } from '#shared/runtime/scene.ts';
-import { capture, darkroom } from '../../stereo/darkroom.ts';
+import { capture } from '../../stereo/darkroom.ts';
 import type { Size } from '../../stereo/room.ts';
 import { BLANK, markZones, zoneBorders, ZONES, type ComfortMap } from './zones.ts';
 
@@ -17,7 +17,6 @@ export function drawComfortMap(
   size: Size,
   slider: number,
 ): ComfortMap {
-  const renderer = darkroom();
   const aspect = size.width / size.height;
   const { left, right } = camera.stereo({ slider, aspect });
   const { parallaxLimit, screenWidth, projection } = camera.values;
@@ -32,7 +31,7 @@ export function drawComfortMap(
       elements[10] = (far + near) / (near - far);
       elements[14] = (2 * far * near) / (near - far);
     }
-    return capture(renderer, size, () => {
+    return capture(size, (renderer) => {
       const { color } = renderer.state.buffers;
       color.setMask(true);
       color.setClear(BLANK / 255, BLANK / 255, BLANK / 255, 0, false);
@@ -40,7 +39,7 @@ export function drawComfortMap(
       scene.draw(renderer, slice, { clear: false });
     });
   });
-  const picture = capture(renderer, size, () =>
+  const picture = capture(size, (renderer) =>
     scene.draw(renderer, camera, { eye: 'left', slider }),
   );
   return markZones(picture, layers);

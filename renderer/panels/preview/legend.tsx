@@ -16,7 +16,7 @@ export function Legend({ shares, limit }: { shares: readonly number[]; limit: nu
           const share = shares[index] ?? 0;
           return (
             <li key={label} data-warns={isOver && share > 0}>
-              <i style={{ background: `rgb(${color.join(' ')})` }} />
+              <i data-striped={isOver} style={{ backgroundColor: `rgb(${color.join(' ')})` }} />
               <span className="spacer">{label}</span> {formatShare(share)}
             </li>
           );

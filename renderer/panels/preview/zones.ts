@@ -60,7 +60,7 @@ export function markZones(picture: Picture, layers: readonly (Picture | undefine
     const zone = ZONES[index];
     const grey = lumaAt(picture.rgba, at);
     if (zone) counts[index]!++;
-    const shade = zone?.isOver ? 0.75 + grey / 1020 : 0.35 + grey / 392;
+    const shade = zone?.isOver ? stripeAt(at / 4, picture.width) : 0.35 + grey / 392;
     for (let channel = 0; channel < 3; channel++) {
       rgba[at + channel] = zone ? zone.color[channel]! * shade : grey / 2;
     }
@@ -71,6 +71,10 @@ export function markZones(picture: Picture, layers: readonly (Picture | undefine
     shares: counts.map((count) => (count * 4) / rgba.length),
   };
 }
+
+/** So that what is over the limit is not told by its colour alone. */
+const stripeAt = (pixel: number, width: number) =>
+  ((pixel % width) + Math.floor(pixel / width)) % 6 < 2 ? 0.5 : 1;
 
 function zoneAt(layers: readonly (Picture | undefined)[], at: number): number {
   let found = -1;
