@@ -16,7 +16,7 @@ import { formatBytes, formatSize } from '../ui/format.ts';
 import { Modal } from '../ui/modal.tsx';
 import { Row } from './form.tsx';
 import { PhotoScreen } from './screen.tsx';
-import { useWork } from './work.ts';
+import { useWork } from './work.tsx';
 
 const FORMATS: Record<PhotoTextureFormat, string> = {
   rgba8: 'RGBA8, 32 bits',
@@ -120,11 +120,7 @@ export function ConvertDialog({ photo, onClose }: { photo: OpenedPhoto; onClose:
         </div>
       </div>
       <div className="modal-actions">
-        {work.failure && (
-          <p className="file-error spacer" role="alert">
-            {work.failure}
-          </p>
-        )}
+        {work.alert}
         <Button onClick={onClose}>Back</Button>
         <Button {...saveAs('texels')}>Save texels…</Button>
         <Button primary {...saveAs('png')}>

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '#shared/contract/errors.ts';
-import { camerasOf, likeliestCamera, selectedCamera } from '../actions/camera.ts';
+import { camerasOf, likeliestCamera } from '../actions/camera.ts';
 import { exportPhoto } from '../actions/export.ts';
 import type { Size } from '../stereo/room.ts';
 import type { Pair } from '../stereo/views.ts';
@@ -16,7 +16,7 @@ import { newImageId, optionsOf, sizeOf, useExportSettings } from './export-setti
 import { AmountRow, Row } from './form.tsx';
 import { Photographer, sizeOfCamera } from './photographer.ts';
 import { PhotoNote, PhotoScreen } from './screen.tsx';
-import { useWork } from './work.ts';
+import { useWork } from './work.tsx';
 
 const FRAMES = { min: 0, max: 1e7, step: 1, whole: true };
 /** A larger photo is previewed smaller, so that the fields stay quick. */
@@ -25,9 +25,7 @@ const LONGEST_PREVIEW = 1280;
 export function ExportPhotoDialog({ onClose }: { onClose: () => void }) {
   const settings = useExportSettings();
   const { project, compiled } = useEditor();
-  const [camera, setCamera] = useState(
-    () => useView.getState().camera ?? selectedCamera() ?? likeliestCamera(),
-  );
+  const [camera, setCamera] = useState(() => useView.getState().camera ?? likeliestCamera());
   const [frame, setFrame] = useState(usePlayback.getState().frame);
   const [photographer] = useState(() => new Photographer());
   const [preview, setPreview] = useState<Pair | string>();
@@ -102,11 +100,7 @@ export function ExportPhotoDialog({ onClose }: { onClose: () => void }) {
         </div>
       </div>
       <div className="modal-actions">
-        {work.failure && (
-          <p className="file-error spacer" role="alert">
-            {work.failure}
-          </p>
-        )}
+        {work.alert}
         <Button onClick={onClose}>Cancel</Button>
         <Button primary disabled={work.isBusy} onClick={() => work.run(save)}>
           Export…

@@ -1,6 +1,6 @@
 import type { Id, NodeOf } from '#shared/document/document.ts';
 import { aspectOf, resolutionOf, SCREENS } from '#shared/document/lens.ts';
-import { darkroom, drawPair } from '../stereo/darkroom.ts';
+import { drawPair, emptyDarkroom } from '../stereo/darkroom.ts';
 import type { Size } from '../stereo/room.ts';
 import type { Pair } from '../stereo/views.ts';
 import { editor } from '../store/editor.ts';
@@ -30,10 +30,8 @@ export class Photographer {
   }
 
   dispose(): void {
-    if (!this.#stage) return;
-    this.#stage.scene.dispose();
-    // A large photo's buffers would otherwise stay.
-    darkroom().setSize(1, 1, false);
+    emptyDarkroom();
+    this.#stage?.scene.dispose();
     this.#stage = undefined;
   }
 }

@@ -12,6 +12,9 @@ let shared: WebGLRenderer | undefined;
 
 export const darkroom = (): WebGLRenderer => (shared ??= new WebGLRenderer({ antialias: true }));
 
+/** Gives back the memory of a large picture. */
+export const emptyDarkroom = (): void => shared?.setSize(1, 1, false);
+
 /** Unless `eyes` is both, one picture stands for the two. `neither` is the camera's own flat one. */
 export function drawPair(
   scene: Scene,

@@ -15,5 +15,10 @@ export function useWork() {
       })
       .finally(() => setBusy(false));
   };
-  return { isBusy, failure, run };
+  const alert = failure && (
+    <p className="file-error spacer" role="alert">
+      {failure}
+    </p>
+  );
+  return { isBusy, alert, run };
 }
