@@ -1,13 +1,16 @@
 import { create } from 'zustand';
 import { compileScene, type CompiledScene } from '#shared/compile/compile.ts';
 import type { OpenedProject, ProjectInfo } from '#shared/contract/api.ts';
+import { poseProject } from '#shared/document/animation/pose.ts';
 import { createDocument, type Id, type ProjectDocument } from '#shared/document/document.ts';
 import { applyEdit, type Edit } from '#shared/document/edits/edit.ts';
+import { effectOf } from '#shared/document/effects.ts';
 import { isEqual } from '#shared/document/equal.ts';
 import { resolveProject, type Project } from '#shared/document/resolve.ts';
 import type { AssetState, AssetStates } from '#shared/document/sources.ts';
 import { EMPTY_HISTORY, record, stepBack, stepForward, type History } from './history.ts';
-import { NOTHING, surviving, type Selection } from './selection.ts';
+import { pauseAt, usePlayback } from './playback.ts';
+import { nodeIdsOf, NOTHING, surviving, type Selection } from './selection.ts';
 
 interface Snapshot {
   readonly document: ProjectDocument;
@@ -31,9 +34,18 @@ export interface Editor {
   readonly selection: Selection;
 }
 
+/** An edit meets the scene as it is posed now. Setting a key pauses, or the next would land elsewhere. */
+function applyPosed(project: Project, change: Edit): ProjectDocument {
+  const { frame, autoKey, playing } = usePlayback.getState();
+  const posed = poseProject(project, frame, autoKey);
+  const document = applyEdit(posed, change);
+  if (playing && document.animations !== project.document.animations) pauseAt(posed.moment.frame);
+  return document;
+}
+
 function derive(committed: Project, pending: Edit | null, selection: Selection) {
   const project = pending
-    ? resolveProject(applyEdit(committed, pending), committed.assets)
+    ? resolveProject(applyPosed(committed, pending), committed.assets)
     : committed;
   const compiled = compileScene(project);
   return { committed, pending, project, compiled, selection: surviving(selection, project) };
@@ -47,6 +59,11 @@ function fresh(generation: number, info: ProjectInfo, document: ProjectDocument)
 export const useEditor = create(() => fresh(0, { name: 'Untitled', file: null }, createDocument()));
 
 export const editor = useEditor.getState;
+
+useEditor.subscribe(({ project, selection }) => {
+  const effect = effectOf(project, nodeIdsOf(selection).at(-1) ?? '') ?? null;
+  if (effect !== usePlayback.getState().effect) usePlayback.setState({ effect, stoppedAt: null });
+});
 
 export const isDirty = ({ committed, saved }: Editor): boolean => committed.document !== saved;
 
@@ -71,7 +88,7 @@ export function setAssetState(id: Id, state: AssetState): void {
 /** Makes one undo step, unless nothing changes. A drag that is under way carries on above it. */
 export function edit(label: string, change: Edit, selection = editor().selection): void {
   const { committed, pending, history, selection: selected } = editor();
-  const document = applyEdit(committed, change);
+  const document = applyPosed(committed, change);
   if (isEqual(document, committed.document)) {
     useEditor.setState(derive(committed, pending, selection));
     return;

@@ -1,13 +1,12 @@
 import { create } from 'zustand';
 import type { Id } from '#shared/document/document.ts';
-import { effectOf } from '#shared/document/effects.ts';
-import { useEditor } from './editor.ts';
-import { nodeIdsOf } from './selection.ts';
 
 export interface Playback {
   readonly playing: boolean;
   /** The viewport advances this while playing, and shows whichever frame it is set to. */
   readonly frame: number;
+  /** Whether changing any value that can move sets a key. */
+  readonly autoKey: boolean;
 
   /** The selected effect. The rest apply only while there is one, as only then are they on show. */
   readonly effect: Id | null;
@@ -22,17 +21,13 @@ export interface Playback {
 export const usePlayback = create<Playback>(() => ({
   playing: true,
   frame: 0,
+  autoKey: false,
   effect: null,
   stoppedAt: null,
   speed: 1,
   repeats: true,
   dropsFrames: false,
 }));
-
-useEditor.subscribe(({ project, selection }) => {
-  const effect = effectOf(project, nodeIdsOf(selection).at(-1) ?? '') ?? null;
-  if (effect !== usePlayback.getState().effect) usePlayback.setState({ effect, stoppedAt: null });
-});
 
 export function togglePlaying(): void {
   usePlayback.setState(({ playing }) => ({ playing: !playing }));

@@ -10,11 +10,13 @@ import {
   type NodeData,
   type SceneData,
 } from '../formats/package/scene-data.ts';
+import { compileAnimation } from './animation/animators.ts';
 import { checkBudget } from './budget-check.ts';
 import { checkScene } from './checks.ts';
 import { compileEffects } from './effects.ts';
 import { compileCamera, compileLight, compileNode } from './nodes.ts';
 import { Resources } from './resources.ts';
+import { Skins } from './skins.ts';
 
 export interface CompiledScene {
   readonly data: SceneData;
@@ -30,7 +32,9 @@ export interface CompiledScene {
  */
 export function compileScene(project: Project): CompiledScene {
   const resources = new Resources(project);
-  const nodeIndices = new Map<Id, number>();
+  const nodeIds = [...project.nodes.keys()];
+  const nodeIndices = new Map(nodeIds.map((id, index) => [id, index]));
+  const skins = new Skins(project, nodeIndices);
   const indexOf = (id: Id | null) => (id === null ? NONE : (nodeIndices.get(id) ?? NONE));
   const nodes: NodeData[] = [];
   const cameras: CameraData[] = [];
@@ -38,8 +42,9 @@ export function compileScene(project: Project): CompiledScene {
 
   for (const [id, node] of project.nodes) {
     const index = nodes.length;
-    nodes.push(compileNode(node, indexOf(node.parent), resources.meshOf(id, node)));
-    nodeIndices.set(id, index);
+    nodes.push(
+      compileNode(node, indexOf(node.parent), resources.meshOf(id, node), skins.of(id, node)),
+    );
     if (node.kind === 'camera') cameras.push(compileCamera(node, index));
     if (node.kind === 'light') lights.push(compileLight(node, index));
   }
@@ -49,6 +54,7 @@ export function compileScene(project: Project): CompiledScene {
     nodeIndices,
     resources,
   );
+  const animation = compileAnimation({ project, nodeIndices, cameras, resources });
   const { scene } = project.document;
   const chosen = cameras.findIndex(({ node }) => node === indexOf(scene.camera));
   const settings = {
@@ -63,9 +69,10 @@ export function compileScene(project: Project): CompiledScene {
     cameras,
     lights,
     ...particles,
+    skins: skins.items,
+    ...animation,
     warnings: [],
   };
-  const nodeIds = [...nodeIndices.keys()];
   const problems = [
     ...linkProblems(project),
     ...checkScene(project),

@@ -10,9 +10,14 @@ import { compileValues } from './values.ts';
 const compiledNodes = new WeakMap<ProjectNode, NodeData>();
 
 /** The same record as last time when nothing about the node changed, so the runtime can skip it. */
-export function compileNode(node: ProjectNode, parent: number, mesh: number): NodeData {
+export function compileNode(
+  node: ProjectNode,
+  parent: number,
+  mesh: number,
+  skin: number,
+): NodeData {
   const known = compiledNodes.get(node);
-  if (known?.parent === parent && known.mesh === mesh) return known;
+  if (known?.parent === parent && known.mesh === mesh && known.skin === skin) return known;
   const data: NodeData = {
     name: node.name,
     parent,
@@ -21,6 +26,8 @@ export function compileNode(node: ProjectNode, parent: number, mesh: number): No
     rotation: floats(rotationOf(node)),
     scale: floats(node.scale),
     mesh,
+    skin,
+    morphWeights: node.kind === 'mesh' ? floats(node.morphWeights) : [],
   };
   compiledNodes.set(node, data);
   return data;

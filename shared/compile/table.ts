@@ -3,6 +3,10 @@ export class Table<Key, Item> {
   readonly items: Item[] = [];
   readonly #indices = new Map<Key, number>();
 
+  has(key: Key): boolean {
+    return this.#indices.has(key);
+  }
+
   indexOf(key: Key, build: () => Item): number {
     const known = this.#indices.get(key);
     if (known !== undefined) return known;

@@ -1,3 +1,4 @@
+import type { Animation } from './animation/animation.ts';
 import { materialSchema, type MaterialValues } from './schema/material.ts';
 import { nodeSchemas, type NodeKind } from './schema/node.ts';
 import { defaultsOf, type Values, type ValuesOf } from './schema/property.ts';
@@ -14,6 +15,7 @@ export interface ProjectDocument {
   readonly materials: Readonly<Record<Id, Material>>;
   /** Changes to the nodes and materials that come from linked files, by their linked id. */
   readonly edits: Readonly<Record<Id, Values>>;
+  readonly animations: Readonly<Record<Id, Animation>>;
 }
 
 export type AssetKind = 'model' | 'image';
@@ -42,7 +44,14 @@ export type ProjectNode = NodeOf<NodeKind>;
 export type Material = { readonly name: string } & MaterialValues;
 
 export function createDocument(): ProjectDocument {
-  return { scene: defaultsOf(sceneSchema), assets: {}, nodes: {}, materials: {}, edits: {} };
+  return {
+    scene: defaultsOf(sceneSchema),
+    assets: {},
+    nodes: {},
+    materials: {},
+    edits: {},
+    animations: {},
+  };
 }
 
 export function createNode<Kind extends NodeKind>(

@@ -18,7 +18,7 @@ export function parseProject(bytes: Uint8Array): ProjectDocument {
 
 /** The same document always gives the same text: ids sorted, and one property a line. */
 export function serializeProject(document: ProjectDocument): string {
-  const { scene, assets, nodes, materials, edits } = documentValidator.parse(document);
+  const { scene, assets, nodes, materials, edits, animations } = documentValidator.parse(document);
   const stored = {
     format: FORMAT,
     version: FORMAT_VERSION,
@@ -27,18 +27,26 @@ export function serializeProject(document: ProjectDocument): string {
     nodes: sortedById(nodes),
     materials: sortedById(materials),
     edits: sortedById(edits),
+    animations: sortedById(animations, (animation) => ({
+      ...animation,
+      tracks: sortedById(animation.tracks, (tracks) => sortedById(tracks)),
+    })),
   };
   // A JSON string cannot hold a raw line break, so these match only real vectors and keys.
   const vector = /\[\n[\d\s,.e+-]+\]/g;
-  const key = /\{\n\s*"time": [^}]+\}/g;
+  const key = /\{\n\s*"(time": |frame": \d)[^}]+\}/g;
   const text = JSON.stringify(stored, null, 2)
     .replace(vector, (list) => list.replace(/\s+/g, '').replaceAll(',', ', '))
-    .replace(key, (object) => object.replace(/\s+/g, ' '));
+    .replace(key, (object) => object.replace(/\n\s*/g, ' '));
   return `${text}\n`;
 }
 
-function sortedById<Value>(record: Readonly<Record<string, Value>>) {
-  return Object.fromEntries(Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1)));
+function sortedById<Value>(
+  record: Readonly<Record<string, Value>>,
+  tidied = (value: Value) => value,
+) {
+  const entries = Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1));
+  return Object.fromEntries(entries.map(([id, value]) => [id, tidied(value)]));
 }
 
 const notAProject = () => new FormatError('wrong-type', 'it is not a Diorama project');

@@ -67,7 +67,9 @@ function* brokenIn(project: Project, object: ProjectObject, subject: Subject): G
   // A file's own references are whole; only the artist's can break.
   if (project.originals.get(subject.id) === object) return;
   const { meshes: mesh, materials: material, textures: texture, nodes: camera } = project;
-  const targets = { mesh, material, texture, camera };
+  const clip = new Set(project.models.get(subject.id)?.clipIds);
+  const animation = new Set(Object.keys(project.document.animations));
+  const targets = { mesh, material, texture, camera, clip, animation };
   const values = object as unknown as Values;
   for (const [key, property] of Object.entries(schemaOf(object))) {
     const target = values[key];

@@ -38,7 +38,8 @@ export function usedBy(project: Project, nodes: Iterable<ProjectObject>): Set<Id
 }
 
 function targetsOf(object: ProjectObject): Id[] {
-  if ('kind' in object && object.kind === 'model') return [object.asset];
+  if ('kind' in object && object.kind === 'model')
+    return [object.asset, object.clip ?? object.asset];
   const values: Values = object;
   return Object.entries(schemaOf(object)).flatMap(([key, property]) => {
     const target = values[key];

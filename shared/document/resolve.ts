@@ -1,10 +1,12 @@
 import type { TextureData } from '../formats/package/scene-data.ts';
+import type { Moment } from './animation/pose.ts';
 import type { Id, Material, ProjectDocument, ProjectNode } from './document.ts';
+import { linkedId } from './ids.ts';
 import { linkLibrary, linkNodes } from './link.ts';
 import { materialSchema } from './schema/material.ts';
 import { nodeSchemas } from './schema/node.ts';
 import type { Schema, Values } from './schema/property.ts';
-import type { AssetStates, SourceMesh } from './sources.ts';
+import type { AssetStates, ModelSource, SourceMesh } from './sources.ts';
 import { buildTree, type Tree } from './tree.ts';
 import { validatorOf } from './validation.ts';
 
@@ -19,6 +21,18 @@ export interface Project extends Tree {
   readonly textures: ReadonlyMap<Id, TextureData>;
   /** Linked nodes and materials as their files have them. */
   readonly originals: ReadonlyMap<Id, ProjectObject>;
+  /** By the id of the model node, for those whose file has loaded. */
+  readonly models: ReadonlyMap<Id, PlacedModel>;
+  readonly scene: ProjectDocument['scene'];
+  /** Set once it is posed, when its nodes, materials and scene have their animated values. */
+  readonly moment?: Moment;
+}
+
+export interface PlacedModel {
+  readonly source: ModelSource;
+  /** The id of each of the source's nodes and clips, deleted ones too. */
+  readonly nodeIds: readonly Id[];
+  readonly clipIds: readonly Id[];
 }
 
 export const schemaOf = (object: ProjectObject): Schema =>
@@ -33,6 +47,7 @@ export function resolveProject(document: ProjectDocument, assets: AssetStates): 
   const meshes = new Map<Id, SourceMesh>();
   const textures = new Map<Id, TextureData>();
   const originals = new Map<Id, ProjectObject>();
+  const models = new Map<Id, PlacedModel>();
   const removed = new Set<Id>();
 
   const sourceOf = (asset: Id) => {
@@ -59,10 +74,23 @@ export function resolveProject(document: ProjectDocument, assets: AssetStates): 
     if (node.kind !== 'model') continue;
     const source = sourceOf(node.asset);
     if (source?.kind !== 'model') continue;
-    for (const [id, part] of linkNodes(source, node.asset, model)) nodes.set(id, edited(id, part));
+    const parts = linkNodes(source, node.asset, model);
+    for (const [id, part] of parts) nodes.set(id, edited(id, part));
+    const clipIds = source.clips.map(({ name }) => linkedId(node.asset, name));
+    models.set(model, { source, nodeIds: parts.map(([id]) => id), clipIds });
   }
   const tree = buildTree(nodes, removed);
-  return { document, assets, ...tree, materials, meshes, textures, originals };
+  return {
+    document,
+    assets,
+    ...tree,
+    materials,
+    meshes,
+    textures,
+    originals,
+    models,
+    scene: document.scene,
+  };
 }
 
 const editedObjects = new WeakMap<Values, { original: ProjectObject; result: ProjectObject }>();

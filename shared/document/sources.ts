@@ -1,4 +1,4 @@
-import type { GeometryData, TextureData } from '../formats/package/scene-data.ts';
+import type { ClipData, GeometryData, TextureData } from '../formats/package/scene-data.ts';
 import type { Id, Material, NodeOf } from './document.ts';
 
 /**
@@ -12,15 +12,35 @@ export interface ModelSource {
   readonly meshes: readonly SourceMesh[];
   readonly materials: readonly Material[];
   readonly textures: readonly TextureData[];
+  /** A track's target is a place in `nodes`. */
+  readonly clips: readonly ClipData[];
   /** What was dropped or approximated, as whole sentences in the artist's words. */
   readonly warnings: readonly string[];
+  /** Warnings that a button can put right. They are not among the others. */
+  readonly faults: readonly SourceFault[];
 }
+
+export type SourceFault = { readonly message: string } & (
+  | { readonly type: 'weights' }
+  /** `uri` is as the model spells it. */
+  | { readonly type: 'missingPicture'; readonly uri: string }
+);
 
 export type SourceNode = NodeOf<'empty' | 'mesh' | 'camera' | 'light'>;
 
 export interface SourceMesh {
   readonly name: string;
   readonly parts: readonly { readonly geometry: GeometryData; readonly material: string }[];
+  readonly skin?: SourceSkin;
+  /** Of its morph targets. */
+  readonly morphNames?: readonly string[];
+}
+
+export interface SourceSkin {
+  /** Places in the model's `nodes`. */
+  readonly joints: readonly number[];
+  /** A column-major 4×4 matrix for each joint. */
+  readonly inverseBinds: Float32Array;
 }
 
 export interface ImageSource {

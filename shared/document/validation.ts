@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_FRAMES } from './animation/animation.ts';
 import type { AssetLink, ProjectDocument } from './document.ts';
 import { materialSchema } from './schema/material.ts';
 import { nodeSchemas, type NodeKind } from './schema/node.ts';
@@ -55,6 +56,8 @@ function buildValidator(property: Property): z.ZodType {
         .max(MAX_KEYS);
     case 'seed':
       return bounded(SEED_BOUNDS);
+    case 'weights':
+      return z.array(bounded({}));
     case 'color':
       return hexColor;
     case 'flag':
@@ -104,6 +107,33 @@ function editValidator() {
   return z.strictObject({ ...placement, removed: z.literal(true), ...fields }).partial();
 }
 
+const numbers = z.array(bounded({}));
+const frame = z.int().min(0).max(MAX_FRAMES);
+
+/** Like an edit's, a track's target is unknown until its file loads. Its values are checked then. */
+const keyValidator = z.strictObject({
+  frame,
+  value: z.union([bounded({}), z.boolean(), z.string(), z.null(), numbers]),
+  ease: z.enum(['step', 'linear', 'cubic']),
+  slopeIn: numbers.optional(),
+  slopeOut: numbers.optional(),
+});
+
+const trackValidator = z
+  .array(keyValidator)
+  .min(1)
+  .refine(
+    (list) => list.every((key, at) => key.frame > (list[at - 1]?.frame ?? -1)),
+    'expected keys in order, at most one on a frame',
+  );
+
+const animationValidator = z.strictObject({
+  name: z.string(),
+  frames: frame.min(1),
+  loop: z.boolean(),
+  tracks: z.record(z.string(), z.record(z.string(), trackValidator)),
+});
+
 export const assetLinkValidator: z.ZodType<AssetLink> = z.strictObject({
   kind: z.enum(['model', 'image']),
   name: z.string(),
@@ -120,5 +150,6 @@ export const documentValidator = z.strictObject({
   nodes: z.record(ownId, z.discriminatedUnion('kind', kinds as [KindValidator])),
   materials: z.record(ownId, z.strictObject({ name: z.string(), ...fieldsOf(materialSchema) })),
   edits: z.record(linkedId, editValidator()),
+  animations: z.record(ownId, animationValidator).default({}),
   // The fields come from the schemas at run time, where the compiler cannot follow.
 }) as unknown as z.ZodType<ProjectDocument>;

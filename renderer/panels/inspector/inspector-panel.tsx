@@ -1,5 +1,8 @@
 import { Globe } from 'lucide-react';
+import { SCENE } from '#shared/document/animation/animation.ts';
+import type { Project } from '#shared/document/resolve.ts';
 import { useEditor } from '../../store/editor.ts';
+import { usePosed } from '../../store/posed.ts';
 import { AssetInspector } from './asset-inspector.tsx';
 import { Header } from './header.tsx';
 import './inspector.css';
@@ -18,7 +21,7 @@ export function InspectorPanel() {
       {active === undefined ? (
         <>
           <Header picture={<Globe />} name={name} caption="Scene" />
-          <Properties target={sceneTarget(project)} />
+          <SceneProperties project={project} />
           <p className="empty-state">
             Select something in the viewport or the outliner to edit it.
           </p>
@@ -32,4 +35,8 @@ export function InspectorPanel() {
       )}
     </div>
   );
+}
+
+function SceneProperties({ project }: { project: Project }) {
+  return <Properties target={sceneTarget(usePosed(project, [SCENE]))} />;
 }

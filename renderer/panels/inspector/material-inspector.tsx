@@ -1,5 +1,6 @@
 import type { Id } from '#shared/document/document.ts';
 import type { Project } from '#shared/document/resolve.ts';
+import { usePosed } from '../../store/posed.ts';
 import { formatCount } from '../../ui/format.ts';
 import { MaterialThumbnail } from '../../ui/scene-thumbnail.tsx';
 import { Header } from './header.tsx';
@@ -9,7 +10,7 @@ import { objectsTarget } from './target.ts';
 export function MaterialInspector({ project, ids }: { project: Project; ids: readonly Id[] }) {
   const id = ids.at(-1) ?? '';
   const material = project.materials.get(id);
-  const target = objectsTarget(project, ids);
+  const target = objectsTarget(usePosed(project, ids), ids);
   if (!material || !target) return null;
   const single = ids.length === 1;
   return (

@@ -4,7 +4,7 @@ import { effectOf } from '#shared/document/effects.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { NODE_KIND_LABELS } from '#shared/document/schema/node.ts';
 import { walk } from '#shared/document/tree.ts';
-import { CommandButton } from '../../ui/command-button.tsx';
+import { usePosed } from '../../store/posed.ts';
 import { formatCount } from '../../ui/format.ts';
 import { iconOf } from '../../ui/icons.ts';
 import { Hint } from '../../ui/button.tsx';
@@ -18,8 +18,9 @@ import { objectsTarget } from './target.ts';
 
 export function NodeInspector({ project, ids }: { project: Project; ids: readonly Id[] }) {
   const id = ids.at(-1) ?? '';
-  const node = project.nodes.get(id);
-  const target = objectsTarget(project, ids);
+  const posed = usePosed(project, ids);
+  const node = posed.nodes.get(id);
+  const target = objectsTarget(posed, ids);
   if (!node || !target) return null;
   const single = ids.length === 1;
   const effect = effectOf(project, id);

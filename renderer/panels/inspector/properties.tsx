@@ -12,6 +12,8 @@ import { CurveField } from '../../ui/fields/curve-field.tsx';
 import type { FieldProps } from '../../ui/fields/field.ts';
 import { GradientField } from '../../ui/fields/gradient-field.tsx';
 import { NumberField, RangeField, VectorField } from '../../ui/fields/number-field.tsx';
+import { KeyButton } from './key-button.tsx';
+import { MorphField } from './morph-field.tsx';
 import { ReferenceField } from './reference-field.tsx';
 import { Section } from './section.tsx';
 import { sectionsOf, type Target } from './target.ts';
@@ -44,10 +46,12 @@ interface RowProps {
 function PropertyRow({ target, name, property }: RowProps) {
   const { label, hint, type } = property;
   const { active, original } = target;
-  const changed = !isEqual(active[name], original ? original[name] : property.default);
+  const isKeyed = target.keyState(name) !== 'none';
+  const changed = !isKeyed && !isEqual(active[name], original ? original[name] : property.default);
   const unit = type === 'vec2' || type === 'vec3' ? property.unit : undefined;
   return (
     <div className="property" data-type={type} data-overridden={changed && original !== undefined}>
+      {property.animates && target.ids.length > 0 && <KeyButton {...{ target, name, label }} />}
       <Hint text={hint}>
         <span className="property-label truncated">
           {label} {unit && <span className="field-unit">{unit}</span>}
@@ -86,6 +90,8 @@ function Control({ target, name, property }: RowProps) {
       return <VectorField {...typed<readonly number[]>(property)} bounds={property} />;
     case 'range':
       return <RangeField {...typed<readonly number[]>(property)} bounds={property} />;
+    case 'weights':
+      return <MorphField {...typed(property)} names={target.morphNames ?? []} />;
     case 'color':
       return <ColorField {...typed(property)} />;
     case 'flag':
@@ -112,6 +118,7 @@ function Control({ target, name, property }: RowProps) {
         <ReferenceField
           {...typed(property)}
           property={property}
+          owner={target.ids.at(-1) ?? ''}
           assign={(id) => target.change(name, () => id)}
         />
       );

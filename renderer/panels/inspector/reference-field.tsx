@@ -1,5 +1,6 @@
 import { FolderOpen, Plus } from 'lucide-react';
 import { BUILT_IN_MESHES, BUILT_IN_TEXTURES, type BuiltIn } from '#shared/built-in/built-in.ts';
+import { animationsOf } from '#shared/document/animation/animation.ts';
 import { createMaterial, type Id } from '#shared/document/document.ts';
 import { allOf, type Edit } from '#shared/document/edits/edit.ts';
 import { addMaterial } from '#shared/document/edits/library.ts';
@@ -31,7 +32,12 @@ function BuiltInThumbnail({ sprite }: { sprite: BuiltIn<TextureData> }) {
   return <TextureThumbnail texture={sprite.get()} size={PICTURE} />;
 }
 
-const CHOICES: Record<ReferenceProperty['to'], (project: Project) => Option[]> = {
+const CHOICES: Record<ReferenceProperty['to'], (project: Project, owner: Id) => Option[]> = {
+  animation: ({ document }) => animationsOf(document).map(named),
+  clip({ models }, owner) {
+    const model = models.get(owner);
+    return model?.source.clips.map((clip, at) => named([model.clipIds[at]!, clip])) ?? [];
+  },
   camera: (project) => camerasOf(project).map(named),
   mesh: ({ meshes }) => [...meshes, ...BUILT_IN_MESHES].map(named),
   material: ({ materials }) =>
@@ -51,9 +57,13 @@ const CHOICES: Record<ReferenceProperty['to'], (project: Project) => Option[]> =
   ],
 };
 
-type Props = FieldProps<Id | null> & { property: ReferenceProperty; assign: (id: Id) => Edit };
+type Props = FieldProps<Id | null> & {
+  property: ReferenceProperty;
+  owner: Id;
+  assign: (id: Id) => Edit;
+};
 
-export function ReferenceField({ property, assign, ...field }: Props) {
+export function ReferenceField({ property, owner, assign, ...field }: Props) {
   const project = useEditor(({ committed }) => committed);
   const mixed = isMixed(field);
   const makeMaterial = () => {
@@ -66,7 +76,10 @@ export function ReferenceField({ property, assign, ...field }: Props) {
         label={field.label}
         value={mixed ? undefined : (field.value ?? NO_TARGET)}
         placeholder={mixed ? 'Mixed' : 'Missing'}
-        options={[{ value: NO_TARGET, label: property.empty }, ...CHOICES[property.to](project)]}
+        options={[
+          { value: NO_TARGET, label: property.empty },
+          ...CHOICES[property.to](project, owner),
+        ]}
         onChange={(id) => field.onCommit(() => (id === NO_TARGET ? null : id))}
       />
       {property.to === 'texture' && (

@@ -1,5 +1,7 @@
+import { SCENE } from '#shared/document/animation/animation.ts';
 import type { Id } from '#shared/document/document.ts';
 import { allOf, type Edit } from '#shared/document/edits/edit.ts';
+import { keyStateOf, type KeyState } from '#shared/document/edits/toggle-key.ts';
 import { changeValue, setSceneValues } from '#shared/document/edits/values.ts';
 import { objectOf, schemaOf, type Project } from '#shared/document/resolve.ts';
 import { tidy } from '#shared/document/rotation.ts';
@@ -17,6 +19,8 @@ type Changer = (current: unknown, values: Values) => unknown;
 
 /** What a set of inspector rows edits: some nodes, some materials, or the scene. */
 export interface Target {
+  /** Empty for what cannot be keyed. */
+  readonly ids: readonly Id[];
   /** The properties that all of them have. */
   readonly schema: Schema;
   readonly active: Values;
@@ -25,6 +29,9 @@ export interface Target {
   readonly original?: Values;
   change(key: string, change: Changer): Edit;
   reset(key: string): Edit;
+  keyState(key: string): KeyState;
+  /** The names of the active one's morph targets. */
+  readonly morphNames?: readonly string[];
 }
 
 export function objectsTarget(project: Project, ids: readonly Id[]): Target | null {
@@ -45,9 +52,13 @@ export function objectsTarget(project: Project, ids: readonly Id[]): Target | nu
     (draft, before) =>
       allOf(ids.map((id) => changeValue(id, key, valueFor(id, before))))(draft, before);
   const read = (object: Values | undefined, key: string) => object?.[key];
+  const mesh = 'kind' in active && active.kind === 'mesh' ? active.mesh : null;
   return {
+    ids,
     schema,
     active,
+    keyState: (key) => keyStateOf(project, ids.at(-1) ?? '', key),
+    morphNames: project.meshes.get(mesh ?? '')?.morphNames,
     others: objects.slice(0, -1),
     original: project.originals.get(ids.at(-1) ?? ''),
     change: (key, change) =>
@@ -101,12 +112,14 @@ export function sceneTarget(project: Project): Target {
   const set =
     (key: string, change: Changer): Edit =>
     (draft, before) => {
-      const values: Values = before.document.scene;
+      const values: Values = before.scene;
       setSceneValues({ [key]: change(values[key], values) })(draft, before);
     };
   return {
+    ids: [SCENE],
     schema,
-    active: project.document.scene,
+    active: project.scene,
+    keyState: (key) => keyStateOf(project, SCENE, key),
     others: [],
     change: set,
     reset: (key) => set(key, () => schema[key]?.default),
@@ -114,10 +127,15 @@ export function sceneTarget(project: Project): Target {
 }
 
 /** The properties that have an effect now, under their headings. */
-export function sectionsOf({ schema, active }: Target): Map<string, [string, Property][]> {
+export function sectionsOf({
+  schema,
+  active,
+  morphNames,
+}: Target): Map<string, [string, Property][]> {
   const sections = new Map<string, [string, Property][]>();
   for (const [key, property] of Object.entries(schema)) {
     if (property.section === undefined || !hasEffect(property, active)) continue;
+    if (property.type === 'weights' && !morphNames?.length) continue;
     sections.set(property.section, [...(sections.get(property.section) ?? []), [key, property]]);
   }
   return sections;

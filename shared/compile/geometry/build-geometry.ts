@@ -28,7 +28,9 @@ export function buildGeometries(input: GeometryInput): GeometryData[] {
   const shaded = input.normals ? withUnitNormals(bare, input.normals) : withFlatNormals(weld(bare));
   return split(shaded).map((piece) => ({
     vertexCount: vertexCountOf(piece),
-    streams: piece.streams,
+    streams: piece.streams.map((stream) => ({ ...stream, scale: 1, offset: [0, 0, 0] as const })),
+    palette: new Uint16Array(),
+    morphs: [],
     indices: new Uint16Array(piece.indices),
     ...boundsOf(piece.streams[0]),
   }));

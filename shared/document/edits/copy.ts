@@ -66,6 +66,12 @@ export function pasteNodes(clipping: Clipping, newId: NewId): { edit: Edit; root
       const moved = typeof values.parent === 'string' ? { parent: parentFor(values.parent) } : {};
       draft.edits[copyOf(id) ?? id] = { ...values, ...moved };
     }
+    for (const [animation, { tracks }] of Object.entries(clipping.from.document.animations)) {
+      for (const [id, keys] of Object.entries(tracks)) {
+        const [copy, into] = [copyOf(id), draft.animations[animation]];
+        if (copy && into) into.tracks[copy] = castDraft(keys);
+      }
+    }
   };
   return { edit, roots: clipping.roots.flatMap((id) => copies.get(id) ?? []) };
 }

@@ -4,6 +4,7 @@ import { ownerOf } from '../ids.ts';
 import { schemaOf, type ProjectObject } from '../resolve.ts';
 import type { Values } from '../schema/property.ts';
 import { removeWhere, type Edit } from './edit.ts';
+import { removeTracks, withoutAutoKey } from './keys.ts';
 import { freeName, namesOf } from './names.ts';
 import { deleteNodes } from './nodes.ts';
 import { discardEdits, setValues } from './values.ts';
@@ -27,6 +28,7 @@ export function removeAsset(asset: Id): Edit {
     clearReferences((target) => ownerOf(target) === asset)(draft, project);
     deleteNodes(users.map(([id]) => id))(draft, project);
     discardEdits(asset)(draft, project);
+    removeTracks(draft, (id) => ownerOf(id) === asset);
     removeWhere(draft.assets, (id) => id === asset);
   };
 }
@@ -41,6 +43,7 @@ export function addMaterial(id: Id, material: Material): Edit {
 export function removeMaterial(material: Id): Edit {
   return (draft, project) => {
     clearReferences((target) => target === material)(draft, project);
+    removeTracks(draft, (id) => id === material);
     removeWhere(draft.materials, (id) => id === material);
   };
 }
@@ -54,7 +57,7 @@ function clearReferences(matches: (target: Id) => boolean): Edit {
       for (const [key, { type }] of Object.entries(schemaOf(object))) {
         const target = object[key];
         if (type !== 'reference' || typeof target !== 'string' || !matches(target)) continue;
-        setValues(id, { [key]: original?.[key] ?? null })(draft, project);
+        setValues(id, { [key]: original?.[key] ?? null })(draft, withoutAutoKey(project));
       }
     }
   };

@@ -6,6 +6,7 @@ import { nodeSchemas } from '../schema/node.ts';
 import { withinBounds } from '../schema/property.ts';
 import { ancestorsOf, topmost, walk, type Tree } from '../tree.ts';
 import { removeWhere, type Edit } from './edit.ts';
+import { removeTracks, withoutAutoKey } from './keys.ts';
 import { freeName, namesOf } from './names.ts';
 import { valuesForWorld } from './transform.ts';
 import { setValues } from './values.ts';
@@ -49,6 +50,7 @@ export function deleteNodes(ids: readonly Id[]): Edit {
     }
     removeWhere(draft.nodes, (id) => doomed.has(id));
     removeWhere(draft.edits, (id) => doomed.has(ownerOf(id)));
+    removeTracks(draft, (id) => doomed.has(id) || doomed.has(ownerOf(id)));
     if (draft.scene.camera !== null && doomed.has(draft.scene.camera)) draft.scene.camera = null;
   };
 }
@@ -74,7 +76,7 @@ export function moveNodes(ids: readonly Id[], parent: Id | null, before?: Id): E
       const order = lower + ((upper - lower) * (index + 1)) / (moved.length + 1);
       const world = worldMatrixOf(project, id);
       const placed = node.parent === parent ? {} : valuesForWorld(project, node, parent, world);
-      setValues(id, { parent, order, ...placed })(draft, project);
+      setValues(id, { parent, order, ...placed })(draft, withoutAutoKey(project));
     });
   };
 }

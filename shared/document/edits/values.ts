@@ -1,4 +1,5 @@
 import { BUILT_IN_TEXTURES } from '../../built-in/built-in.ts';
+import { SCENE } from '../animation/animation.ts';
 import { valuesForMode, valuesForProjection } from '../camera-values.ts';
 import type { Id, Material, NodeOf, ProjectDocument } from '../document.ts';
 import { isEqual } from '../equal.ts';
@@ -9,8 +10,12 @@ import { objectOf, schemaOf, type ProjectObject } from '../resolve.ts';
 import { tidy } from '../rotation.ts';
 import { withinBounds, type Values } from '../schema/property.ts';
 import { removeWhere, type Edit } from './edit.ts';
+import { keyChanges, withoutAutoKey } from './keys.ts';
 
-/** Sets values on a node or a material. For a linked one, only what differs from its file is kept. */
+/**
+ * Sets values on a node or a material. For a linked one, only what differs from its file is kept.
+ * In a posed project, those that move become keys.
+ */
 export function setValues(id: Id, changes: Values): Edit {
   return (draft, project) => {
     const original: Values | undefined = project.originals.get(id);
@@ -20,7 +25,7 @@ export function setValues(id: Id, changes: Values): Edit {
     if (!target) return;
     const object = objectOf(project, id);
     const fitted = object ? withinBounds(schemaOf(object), changes) : changes;
-    for (const [key, value] of Object.entries(fitted)) {
+    for (const [key, value] of Object.entries(keyChanges(draft, project, id, fitted))) {
       if (original && isEqual(original[key], value)) Reflect.deleteProperty(target, key);
       else if (!isEqual(target[key], value)) target[key] = value;
     }
@@ -34,7 +39,8 @@ export function changeValue(id: Id, key: string, value: unknown): Edit {
     const object: (ProjectObject & Values) | undefined = objectOf(project, id);
     if (!object || isEqual(object[key], value)) return;
     const change = { [key]: value };
-    setValues(id, { ...consequences(object, change), ...change })(draft, project);
+    const posing = schemaOf(object)[key]?.animates ? project : withoutAutoKey(project);
+    setValues(id, { ...consequences(object, change), ...change })(draft, posing);
   };
 }
 
@@ -82,8 +88,8 @@ function materialConsequences(material: Material, change: Partial<Material>): Va
 }
 
 export function setSceneValues(changes: Partial<ProjectDocument['scene']>): Edit {
-  return (draft) => {
-    Object.assign(draft.scene, changes);
+  return (draft, project) => {
+    Object.assign(draft.scene, keyChanges(draft, project, SCENE, changes));
   };
 }
 

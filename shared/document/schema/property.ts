@@ -50,6 +50,8 @@ export type GradientProperty = Described<'gradient', readonly GradientStop[]>;
 export type BurstsProperty = Described<'bursts', readonly Burst[]>;
 /** Any whole number that 32 bits hold. */
 export type SeedProperty = Described<'seed', number>;
+/** One for each of a mesh's morph targets. Missing ones are 0. */
+export type WeightsProperty = Described<'weights', readonly number[]>;
 export type ColorProperty = Described<'color', HexColor>;
 export type FlagProperty = Described<'flag', boolean>;
 export type ChoiceProperty<Option extends string = string> = Described<'choice', Option> & {
@@ -57,7 +59,7 @@ export type ChoiceProperty<Option extends string = string> = Described<'choice',
   readonly options: Readonly<Record<Option, string>>;
 };
 export type ReferenceProperty = Described<'reference', string | null> & {
-  readonly to: 'mesh' | 'material' | 'texture' | 'camera';
+  readonly to: 'mesh' | 'material' | 'texture' | 'camera' | 'clip' | 'animation';
   /** What no reference means, in the artist's words. */
   readonly empty: string;
 };
@@ -72,6 +74,7 @@ export type Property =
   | GradientProperty
   | BurstsProperty
   | SeedProperty
+  | WeightsProperty
   | ColorProperty
   | FlagProperty
   | ChoiceProperty
@@ -107,6 +110,7 @@ export const curve = maker<CurveProperty>('curve');
 export const gradient = maker<GradientProperty>('gradient');
 export const bursts = maker<BurstsProperty>('bursts');
 export const seed = maker<SeedProperty>('seed');
+export const weights = maker<WeightsProperty>('weights');
 export const color = maker<ColorProperty>('color');
 export const flag = maker<FlagProperty>('flag');
 

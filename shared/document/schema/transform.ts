@@ -11,8 +11,8 @@ export const transformSchema = section('Transform', {
   scale: vec3('Scale', [1, 1, 1], { step: 0.1, animates: true }),
 });
 
-/** Switched from the outliner and the inspector's header, so these have no section. */
+/** Switched from the outliner. Visibility has a row too, so that it can be keyed. */
 export const stateSchema = {
-  visible: flag('Visible', true, { animates: true }),
+  visible: flag('Visible', true, { animates: true, section: 'Transform' }),
   locked: flag('Locked', false),
 };

@@ -19,7 +19,9 @@ export const CART: ModelSource = {
   meshes: [{ name: 'Panel', parts: [{ geometry: triangle!, material: 'Paint' }] }],
   materials: [createMaterial('Paint', { diffuse: '#ff0000', 'base.texture': 'planks' })],
   textures: [encodeTexture('planks', 'rgb8', [{ width: 8, height: 8, rgba: new Uint8Array(256) }])],
+  clips: [],
   warnings: [],
+  faults: [],
 };
 
 export const loaded = (source: ModelSource) =>

@@ -1,5 +1,7 @@
+import type { AnimatorData, ClipData, SkinData } from './animation-data.ts';
 import type { EffectData, EmitterData } from './effect-data.ts';
 
+export type * from './animation-data.ts';
 export type * from './effect-data.ts';
 
 /**
@@ -23,6 +25,9 @@ export interface SceneData {
   readonly effects: readonly EffectData[];
   /** An emitter comes after its `source`. */
   readonly emitters: readonly EmitterData[];
+  readonly skins: readonly SkinData[];
+  readonly clips: readonly ClipData[];
+  readonly animators: readonly AnimatorData[];
   /** What was dropped or approximated on the way here. */
   readonly warnings: readonly string[];
 }
@@ -59,6 +64,10 @@ export interface NodeData {
   readonly rotation: Quat;
   readonly scale: Vec3;
   readonly mesh: number;
+  /** With `NONE`, a skinned mesh is drawn as it was bound. */
+  readonly skin: number;
+  /** For its mesh's morph targets, in order. Missing ones are 0. */
+  readonly morphWeights: readonly number[];
 }
 
 export interface MeshData {
@@ -74,16 +83,45 @@ export interface GeometryData {
   readonly indices: Uint16Array;
   readonly min: Vec3;
   readonly max: Vec3;
+  /** The skin's joints that its `bones` choose from. Empty unless it has `bones` and `weights`. */
+  readonly palette: Uint16Array;
+  /** None, or one for each of its mesh's morph targets. */
+  readonly morphs: readonly MorphData[];
 }
 
-/** Texture coordinates have v = 1 at the picture's top row, as on the device. */
-export type VertexAttribute = 'position' | 'normal' | 'color' | 'uv0' | 'uv1' | 'uv2';
+/** What a weight of 1 adds to each vertex, three floats each. Either is empty if it adds nothing. */
+export interface MorphData {
+  readonly positions: Float32Array;
+  readonly normals: Float32Array;
+}
+
+/**
+ * Texture coordinates have v = 1 at the picture's top row, as on the device. A tangent's fourth
+ * number is its handedness. `bones` are four places in the palette and `weights` four whole percents
+ * that add up to 100: both are bytes, read as they are.
+ */
+export type VertexAttribute =
+  | 'position'
+  | 'normal'
+  | 'color'
+  | 'uv0'
+  | 'uv1'
+  | 'uv2'
+  | 'tangent'
+  | 'bones'
+  | 'weights'
+  | 'user0'
+  | 'user1'
+  | 'user2';
 
 export interface VertexStream {
   readonly attribute: VertexAttribute;
   readonly components: number;
   /** The device's four attribute types. Integers are normalised to 0..1 or -1..1. */
   readonly values: Float32Array | Int16Array | Int8Array | Uint8Array;
+  /** A value means itself × `scale`, plus `offset` on the first three components. */
+  readonly scale: number;
+  readonly offset: Vec3;
 }
 
 export type BlendMode = 'opaque' | 'alpha' | 'additive';

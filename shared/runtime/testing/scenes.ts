@@ -56,6 +56,8 @@ const stream = (attribute: VertexStream['attribute'], components: number, values
   attribute,
   components,
   values: new Float32Array(values),
+  scale: 1,
+  offset: [0, 0, 0] as const,
 });
 
 /** From -1 to 1 in X and Y, facing +Z, with the given streams added or replaced. */
@@ -71,6 +73,8 @@ export function quad(...streams: VertexStream[]): GeometryData {
     indices: Uint16Array.of(0, 1, 2, 0, 2, 3),
     min: [-1, -1, 0],
     max: [1, 1, 0],
+    palette: new Uint16Array(),
+    morphs: [],
   };
 }
 
@@ -169,6 +173,9 @@ export function sceneOf(sketches: NodeSketch[], settings: Partial<SceneSettings>
     lights: [],
     effects: [],
     emitters: [],
+    skins: [],
+    clips: [],
+    animators: [],
     warnings: [],
   };
   const effectAt: (number | undefined)[] = [];

@@ -63,5 +63,5 @@ export async function importGltf(
     textures: [...pictures.values()].flatMap(({ texture }) => texture ?? []),
   };
   onProgress?.(1);
-  return { kind: 'model', ...source, warnings: warnings.sentences() };
+  return { kind: 'model', ...source, clips: [], faults: [], warnings: warnings.sentences() };
 }

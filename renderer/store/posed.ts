@@ -1,0 +1,18 @@
+import { useMemo } from 'react';
+import { poseProject } from '#shared/document/animation/pose.ts';
+import type { Id } from '#shared/document/document.ts';
+import type { Project } from '#shared/document/resolve.ts';
+import { usePlayback } from './playback.ts';
+
+/** While playing, numbers that changed on every frame could not be read. */
+const FRAMES_PER_UPDATE = 6;
+
+/** The project as posed now, if any of these targets moves. Otherwise it ignores the playhead. */
+export function usePosed(project: Project, targets: readonly Id[]): Project {
+  const { driven } = useMemo(() => poseProject(project, 0).moment, [project]);
+  const frame = usePlayback(({ playing, frame }) => {
+    if (!targets.some((id) => driven.has(id))) return null;
+    return playing ? frame - (frame % FRAMES_PER_UPDATE) : frame;
+  });
+  return useMemo(() => (frame === null ? project : poseProject(project, frame)), [project, frame]);
+}

@@ -1,0 +1,75 @@
+/**
+ * What a track can drive, and how many numbers each takes. A member's stored number is its place
+ * here, so a new one goes at the end. Values are in the units of the record's own field.
+ *
+ * `node.visible` is 0 or 1. `node.morphWeights` has as many as its mesh has morph targets.
+ * `scene.camera` is a place in `cameras`, and `animator.clip` one in that animator's `clips`.
+ * `texture` members drive a unit of the target's material; all others but `scene` go by its node.
+ */
+export const MEMBER_SIZES = {
+  'node.position': 3,
+  'node.rotation': 4,
+  'node.scale': 3,
+  'node.visible': 1,
+  'node.morphWeights': 0,
+  'camera.target': 3,
+  'camera.twist': 1,
+  'camera.up': 3,
+  'camera.fovy': 1,
+  'camera.height': 1,
+  'camera.near': 1,
+  'camera.far': 1,
+  'camera.depthLevel': 1,
+  'camera.stereoStrength': 1,
+  'light.color': 3,
+  'light.intensity': 1,
+  'light.range': 1,
+  'light.innerAngle': 1,
+  'light.outerAngle': 1,
+  'material.diffuse': 3,
+  'material.ambient': 3,
+  'material.specular': 3,
+  'material.emission': 3,
+  'material.shininess': 1,
+  'material.alpha': 1,
+  'texture0.offset': 2,
+  'texture0.rotation': 1,
+  'texture0.scale': 2,
+  'texture1.offset': 2,
+  'texture1.rotation': 1,
+  'texture1.scale': 2,
+  'texture2.offset': 2,
+  'texture2.rotation': 1,
+  'texture2.scale': 2,
+  'scene.background': 3,
+  'scene.ambient': 3,
+  'scene.camera': 1,
+  'animator.clip': 1,
+  'emitter.rate': 1,
+  'emitter.perDistance': 1,
+  'emitter.radius': 1,
+  'emitter.angle': 1,
+  'emitter.length': 1,
+  'emitter.height': 1,
+  'emitter.boxSize': 3,
+  'emitter.spread': 1,
+  'emitter.speed': 2,
+  'emitter.size': 2,
+  'emitter.color': 3,
+  'emitter.otherColor': 3,
+  'emitter.alpha': 2,
+  'emitter.gravity': 3,
+  'emitter.drag': 1,
+  'emitter.wind': 3,
+  'emitter.noise': 1,
+  'emitter.vortex': 1,
+  'emitter.vortexPull': 1,
+  'emitter.vortexCenter': 3,
+  'emitter.attraction': 1,
+  'emitter.attractor': 3,
+  'emitter.planePoint': 3,
+} as const;
+
+export type Member = keyof typeof MEMBER_SIZES;
+
+export const isMember = (name: string): name is Member => Object.hasOwn(MEMBER_SIZES, name);
