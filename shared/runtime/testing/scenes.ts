@@ -101,6 +101,8 @@ export function turn([x, y, z]: Vec3, degrees: number): Quat {
 const QUAD = quad();
 
 const NODE = {
+  skin: NONE,
+  morphWeights: [],
   parent: NONE,
   visible: true,
   position: [0, 0, 0],
