@@ -1,19 +1,20 @@
 import type { AssetKind } from '#shared/document/document.ts';
 import { FormatError } from '#shared/formats/errors.ts';
+import { MODEL_FORMATS, type ModelReader } from './formats.ts';
 
 interface Signature {
   /** Completes "it is …". */
   readonly label: string;
   /** Matches the file's first bytes, read as one character each. */
   readonly pattern: RegExp;
-  /** Set for the types that can be imported. */
-  readonly kind?: AssetKind;
+  /** Set for the pictures that can be imported. */
+  readonly kind?: 'image';
 }
 
 /* eslint-disable no-control-regex -- the signatures are bytes */
 /** The first match wins. Types that cannot be imported are here so that a message can name them. */
 const SIGNATURES = {
-  glb: { label: 'a GLB model', kind: 'model', pattern: /^glTF/ },
+  glb: { label: 'a GLB model', pattern: /^glTF/ },
   png: { label: 'a PNG picture', kind: 'image', pattern: /^\x89PNG/ },
   jpeg: { label: 'a JPEG picture', kind: 'image', pattern: /^\xff\xd8\xff/ },
   webp: { label: 'a WebP picture', kind: 'image', pattern: /^RIFF.{4}WEBP/s },
@@ -45,11 +46,13 @@ export type FileType = keyof typeof SIGNATURES | 'gltf';
 
 const FILE_TYPES: Readonly<Record<FileType, Omit<Signature, 'pattern'>>> = {
   ...SIGNATURES,
-  gltf: { label: 'a glTF model', kind: 'model' },
+  gltf: { label: 'a glTF model' },
 };
 
+const MODEL_NAMES = Object.values(MODEL_FORMATS).map(({ name }) => name);
+
 const ACCEPTED: Readonly<Record<AssetKind, string>> = {
-  model: 'a glTF or GLB model',
+  model: `a ${MODEL_NAMES.slice(0, -1).join(', ')} or ${MODEL_NAMES.at(-1)!} model`,
   image: 'a PNG, JPEG or WebP picture',
 };
 
@@ -64,7 +67,16 @@ export function fileTypeOf(bytes: Uint8Array): FileType | null {
 /** What a file would import as. It may still turn out to be damaged. */
 export function identifyAsset(bytes: Uint8Array): AssetKind | null {
   const type = fileTypeOf(bytes);
-  return (type && FILE_TYPES[type].kind) ?? null;
+  if (!type) return null;
+  return type in MODEL_FORMATS ? 'model' : (FILE_TYPES[type].kind ?? null);
+}
+
+/** @throws FormatError when the bytes are not a model that can be read. */
+export async function readerOf(bytes: Uint8Array): Promise<ModelReader> {
+  const type = fileTypeOf(bytes);
+  const format = type && MODEL_FORMATS[type];
+  if (!format) throw wrongTypeError(bytes, 'model');
+  return format.load();
 }
 
 /** Says what a file is instead of the kind wanted or, with no kind, instead of any asset. */

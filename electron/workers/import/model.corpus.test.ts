@@ -57,7 +57,7 @@ async function cornersInThree(path: string): Promise<Vector3[]> {
 
 describe.each(Object.entries(TRIANGLES))('%s', (file, triangles) => {
   it(`places ${triangles} triangles where three.js does, and reads every picture`, async () => {
-    const model = await importModel(readModelFile(join(MODELS, file)));
+    const model = await importModel(await readModelFile(join(MODELS, file)));
     const ours = placedCorners(model);
     expect(ours).toHaveLength(triangles * 3);
     expect(model.warnings.length).toBeLessThanOrEqual(6);

@@ -1,6 +1,10 @@
+import { importSchema, type ImportSettings } from '#shared/document/schema/import-settings.ts';
+import { defaultsOf } from '#shared/document/schema/property.ts';
 import type { ModelSource } from '#shared/document/sources.ts';
+import { buildModel } from './build/build-model.ts';
 import { importGltf } from './gltf/import-gltf.ts';
-import { identifyAsset, wrongTypeError } from './identify.ts';
+import { fileTypeOf, readerOf } from './identify.ts';
+import { Warnings } from './warnings.ts';
 
 export interface ModelFile {
   /** The file's name. What the model leaves unnamed may take it, less the extension. */
@@ -8,6 +12,7 @@ export interface ModelFile {
   readonly bytes: Uint8Array;
   /** Those of `modelReferences` that were found, by their `uri`. */
   readonly sideFiles: ReadonlyMap<string, Uint8Array>;
+  readonly settings?: Partial<ImportSettings>;
 }
 
 /** Told the share of the work that is done, from 0 to 1. */
@@ -18,6 +23,9 @@ export async function importModel(
   file: ModelFile,
   onProgress?: ProgressListener,
 ): Promise<ModelSource> {
-  if (identifyAsset(file.bytes) !== 'model') throw wrongTypeError(file.bytes, 'model');
-  return importGltf(file, onProgress);
+  const reader = await readerOf(file.bytes);
+  if (fileTypeOf(file.bytes)?.startsWith('gl')) return importGltf(file, onProgress);
+  const warnings = new Warnings();
+  const raw = await reader.read(file, warnings);
+  return buildModel(raw, { ...defaultsOf(importSchema), ...file.settings }, warnings, onProgress);
 }

@@ -6,12 +6,12 @@ import { plainPng } from './testing/pictures.ts';
 import { pathCandidates } from './uris.ts';
 
 describe('modelReferences', () => {
-  it('lists each side file once, and requires only the buffers that are read', () => {
+  it('lists each side file once, and requires only the buffers that are read', async () => {
     const gltf = new GltfBuilder();
     gltf.mesh();
     gltf.json.buffers = ['mesh.bin', 'spare.bin'].map((uri) => ({ uri, byteLength: 36 }));
     for (const uri of ['a.png', 'a.png', 'data:image/png;base64,AAAA']) gltf.texture(uri);
-    expect(modelReferences(Buffer.from(gltf.text()))).toEqual([
+    expect(await modelReferences(Buffer.from(gltf.text()))).toEqual([
       { uri: 'mesh.bin', candidates: ['mesh.bin'], required: true },
       { uri: 'spare.bin', candidates: ['spare.bin'], required: false },
       { uri: 'a.png', candidates: ['a.png'], required: false },

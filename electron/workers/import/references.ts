@@ -1,5 +1,5 @@
-import { parseGltf } from './gltf/parse.ts';
-import { identifyAsset, wrongTypeError } from './identify.ts';
+import { readerOf } from './identify.ts';
+import type { ModelFile } from './model.ts';
 import { isDataUri, pathCandidates } from './uris.ts';
 
 export interface ModelReference {
@@ -12,16 +12,29 @@ export interface ModelReference {
 }
 
 /**
- * The side files that a model names, each once.
+ * The side files that a model names, each once. Those `found` so far may name more, as an OBJ's
+ * material library names pictures, so ask again until nothing new appears.
  *
  * @throws FormatError when the bytes are not a model that can be read.
  */
-export function modelReferences(bytes: Uint8Array): ModelReference[] {
-  if (identifyAsset(bytes) !== 'model') throw wrongTypeError(bytes, 'model');
-  const { buffers, bufferViews, images } = parseGltf(bytes).json;
-  const required = new Set(bufferViews.map(({ stored }) => buffers[stored.buffer]!.uri));
-  const uris = new Set([...buffers, ...images].flatMap(({ uri }) => uri ?? []));
-  return [...uris]
-    .filter((uri) => !isDataUri(uri))
-    .map((uri) => ({ uri, candidates: pathCandidates(uri), required: required.has(uri) }));
+export async function modelReferences(
+  bytes: Uint8Array,
+  found: ModelFile['sideFiles'] = new Map(),
+): Promise<ModelReference[]> {
+  const reader = await readerOf(bytes);
+  const references = new Map<string, ModelReference>();
+  for (const { uri, required, from } of await reader.references(bytes, found)) {
+    if (isDataUri(uri) || (references.has(uri) && !required)) continue;
+    references.set(uri, { uri, candidates: candidatesOf(uri, from), required });
+  }
+  return [...references.values()];
+}
+
+/** Relative to the model's folder. A path from another side file is tried beside that file first. */
+function candidatesOf(uri: string, from = ''): string[] {
+  const paths = pathCandidates(uri);
+  const relative = paths.filter((path) => !/^([a-z]:)?\//i.test(path));
+  const folders = pathCandidates(from).map((path) => path.slice(0, path.lastIndexOf('/') + 1));
+  const beside = folders.flatMap((folder) => relative.map((path) => folder + path));
+  return [...new Set([...beside, ...paths])];
 }
