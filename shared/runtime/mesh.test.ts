@@ -49,12 +49,26 @@ test('only a sheared mesh, which three.js would cull too early, goes unculled', 
 
 test('streams read as shaders see them', () => {
   const values = new Uint8Array(12).fill(51);
-  const geometry = quad(evenStream('uv2', [5, 6]), { attribute: 'color', components: 3, values });
+  const geometry = quad(evenStream('uv2', [5, 6]), { ...evenStream('color', [0, 0, 0]), values });
   const part = firstPart(new Scene(sceneOf([{ geometry, material: {} }])));
   expectClose(part.getVertices('color').slice(0, 4), [0.2, 0.2, 0.2, 1]);
   part.setVertices('uv0', [3, 4]);
   expect([...part.getVertices('uv1')]).toEqual([3, 4, 1, 0, 1, 1, 0, 1]);
   expect([...part.getVertices('uv2').slice(0, 2)]).toEqual([5, 6]);
+});
+
+test('scaled streams read, and take edits, as the values that they stand for', () => {
+  const values = Int8Array.of(-127, -127, 0, 127, -127, 0, 127, 127, 0, -128, 127, 0);
+  const packed = { attribute: 'position', components: 3, values, scale: 2 } as const;
+  const geometry = quad(
+    { ...packed, offset: [10, 0, 1] },
+    { ...evenStream('uv0', [1, 2]), scale: 3 },
+  );
+  const part = firstPart(new Scene(sceneOf([{ geometry, material: {} }])));
+  part.setVertices('position', [50, 0, 0], 1);
+  expect([...part.getVertices('position')]).toEqual([8, -2, 1, 50, 0, 0, 12, 2, 1, 8, 2, 1]);
+  expect([...part.getVertices('uv1').slice(0, 2)]).toEqual([3, 6]);
+  expect([...part.getVertices('user0').slice(0, 4)]).toEqual([0, 0, 0, 1]);
 });
 
 test('missing streams are white or zero, and can be set', () => {
