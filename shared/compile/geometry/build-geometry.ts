@@ -1,7 +1,9 @@
-import type { GeometryData, Vec3 } from '../../formats/package/scene-data.ts';
+import type { GeometryData } from '../../formats/package/scene-data.ts';
 import { withFlatNormals, withUnitNormals } from './normals.ts';
+import { pack } from './pack.ts';
 import { split } from './split.ts';
-import { vertexCountOf, type Stream, type Triangles } from './triangles.ts';
+import { BYTES, type Stream, type Triangles } from './triangles.ts';
+import { triangulate } from './triangulate.ts';
 import { weld } from './weld.ts';
 
 /** A triangle list. Every array covers the same vertices, and every index names one of them. */
@@ -24,46 +26,22 @@ export const UV_SETS = ['uv0', 'uv1', 'uv2'] as const;
  * no triangles. Every triangle is kept, even one with no area. The input is left as it was.
  */
 export function buildGeometries(input: GeometryInput): GeometryData[] {
-  const bare: Triangles = { streams: streamsOf(input), indices: wholeTriangles(input) };
+  const bare: Triangles = { streams: streamsOf(input), indices: triangulate(input) };
   const shaded = input.normals ? withUnitNormals(bare, input.normals) : withFlatNormals(weld(bare));
-  return split(shaded).map((piece) => ({
-    vertexCount: vertexCountOf(piece),
-    streams: piece.streams.map((stream) => ({ ...stream, scale: 1, offset: [0, 0, 0] as const })),
-    palette: new Uint16Array(),
-    morphs: [],
-    indices: new Uint16Array(piece.indices),
-    ...boundsOf(piece.streams[0]),
-  }));
+  return split(shaded).map((piece) => pack(piece));
 }
 
 function streamsOf({ positions, colors, uvs = [] }: GeometryInput): Triangles['streams'] {
   const streams: [Stream, ...Stream[]] = [
     { attribute: 'position', components: 3, values: positions },
   ];
-  if (colors) streams.push({ attribute: 'color', components: 4, values: colors });
+  if (colors) {
+    const values = new Float32Array(colors);
+    streams.push({ attribute: 'color', components: 4, values, storage: BYTES });
+  }
   UV_SETS.forEach((attribute, set) => {
     const values = uvs[set];
     if (values) streams.push({ attribute, components: 2, values });
   });
   return streams;
-}
-
-function wholeTriangles({ positions, indices }: GeometryInput): Uint32Array {
-  const corners = indices
-    ? new Uint32Array(indices)
-    : new Uint32Array(positions.length / 3).map((_, vertex) => vertex);
-  return corners.subarray(0, corners.length - (corners.length % 3));
-}
-
-function boundsOf({ values }: Stream): { min: Vec3; max: Vec3 } {
-  const min: [number, number, number] = [Infinity, Infinity, Infinity];
-  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
-  for (let at = 0; at < values.length; at += 3) {
-    for (let axis = 0; axis < 3; axis++) {
-      const value = values[at + axis]!;
-      if (value < min[axis]!) min[axis] = value;
-      if (value > max[axis]!) max[axis] = value;
-    }
-  }
-  return { min, max };
 }

@@ -1,30 +1,65 @@
-import { pickVertices, type Stream, type Triangles } from './triangles.ts';
-import { distinctRows } from './weld.ts';
+import { pick, pickVertices, type Triangles } from './triangles.ts';
+import { distinctRows, distinctVertices } from './weld.ts';
 
 /** Normals this close to unit length are kept bit for bit. */
 const UNIT_TOLERANCE = 1e-6;
 
-/** Gives each triangle its own normal. Neighbours that lie in one plane still share vertices. */
-export function withFlatNormals({ streams, indices }: Triangles): Triangles {
-  const faces = new Float32Array(indices.length);
+/**
+ * Gives each face its own normal, and each morph target the turn that it gives to that face.
+ * Neighbours that lie in one plane still share vertices. `faceSizes` are from before triangulation.
+ */
+export function withFlatNormals(
+  { streams, indices }: Triangles,
+  faceSizes?: Uint32Array,
+): Triangles {
+  const positions = streams[0].values;
+  const faces = faceNormals(positions, indices, faceSizes);
+  const morphed = streams
+    .filter(({ attribute, morph }) => attribute === 'position' && morph !== undefined)
+    .map(({ morph, values }) => {
+      const moved = positions.map((value, at) => value + values[at]!);
+      return { morph, normals: faceNormals(moved, indices, faceSizes) };
+    });
+
+  const facings = distinctVertices(
+    [faces, ...morphed.map(({ normals }) => normals)].map((normals) => ({
+      components: 3,
+      values: normals.map(roughly),
+    })),
+  ).numbers;
   const corners = new Uint32Array(indices.length * 2);
-  for (let first = 0; first < indices.length; first += 3) {
-    writeFaceNormal(streams[0].values, indices, first, faces, first);
-    const direction = roughDirection(faces, first);
-    for (let corner = first; corner < first + 3; corner++) {
-      corners[corner * 2] = indices[corner]!;
-      corners[corner * 2 + 1] = direction;
-    }
+  for (let corner = 0; corner < indices.length; corner++) {
+    corners[corner * 2] = indices[corner]!;
+    corners[corner * 2 + 1] = facings[Math.floor(corner / 3)]!;
   }
   const { numbers, firsts } = distinctRows(corners, 2);
-  const normals = new Float32Array(firsts.length * 3);
-  for (let vertex = 0; vertex < firsts.length; vertex++) {
-    const face = firsts[vertex]! - (firsts[vertex]! % 3);
-    for (let axis = 0; axis < 3; axis++) normals[vertex * 3 + axis] = faces[face + axis]!;
-  }
+
+  const triangles = firsts.map((corner) => corner / 3);
+  const atVertices = (values: Float32Array) =>
+    pick({ attribute: 'normal', components: 3, values }, triangles);
+  const turns = morphed.map(({ morph, normals }) => ({
+    ...atVertices(normals.map((value, at) => value - faces[at]!)),
+    morph,
+  }));
   const sources = firsts.map((corner) => indices[corner]!);
-  return { streams: addNormals(pickVertices(streams, sources), normals), indices: numbers };
+  const shaded = addNormals(pickVertices(streams, sources), atVertices(faces).values);
+  return { streams: [...shaded, ...turns], indices: numbers };
 }
+
+/** One for each triangle. Those of one polygon share its normal, even if it is bent. */
+function faceNormals(positions: Float32Array, indices: Uint32Array, faceSizes?: Uint32Array) {
+  const normals = new Float32Array(indices.length);
+  for (let face = 0, first = 0; first < indices.length; face++) {
+    const end = first + Math.max((faceSizes?.[face] ?? 3) - 2, 0) * 3;
+    writeFaceNormal(positions, indices, first, end, normals, first);
+    for (let at = first + 3; at < end; at++) normals[at] = normals[at - 3]!;
+    first = end;
+  }
+  return normals;
+}
+
+/** About a tenth of a degree, so that rounding does not part a flat quad. */
+const roughly = (component: number) => Math.round(component * 511);
 
 /** Scales authored normals to unit length. One with no direction takes its first triangle's. */
 export function withUnitNormals({ streams, indices }: Triangles, given: Float32Array): Triangles {
@@ -36,7 +71,8 @@ export function withUnitNormals({ streams, indices }: Triangles, given: Float32A
     if (length > 0 && length < Infinity) {
       for (let axis = at; axis < at + 3; axis++) normals[axis] = normals[axis]! / length;
     } else {
-      writeFaceNormal(streams[0].values, indices, corner - (corner % 3), normals, at);
+      const first = corner - (corner % 3);
+      writeFaceNormal(streams[0].values, indices, first, first + 3, normals, at);
     }
   }
   return { streams: addNormals(streams, normals), indices };
@@ -48,37 +84,34 @@ function addNormals([positions, ...others]: Triangles['streams'], values: Float3
 
 const lengthOf = (x: number, y: number, z: number) => Math.sqrt(x * x + y * y + z * z);
 
-/** A triangle with no area gets +Y. */
+/** Of the triangles from one corner to another, together. With no area, they get +Y. */
 function writeFaceNormal(
-  positions: Stream['values'],
+  positions: Float32Array,
   indices: Uint32Array,
   firstCorner: number,
+  endCorner: number,
   out: Float32Array,
   at: number,
 ): void {
-  const a = indices[firstCorner]! * 3;
-  const b = indices[firstCorner + 1]! * 3;
-  const c = indices[firstCorner + 2]! * 3;
-  const ux = positions[b]! - positions[a]!;
-  const uy = positions[b + 1]! - positions[a + 1]!;
-  const uz = positions[b + 2]! - positions[a + 2]!;
-  const vx = positions[c]! - positions[a]!;
-  const vy = positions[c + 1]! - positions[a + 1]!;
-  const vz = positions[c + 2]! - positions[a + 2]!;
-  const x = uy * vz - uz * vy;
-  const y = uz * vx - ux * vz;
-  const z = ux * vy - uy * vx;
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  for (let corner = firstCorner; corner < endCorner; corner += 3) {
+    const a = indices[corner]! * 3;
+    const b = indices[corner + 1]! * 3;
+    const c = indices[corner + 2]! * 3;
+    const ux = positions[b]! - positions[a]!;
+    const uy = positions[b + 1]! - positions[a + 1]!;
+    const uz = positions[b + 2]! - positions[a + 2]!;
+    const vx = positions[c]! - positions[a]!;
+    const vy = positions[c + 1]! - positions[a + 1]!;
+    const vz = positions[c + 2]! - positions[a + 2]!;
+    x += uy * vz - uz * vy;
+    y += uz * vx - ux * vz;
+    z += ux * vy - uy * vx;
+  }
   const length = lengthOf(x, y, z);
   out[at] = length > 0 ? x / length + 0 : 0;
   out[at + 1] = length > 0 ? y / length + 0 : 1;
   out[at + 2] = length > 0 ? z / length + 0 : 0;
-}
-
-/** Ten bits an axis, about a tenth of a degree, so that rounding does not part a flat quad. */
-function roughDirection(normals: Float32Array, at: number): number {
-  let packed = 0;
-  for (let axis = at; axis < at + 3; axis++) {
-    packed = (packed << 10) | Math.round((normals[axis]! + 1) * 511);
-  }
-  return packed;
 }

@@ -18,13 +18,14 @@ export function decodeStream(stream: VertexStream): Float32Array {
   if (isFloat && scale === 1 && offset.every((each) => each === 0)) return values;
 
   const unit = unitOf(values);
+  const step = scale / unit;
   // As on a GPU, the lowest integer means -1 just as the next does.
   const lowest = isFloat ? -Infinity : -unit;
   const decoded = new Float32Array(values.length);
   for (let component = 0; component < components; component++) {
     const shift = offset[component] ?? 0;
     for (let at = component; at < values.length; at += components) {
-      decoded[at] = (Math.max(values[at]!, lowest) / unit) * scale + shift;
+      decoded[at] = Math.max(values[at]!, lowest) * step + shift;
     }
   }
   return decoded;
