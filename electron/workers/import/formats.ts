@@ -7,6 +7,8 @@ import type { Warnings } from './warnings.ts';
 export interface NamedFile {
   /** As it is spelt there. This is its key in `sideFiles`. */
   readonly uri: string;
+  /** Other paths that the model gives for the same file, to try after `uri`. */
+  readonly alternatives?: readonly string[];
   /** Whether the import fails without it. */
   readonly required: boolean;
   /** The `uri` of the side file that names it, whose folder its path starts from. */
@@ -35,4 +37,5 @@ const loadGltf = async () => (await import('./gltf/reader.ts')).gltfReader;
 export const MODEL_FORMATS: Readonly<Partial<Record<FileType, ModelFormat>>> = {
   gltf: { name: 'glTF', load: loadGltf },
   glb: { name: 'GLB', load: loadGltf },
+  fbx: { name: 'FBX', load: async () => (await import('./fbx/reader.ts')).fbxReader },
 };

@@ -28,7 +28,7 @@ const SIGNATURES = {
   wav: { label: 'a WAV sound', pattern: /^RIFF.{4}WAVE/s },
   zip: { label: 'a ZIP archive', pattern: /^PK\x03\x04/ },
   blend: { label: 'a Blender project', pattern: /^BLENDER/ },
-  fbx: { label: 'an FBX model', pattern: /^(Kaydara FBX|; FBX)/ },
+  fbx: { label: 'an FBX model', pattern: /^(Kaydara FBX|; FBX |\s*FBXHeaderExtension:)/m },
   ply: { label: 'a PLY model', pattern: /^ply\s/ },
   stl: { label: 'an STL model', pattern: /^solid\b.*\bfacet\b/s },
   collada: { label: 'a COLLADA model', pattern: /^\s*<.*COLLADA/s },

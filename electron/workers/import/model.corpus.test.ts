@@ -75,7 +75,6 @@ describe.each(Object.entries(TRIANGLES))('%s', (file, triangles) => {
 });
 
 it.each([
-  ['Robot.fbx', 'an FBX model'],
   ['door.dae', 'a COLLADA model'],
   ['crypt/crypt.obj', 'an OBJ model'],
 ])('says that %s is %s', async (name, type) => {

@@ -44,9 +44,8 @@ describe('a model file', () => {
 describe('a bad model file', () => {
   it.each([
     ['', 'truncated', 'it is empty'],
-    ['hello', 'wrong-type', 'it is not a glTF or GLB model'],
-    ['Kaydara FBX Binary  \0', 'wrong-type', 'it is an FBX model, not a glTF or GLB model'],
-    ['# cube\nv 0 0 0\n', 'wrong-type', 'it is an OBJ model, not a glTF or GLB model'],
+    ['hello', 'wrong-type', 'it is not a glTF, GLB or FBX model'],
+    ['# cube\nv 0 0 0\n', 'wrong-type', 'it is an OBJ model, not a glTF, GLB or FBX model'],
     ['glTF\x02\0', 'truncated', 'it ends inside its header'],
     ['glTF\x01\0\0\0\x0c\0\0\0', 'unsupported', 'it is glTF 1, and only glTF 2 can be imported'],
     [

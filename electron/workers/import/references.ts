@@ -23,9 +23,10 @@ export async function modelReferences(
 ): Promise<ModelReference[]> {
   const reader = await readerOf(bytes);
   const references = new Map<string, ModelReference>();
-  for (const { uri, required, from } of await reader.references(bytes, found)) {
+  for (const { uri, alternatives = [], required, from } of await reader.references(bytes, found)) {
     if (isDataUri(uri) || (references.has(uri) && !required)) continue;
-    references.set(uri, { uri, candidates: candidatesOf(uri, from), required });
+    const candidates = new Set([uri, ...alternatives].flatMap((path) => candidatesOf(path, from)));
+    references.set(uri, { uri, candidates: [...candidates], required });
   }
   return [...references.values()];
 }

@@ -1,0 +1,85 @@
+import { FormatError } from '#shared/formats/errors.ts';
+import { FbxObject, propertiesOf, type Properties } from './objects.ts';
+import { parseBinary } from './parse-binary.ts';
+import { parseText } from './parse-text.ts';
+import {
+  checkVersion,
+  childOf,
+  childrenOf,
+  numberIn,
+  textIn,
+  type FbxRecord,
+  type Value,
+} from './records.ts';
+
+export interface FbxFile {
+  readonly objects: readonly FbxObject[];
+  readonly settings: FbxObject;
+  readonly metresPerUnit: number;
+  readonly ticksPerSecond: number;
+  /** Such as 2.79, if Blender wrote it. Its colours, lights and cameras are in terms of its own. */
+  readonly blender: number | undefined;
+}
+
+const BINARY_SIGNATURE = 'Kaydara FBX';
+const TICKS_PER_SECOND = { classic: 46_186_158_000, revised: 141_120_000 };
+/** The first header that may choose the revised ticks. */
+const TIME_CODE_HEADER = 1004;
+
+export function parseFbx(bytes: Uint8Array): FbxFile {
+  const binary = String.fromCharCode(...bytes.subarray(0, 32)).startsWith(BINARY_SIGNATURE);
+  const root = { name: '', values: [], children: binary ? parseBinary(bytes) : parseText(bytes) };
+  const header = childOf(root, 'FBXHeaderExtension');
+  if (!binary) checkVersion(numberIn(header, 'FBXVersion') ?? Infinity);
+
+  const settings = new FbxObject(childOf(root, 'GlobalSettings') ?? root);
+  const centimetres = settings.number('UnitScaleFactor', 1);
+  const revised =
+    (numberIn(header, 'FBXHeaderVersion') ?? 0) >= TIME_CODE_HEADER &&
+    numberIn(childOf(header, 'OtherFlags'), 'TCDefinition') === 0;
+  const creator = textIn(header, 'Creator') || textIn(root, 'Creator');
+  const blender = /^Blender\D*(\d+\.\d+)/.exec(creator)?.[1];
+  return {
+    objects: connectedObjects(root),
+    settings,
+    metresPerUnit: (centimetres > 0 ? centimetres : 1) / 100,
+    ticksPerSecond: TICKS_PER_SECOND[revised ? 'revised' : 'classic'],
+    blender: blender === undefined ? undefined : Number(blender),
+  };
+}
+
+function connectedObjects(root: FbxRecord): FbxObject[] {
+  const [records, connections] = ['Objects', 'Connections'].map((name) => {
+    const section = childOf(root, name);
+    if (!section) throw new FormatError('truncated', `it has no ${name} section`);
+    return section.children;
+  }) as [FbxRecord[], FbxRecord[]];
+
+  const templates = templatesOf(root);
+  const byId = new Map<Value | undefined, FbxObject>();
+  for (const record of records) {
+    const [id] = record.values;
+    if (!byId.has(id)) byId.set(id, new FbxObject(record, templates.get(record.name)));
+  }
+  // That is the scene itself.
+  byId.delete(0);
+
+  for (const { values } of connections) {
+    const [kind, from, to, named] = values;
+    const [source, owner] = [byId.get(from), byId.get(to)];
+    if (!source || !owner || (kind !== 'OO' && kind !== 'OP')) continue;
+    const property = kind === 'OP' && typeof named === 'string' ? named : '';
+    owner.sources.push({ object: source, property });
+    source.owners.push({ object: owner, property });
+  }
+  return [...byId.values()];
+}
+
+function templatesOf(root: FbxRecord): Map<Value | undefined, Properties> {
+  return new Map(
+    childrenOf(childOf(root, 'Definitions'), 'ObjectType').map((type) => [
+      type.values[0],
+      propertiesOf(childOf(type, 'PropertyTemplate')),
+    ]),
+  );
+}
