@@ -2,8 +2,7 @@ import { importSchema, type ImportSettings } from '#shared/document/schema/impor
 import { defaultsOf } from '#shared/document/schema/property.ts';
 import type { ModelSource } from '#shared/document/sources.ts';
 import { buildModel } from './build/build-model.ts';
-import { importGltf } from './gltf/import-gltf.ts';
-import { fileTypeOf, readerOf } from './identify.ts';
+import { readerOf } from './identify.ts';
 import { Warnings } from './warnings.ts';
 
 export interface ModelFile {
@@ -24,7 +23,6 @@ export async function importModel(
   onProgress?: ProgressListener,
 ): Promise<ModelSource> {
   const reader = await readerOf(file.bytes);
-  if (fileTypeOf(file.bytes)?.startsWith('gl')) return importGltf(file, onProgress);
   const warnings = new Warnings();
   const raw = await reader.read(file, warnings);
   return buildModel(raw, { ...defaultsOf(importSchema), ...file.settings }, warnings, onProgress);

@@ -1,6 +1,6 @@
 import type { TextureSlot, MaterialValues } from '#shared/document/schema/material.ts';
 import type { Keys } from '#shared/runtime/animation/sample.ts';
-import type { Vec3 } from '#shared/formats/package/scene-data.ts';
+import type { Rgba, Vec3 } from '#shared/formats/package/scene-data.ts';
 import type { PictureFile } from './pictures/load-picture.ts';
 import type { Transform } from './transforms.ts';
 
@@ -85,6 +85,13 @@ export interface RawMaterial {
   readonly base?: RawSlot;
   readonly emission?: RawSlot;
   readonly normal?: RawSlot;
+  /** More values, from the mean colours of its slots' pictures and of `picture`, which fills none. */
+  readonly averaged?: {
+    readonly picture?: PictureFile;
+    values(meanOf: (picture?: PictureFile) => Rgba | undefined): Partial<MaterialValues>;
+  };
+  /** Warnings to give about it, each a statement that its final name completes. */
+  readonly losses?: readonly string[];
 }
 
 export interface RawSlot extends Partial<Omit<TextureSlot, 'texture' | 'uvSet'>> {
@@ -129,7 +136,10 @@ export interface RawClip {
   readonly tracks: readonly RawTrack[];
 }
 
-/** Times are sixtieths of a second from the clip's start. Camera and light values are in the file's terms. */
+/**
+ * Times are sixtieths of a second from the clip's start. Values are in the terms of the raw node,
+ * camera or light: `camera.fovy` and `camera.height` are horizontal for a camera with no `vertical`.
+ */
 export interface RawTrack extends Keys {
   readonly node: RawNode;
 }

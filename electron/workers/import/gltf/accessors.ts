@@ -30,8 +30,13 @@ export function floatsOf(
   const floats = new Float32Array(
     valuesOf(accessor).subarray(first * size, (first + count) * size),
   );
-  const fullScale = FULL_SCALE[accessor.getComponentType()];
-  if (normalized && fullScale) {
+  return normalized ? normalise(floats, accessor.getComponentType()) : floats;
+}
+
+/** Scales integers of a component type to 0..1 or -1..1, in place. */
+export function normalise(floats: Float32Array, componentType: number): Float32Array {
+  const fullScale = FULL_SCALE[componentType];
+  if (fullScale) {
     for (let at = 0; at < floats.length; at++) floats[at] = Math.max(-1, floats[at]! / fullScale);
   }
   return floats;

@@ -6,6 +6,7 @@ const UNDERSTOOD = new Set([
   'EXT_mesh_gpu_instancing',
   'EXT_meshopt_compression',
   'EXT_texture_webp',
+  'KHR_animation_pointer',
   'KHR_draco_mesh_compression',
   'KHR_lights_punctual',
   'KHR_materials_emissive_strength',
@@ -22,7 +23,6 @@ const UNDERSTOOD = new Set([
 /** A model is still of use without these, even one that says it requires them. */
 const DISPENSABLE = new Set([
   'EXT_texture_avif',
-  'KHR_animation_pointer',
   'KHR_materials_anisotropy',
   'KHR_materials_clearcoat',
   'KHR_materials_diffuse_transmission',

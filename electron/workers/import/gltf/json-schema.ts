@@ -1,25 +1,22 @@
 import * as z from 'zod';
+import { material, texture } from './json-materials.ts';
+import {
+  listOf,
+  name,
+  number,
+  numbers,
+  offset,
+  some,
+  uri,
+  whole,
+  type IndexInto,
+} from './json-values.ts';
 
 /**
  * The parts of glTF's JSON that are imported; parsing drops the rest. glTF-Transform trusts what it
  * reads, so every type and reference is checked here first.
  */
 export type GltfJson = z.output<ReturnType<typeof gltfSchema>>;
-
-/** Makes the schema for an index into one of the file's lists. */
-type IndexInto = (list: string) => z.ZodNumber;
-
-const whole = z.int().min(0);
-const offset = whole.default(0);
-const number = z.number().optional();
-const numbers = (length: number) => z.array(z.number()).length(length).optional();
-const name = z.string().catch('');
-const uri = z
-  .string()
-  .transform((text) => text || undefined)
-  .optional();
-const some = <Shape extends z.ZodRawShape>(shape: Shape) => z.object(shape).partial().optional();
-const listOf = <Item extends z.ZodType>(item: Item) => z.array(item).default([]);
 
 export function gltfSchema(lengthOf: (list: string) => number) {
   const index: IndexInto = (list) =>
@@ -46,7 +43,7 @@ export function gltfSchema(lengthOf: (list: string) => number) {
     nodes: listOf(node(index)),
     scenes: listOf(z.object({ name, nodes: listOf(index('nodes')) })),
     scene: whole.default(0),
-    animations: listOf(z.object({ name })),
+    animations: listOf(animation(index)),
     extensions: some({ KHR_lights_punctual: z.object({ lights: listOf(light) }) }),
   });
 }
@@ -89,62 +86,6 @@ function accessor(index: IndexInto) {
   });
 }
 
-/** An extension's picture serves only where there is no ordinary one. */
-function texture(index: IndexInto) {
-  const source = index('images').optional();
-  const extensions = z.record(z.string(), z.object({ source })).optional();
-  return z
-    .object({ source, sampler: index('samplers').optional(), extensions })
-    .transform(({ source, sampler, extensions = {} }) => ({
-      sampler,
-      source: source ?? (extensions.EXT_texture_webp ?? Object.values(extensions)[0])?.source,
-    }));
-}
-
-function material(index: IndexInto) {
-  const texCoord = whole.optional();
-  const transform = z.object({ offset: numbers(2), rotation: number, scale: numbers(2), texCoord });
-  const slot = z
-    .object({
-      index: index('textures'),
-      texCoord,
-      extensions: some({ KHR_texture_transform: transform }),
-    })
-    .optional();
-  return z.object({
-    name,
-    pbrMetallicRoughness: some({
-      baseColorFactor: numbers(4),
-      baseColorTexture: slot,
-      metallicFactor: number,
-      roughnessFactor: number,
-      metallicRoughnessTexture: slot,
-    }),
-    normalTexture: slot,
-    occlusionTexture: slot,
-    emissiveTexture: slot,
-    emissiveFactor: numbers(3),
-    alphaMode: z.enum(['OPAQUE', 'MASK', 'BLEND']).optional(),
-    alphaCutoff: number,
-    doubleSided: z.boolean().optional(),
-    extensions: some({
-      KHR_materials_unlit: z.object({}),
-      KHR_materials_emissive_strength: z.object({ emissiveStrength: number }),
-      KHR_materials_transmission: z.object({
-        transmissionFactor: number,
-        transmissionTexture: slot,
-      }),
-      KHR_materials_pbrSpecularGlossiness: z.object({
-        diffuseFactor: numbers(4),
-        diffuseTexture: slot,
-        specularFactor: numbers(3),
-        glossinessFactor: number,
-        specularGlossinessTexture: slot,
-      }),
-    }),
-  });
-}
-
 function mesh(index: IndexInto) {
   const attributes = z.record(z.string(), index('accessors'));
   const draco = z.object({
@@ -159,7 +100,9 @@ function mesh(index: IndexInto) {
     targets: listOf(attributes),
     extensions: some({ KHR_draco_mesh_compression: draco }),
   });
-  return z.object({ name, primitives: listOf(primitive), weights: listOf(z.number()) });
+  // Extras may be anything, so ones of another shape are no fault.
+  const extras = z.object({ targetNames: z.array(name) }).catch({ targetNames: [] });
+  return z.object({ name, primitives: listOf(primitive), weights: listOf(z.number()), extras });
 }
 
 function node(index: IndexInto) {
@@ -180,6 +123,21 @@ function node(index: IndexInto) {
       EXT_mesh_gpu_instancing: z.object({ attributes: z.record(z.string(), index('accessors')) }),
     }),
   });
+}
+
+function animation(index: IndexInto) {
+  const target = z.object({
+    node: index('nodes').optional(),
+    path: z.string(),
+    extensions: some({ KHR_animation_pointer: z.object({ pointer: z.string() }) }),
+  });
+  const sampler = z.object({
+    input: index('accessors'),
+    output: index('accessors'),
+    interpolation: z.enum(['STEP', 'LINEAR', 'CUBICSPLINE']).default('LINEAR'),
+  });
+  const channels = listOf(z.object({ sampler: whole, target }));
+  return z.object({ name, channels, samplers: listOf(sampler) });
 }
 
 const camera = z.discriminatedUnion('type', [

@@ -1,18 +1,14 @@
 import type { Material as GltfMaterial, Texture } from '@gltf-transform/core';
 import { MathUtils } from 'three';
-import { createMaterial, type Material } from '#shared/document/document.ts';
-import { inSlot, materialSchema } from '#shared/document/schema/material.ts';
+import { materialSchema } from '#shared/document/schema/material.ts';
 import type { Rgba } from '#shared/formats/package/scene-data.ts';
 import { highlightOf } from '../highlight.ts';
+import type { PictureFile } from '../pictures/load-picture.ts';
+import type { RawMaterial } from '../raw-model.ts';
 import { linearToHex, mapRgb, toLinear } from '../srgb.ts';
 import { storable } from '../transforms.ts';
-import { quoted, type Warnings } from '../warnings.ts';
-import type { MaterialUse } from './meshes.ts';
 import { surfaceOf, type Slot, type Surface } from './surface.ts';
-import { convertSlot } from './texture-slots.ts';
-import type { ConvertedPicture } from './textures.ts';
-
-type Pictures = ReadonlyMap<Texture, ConvertedPicture>;
+import { readSlot } from './texture-slots.ts';
 
 const WHITE: Rgba = [255, 255, 255, 255];
 const DIELECTRIC_REFLECTANCE = 0.04;
@@ -20,33 +16,32 @@ const DIELECTRIC_REFLECTANCE = 0.04;
 const GLASS_ALPHA = 0.3;
 const TRANSPARENCIES = { OPAQUE: 'opaque', MASK: 'cutout', BLEND: 'alpha' } as const;
 
-export function convertMaterial(
-  { material, vertexColors }: MaterialUse,
-  name: string,
-  pictures: Pictures,
-  warnings: Warnings,
-): Material {
+export function readMaterial(
+  material: GltfMaterial,
+  fileOf: (texture: Texture) => PictureFile,
+): RawMaterial {
   const surface = surfaceOf(material);
-  noteLosses(material, surface, name, warnings);
-  const bind = (slot: Slot | undefined) => {
-    const texture = slot && pictures.get(slot.texture)?.texture;
-    return texture ? convertSlot(material, slot.info, texture.name) : {};
-  };
-  // Without the picture that says where it glows, all of it would.
-  const emits = !surface.emission || pictures.get(surface.emission.texture)?.mean !== undefined;
-  return createMaterial(name, {
-    lit: surface.lit,
-    diffuse: linearToHex(surface.color),
-    vertexColors,
-    doubleSided: material.getDoubleSided(),
-    ...transparencyOf(material, surface),
-    ...(surface.lit && shineOf(material, surface, pictures)),
-    ...inSlot('base', bind(surface.base)),
-    ...(emits && {
+  const slot = (given: Slot | undefined) => given && readSlot(given.info, fileOf(given.texture));
+  return {
+    name: material.getName(),
+    values: {
+      lit: surface.lit,
+      diffuse: linearToHex(surface.color),
       emission: linearToHex(surface.emissionColor),
-      ...inSlot('emission', bind(surface.emission)),
+      doubleSided: material.getDoubleSided(),
+      ...transparencyOf(material, surface),
+    },
+    base: slot(surface.base),
+    emission: slot(surface.emission),
+    normal: slot(surface.normal),
+    ...(surface.lit && {
+      averaged: {
+        picture: surface.shineMap && fileOf(surface.shineMap),
+        values: (meanOf) => shineOf(material, surface, (map) => meanOf(map && fileOf(map))),
+      },
+      losses: lossesOf(material, surface),
     }),
-  });
+  };
 }
 
 function transparencyOf(material: GltfMaterial, { color, transmission, shineMap }: Surface) {
@@ -69,10 +64,9 @@ function transparencyOf(material: GltfMaterial, { color, transmission, shineMap 
 function shineOf(
   material: GltfMaterial,
   { color, base, shineMap, glossy }: Surface,
-  pictures: Pictures,
+  meanBytesOf: (texture?: Texture) => Rgba | undefined,
 ) {
-  const meanOf = (texture?: Texture) =>
-    ((texture && pictures.get(texture)?.mean) ?? WHITE).map((byte) => byte / 255);
+  const meanOf = (texture?: Texture) => (meanBytesOf(texture) ?? WHITE).map((byte) => byte / 255);
   const shine = meanOf(shineMap);
   if (glossy) {
     const reflectance = mapRgb(
@@ -89,19 +83,15 @@ function shineOf(
   return highlightOf(reflectance, material.getRoughnessFactor() * shine[1]!);
 }
 
-function noteLosses(material: GltfMaterial, surface: Surface, name: string, warnings: Warnings) {
-  if (!surface.lit) return;
+function lossesOf(material: GltfMaterial, surface: Surface): string[] {
   const metal =
     !surface.glossy && material.getMetallicFactor() > 0.5 && material.getRoughnessFactor() < 1;
   const losses = {
-    'Normal maps are dropped from': material.getNormalTexture(),
     'Occlusion maps are dropped from': material.getOcclusionTexture(),
     'Metal and roughness become one even highlight, with no reflections, in':
       surface.shineMap ?? metal,
     'Transmission becomes even blending in': surface.transmission,
     'Emission brighter than white is dimmed in': Math.max(...surface.emissionColor) > 1,
   };
-  for (const [statement, applies] of Object.entries(losses)) {
-    if (applies) warnings.add(statement, quoted(name));
-  }
+  return Object.entries(losses).flatMap(([statement, applies]) => (applies ? statement : []));
 }

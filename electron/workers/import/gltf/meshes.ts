@@ -1,68 +1,18 @@
-import { Mesh, Primitive, type Material, type Node } from '@gltf-transform/core';
-import type { Matrix4 } from 'three';
-import type { GeometryData } from '#shared/formats/package/scene-data.ts';
-import { wantedName, type Naming } from '../names.ts';
+import { Primitive, type Material, type Mesh } from '@gltf-transform/core';
+import type { RawInfluences, RawMaterial, RawMesh, RawPart, RawSet } from '../raw-model.ts';
+import { toDisplay } from '../srgb.ts';
 import { quoted, type Warnings } from '../warnings.ts';
-import { convertGeometry } from './geometry.ts';
-import type { PlacedNode } from './hierarchy.ts';
-import { PrimitiveReader } from './primitive-reader.ts';
-import { restPose } from './skinning.ts';
-import { texCoordsOf, usedTexCoords } from './texture-slots.ts';
+import { PrimitiveReader, type Attribute } from './primitive-reader.ts';
 
-/** Vertex colours are a material's switch here, so one glTF material may make two of ours. */
-export interface MaterialUse {
-  readonly material: Material;
-  readonly vertexColors: boolean;
-}
-
-export interface ConvertedMesh extends Naming {
-  readonly parts: readonly { readonly geometry: GeometryData; readonly use: MaterialUse }[];
-}
-
-export interface MeshContext {
-  readonly worlds: ReadonlyMap<Node, Matrix4>;
-  /** For primitives that name none. */
-  readonly defaultMaterial: Material;
-  readonly warnings: Warnings;
-}
-
-/** The mesh of each node that has triangles. Nodes share one unless they pose it differently. */
-export function convertMeshes(
-  nodes: readonly PlacedNode[],
-  context: MeshContext,
-): Map<PlacedNode, ConvertedMesh> {
-  const variants = new Map<Mesh, Map<Node | string, ConvertedMesh>>();
-  const uses = new Map<Material, Map<boolean, MaterialUse>>();
-  const useOf = (material: Material, vertexColors: boolean) =>
-    remember(uses, material, vertexColors, () => ({ material, vertexColors }));
-
-  const meshes = new Map<PlacedNode, ConvertedMesh>();
-  for (const node of nodes) {
-    const { content, origin } = node;
-    if (!(content instanceof Mesh)) continue;
-    const pose = origin.getSkin() ? origin : morphWeights(content, origin).join();
-    const mesh = remember(variants, content, pose, () =>
-      convertMesh(content, node, useOf, context),
-    );
-    if (mesh.parts.length > 0) meshes.set(node, mesh);
-  }
-  return meshes;
-}
-
-function convertMesh(
+/** `label` is what messages call it. */
+export function readMesh(
   mesh: Mesh,
-  node: PlacedNode,
-  useOf: (material: Material, vertexColors: boolean) => MaterialUse,
-  { worlds, defaultMaterial, warnings }: MeshContext,
-): ConvertedMesh {
-  const naming = { name: mesh.getName(), fallback: wantedName(node) };
-  const name = wantedName(naming);
-  const skin = node.origin.getSkin();
-  const pose = skin ? restPose(skin, node.origin, worlds) : undefined;
-  const warn = (statement: string) => warnings.add(statement, quoted(name));
-  if (skin) warn('Skins are not played, so these meshes stand at rest');
-
-  const parts = mesh.listPrimitives().flatMap((primitive) => {
+  label: string,
+  materialOf: (material: Material) => RawMaterial,
+  warnings: Warnings,
+): RawMesh {
+  const warn = (statement: string) => warnings.add(statement, quoted(label));
+  const parts = mesh.listPrimitives().flatMap((primitive): RawPart | [] => {
     if (primitive.getMode() < Primitive.Mode.TRIANGLES!) {
       warn('Points and lines are dropped from');
       return [];
@@ -71,36 +21,80 @@ function convertMesh(
       warn('Parts with no positions are dropped from');
       return [];
     }
-    if (primitive.listTargets().length > 0) {
-      warn('Morph targets are not played, so these meshes keep their default shape');
+    const reader = new PrimitiveReader(primitive, label);
+    const material = primitive.getMaterial();
+    const targets = primitive.listTargets();
+    if (targets.some((target) => target.listSemantics().some((name) => setKind(name)))) {
+      warn('Morph targets move only positions and normals in');
     }
-    const material = primitive.getMaterial() ?? defaultMaterial;
-    if (usedTexCoords(material).some((set) => !primitive.getAttribute(`TEXCOORD_${set}`))) {
-      warn('These meshes lack the UV set that their texture needs');
-    }
-    const reader = new PrimitiveReader(primitive, name, morphWeights(mesh, node.origin));
-    const use = useOf(material, primitive.getAttribute('COLOR_0') !== null);
-    return convertGeometry(reader, texCoordsOf(material), pose).map((geometry) => ({
-      geometry,
-      use,
-    }));
+    return {
+      material: material ? materialOf(material) : undefined,
+      positions: reader.attribute('POSITION', [3])!.values,
+      normals: reader.attribute('NORMAL', [3])?.values,
+      sets: readSets(primitive, reader),
+      indices: reader.triangles(),
+      influences: readInfluences(reader),
+      morphs: targets.map((target) => ({
+        positions: reader.attribute('POSITION', [3], target)?.values,
+        normals: reader.attribute('NORMAL', [3], target)?.values,
+      })),
+    };
   });
-  return { ...naming, parts };
+  const { targetNames } = mesh.getExtras() as { targetNames?: string[] };
+  return { name: mesh.getName(), parts, morphNames: targetNames };
 }
 
-function morphWeights(mesh: Mesh, node: Node): number[] {
-  return node.getWeights().length > 0 ? node.getWeights() : mesh.getWeights();
+function setKind(semantic: string): RawSet['kind'] | undefined {
+  if (semantic.startsWith('TEXCOORD_')) return 'uv';
+  if (semantic.startsWith('COLOR_')) return 'color';
+  return semantic.startsWith('_') ? 'other' : undefined;
 }
 
-/** The value for a pair of keys, made the first time that it is asked for. */
-function remember<A, B, Value>(
-  made: Map<A, Map<B, Value>>,
-  first: A,
-  second: B,
-  make: () => Value,
-): Value {
-  const inner = made.get(first) ?? new Map<B, Value>();
-  const value = inner.get(second) ?? make();
-  made.set(first, inner.set(second, value));
-  return value;
+function readSets(primitive: Primitive, reader: PrimitiveReader): RawSet[] {
+  const numberOf = (semantic: string) => Number(/\d+$/.exec(semantic)?.[0] ?? 0);
+  const semantics = primitive.listSemantics().sort((a, b) => numberOf(a) - numberOf(b));
+  return semantics.flatMap((name) => {
+    const kind = setKind(name);
+    if (!kind) return [];
+    const sizes = { uv: [2], color: [3, 4], other: [1, 2, 3, 4, 9, 16] }[kind];
+    const attribute = reader.attribute(name, sizes)!;
+    if (kind === 'uv') flipV(attribute);
+    if (kind === 'color') displayColors(attribute);
+    return { name, kind, ...attribute };
+  });
+}
+
+/** glTF has v = 0 at a picture's top row, and the device has v = 1 there. */
+function flipV({ values }: Attribute): void {
+  for (let at = 1; at < values.length; at += 2) values[at] = 1 - values[at]!;
+}
+
+function displayColors({ values, components }: Attribute): void {
+  for (let at = 0; at < values.length; at++) {
+    if (at % components < 3) values[at] = toDisplay(values[at]!);
+  }
+}
+
+/** glTF has four pairs in each set. */
+function readInfluences(reader: PrimitiveReader): RawInfluences | undefined {
+  const sets: [Attribute, Attribute][] = [];
+  for (;;) {
+    const joints = reader.attribute(`JOINTS_${sets.length}`, [4]);
+    const weights = reader.attribute(`WEIGHTS_${sets.length}`, [4]);
+    if (!joints || !weights) break;
+    sets.push([joints, weights]);
+  }
+  if (sets.length === 0) return undefined;
+
+  const perVertex = sets.length * 4;
+  const length = sets[0]![0].values.length * sets.length;
+  const merged = { perVertex, joints: new Uint16Array(length), weights: new Float32Array(length) };
+  sets.forEach(([joints, weights], set) => {
+    for (let at = 0; at < joints.values.length; at++) {
+      const to = (at >> 2) * perVertex + set * 4 + (at & 3);
+      merged.joints[to] = joints.values[at]!;
+      merged.weights[to] = weights.values[at]!;
+    }
+  });
+  return merged;
 }

@@ -14,11 +14,10 @@ export function pictureFile(
   const { name = '', uri, bufferView } = json.images[index] ?? {};
   const fallback = wantedName({ name: stemOf(model.name), fallback: 'Texture' });
   if (bufferView === undefined && uri !== undefined && !isDataUri(uri)) {
-    const path = percentDecoded(uri);
     return {
-      name: stemOf(path),
+      name: stemOf(percentDecoded(uri)),
       fallback,
-      path,
+      path: uri,
       bytes: model.sideFiles.get(uri) ?? (isUrl(uri) ? 'url' : 'missing'),
     };
   }

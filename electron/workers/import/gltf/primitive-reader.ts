@@ -19,32 +19,26 @@ export class PrimitiveReader {
   readonly #used: ElementRange;
   readonly #primitive: Primitive;
   readonly #meshName: string;
-  readonly #morphWeights: readonly number[];
 
-  constructor(primitive: Primitive, meshName: string, morphWeights: readonly number[]) {
+  constructor(primitive: Primitive, meshName: string) {
     this.#storedCount = primitive.getAttribute('POSITION')?.getCount() ?? 0;
     this.#primitive = primitive;
     this.#meshName = meshName;
-    this.#morphWeights = morphWeights;
     this.#used = this.#usedRange();
   }
 
-  /** An attribute with one of the given numbers of components, with its morph targets applied. */
-  attribute(semantic: string, ...sizes: number[]): Attribute | undefined {
-    const accessor = this.#accessor(this.#primitive, semantic, sizes);
+  /** An attribute, of the primitive or of a morph target, with one of the given numbers of components. */
+  attribute(
+    semantic: string,
+    sizes: readonly number[],
+    owner: Primitive | PrimitiveTarget = this.#primitive,
+  ): Attribute | undefined {
+    const accessor = this.#accessor(owner, semantic, sizes);
     if (!accessor) return undefined;
-    const components = accessor.getElementSize();
-    // Integer colours mean nothing unless normalised, and some writers forget to say so.
-    const normalized = accessor.getNormalized() || semantic.startsWith('COLOR');
+    // Integer colours and weights mean nothing unless normalised, and some writers forget to say so.
+    const normalized = accessor.getNormalized() || /^(COLOR|WEIGHTS)_/.test(semantic);
     const values = floatsOf(accessor, this.#used, normalized);
-    this.#primitive.listTargets().forEach((target, index) => {
-      const weight = this.#morphWeights[index] ?? 0;
-      const moves = weight !== 0 && this.#accessor(target, semantic, sizes);
-      if (!moves || moves.getElementSize() !== components) return;
-      const offsets = floatsOf(moves, this.#used);
-      for (let at = 0; at < values.length; at++) values[at]! += offsets[at]! * weight;
-    });
-    return { values, components };
+    return { values, components: accessor.getElementSize() };
   }
 
   /** Three indices a triangle, whether the primitive is a list, a strip or a fan. */
@@ -96,7 +90,7 @@ export class PrimitiveReader {
   #accessor(
     owner: Primitive | PrimitiveTarget,
     semantic: string,
-    sizes: number[],
+    sizes: readonly number[],
   ): Accessor | null {
     const accessor = owner.getAttribute(semantic);
     if (!accessor) return null;

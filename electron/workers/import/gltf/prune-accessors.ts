@@ -1,9 +1,6 @@
 import type { GltfJson } from './json-schema.ts';
 
-/**
- * Leaves out the accessors that no mesh, skin or instance reads. A character's clips have
- * thousands, and reading those would take longer than all the rest of the import.
- */
+/** Leaves out the accessors that no mesh, skin or instance reads. Clips read their own. */
 export function pruneAccessors(json: GltfJson): GltfJson {
   const kept = new Map<number, number>();
   const keep = (index: number) => {

@@ -1,4 +1,7 @@
 import type { ModelReader } from '../formats.ts';
+import { readClips } from './clips.ts';
+import { readNodes } from './nodes.ts';
+import { openGltf } from './open-gltf.ts';
 import { parseGltf } from './parse.ts';
 
 export const gltfReader: ModelReader = {
@@ -9,7 +12,12 @@ export const gltfReader: ModelReader = {
       uri === undefined ? [] : { uri, required: required.has(uri) },
     );
   },
-  read() {
-    throw new Error('glTF is read by importGltf');
+
+  /** Reads what the scene shows. Meshes, materials and pictures that it does not use are left. */
+  async read(file, warnings) {
+    const gltf = await openGltf(file, warnings);
+    const scene = readNodes(gltf, warnings);
+    const clips = readClips(gltf, scene, warnings);
+    return { nodes: scene.nodes, clips, metresPerUnit: 1, upAxis: 'y' };
   },
 };

@@ -20,6 +20,7 @@ export interface Surface {
   readonly base: Slot | undefined;
   readonly emissionColor: Vec3;
   readonly emission: Slot | undefined;
+  readonly normal: Slot | undefined;
   /** The picture that varies its shine: metal and roughness, or specular and glossiness. */
   readonly shineMap: Texture | undefined;
   readonly glossy: PBRSpecularGlossiness | undefined;
@@ -49,6 +50,7 @@ export function surfaceOf(material: Material): Surface {
     emission: emits
       ? slot(material.getEmissiveTexture(), material.getEmissiveTextureInfo())
       : undefined,
+    normal: lit ? slot(material.getNormalTexture(), material.getNormalTextureInfo()) : undefined,
     shineMap: lit && shineMap ? shineMap : undefined,
     glossy: glossy ?? undefined,
     transmission: lit && transmission?.getTransmissionFactor() ? transmission : undefined,

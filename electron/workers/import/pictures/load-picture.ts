@@ -1,24 +1,28 @@
+import type { SourceFault } from '#shared/document/sources.ts';
 import { FormatError } from '#shared/formats/errors.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import type { Naming } from '../names.ts';
+import { percentDecoded } from '../uris.ts';
 import { quoted, type Warnings } from '../warnings.ts';
 import { decodePicture } from './decode-picture.ts';
 
 /** A picture that a model holds or names. */
 export interface PictureFile extends Naming {
-  /** As the model gives it, for a side file. */
+  /** For a side file: its `uri`, as the model spells it. */
   readonly path?: string;
   readonly bytes: Uint8Array | 'missing' | 'url';
 }
 
-/** A model is still of use without a picture, so what goes wrong here is only a warning. */
+/** A model is still of use without a picture, so what goes wrong here is only reported. */
 export async function loadPicture(
   { path, bytes }: PictureFile,
   name: string,
-  warnings: Warnings,
+  { warnings, faults }: { readonly warnings: Warnings; readonly faults: SourceFault[] },
 ): Promise<Picture | undefined> {
-  const label = quoted(path ?? name);
-  if (bytes === 'missing') warnings.add('These pictures are missing', label);
+  const label = quoted(path === undefined ? name : percentDecoded(path));
+  if (bytes === 'missing' && path !== undefined) {
+    faults.push({ type: 'missingPicture', uri: path, message: `The picture ${label} is missing.` });
+  } else if (bytes === 'missing') warnings.add('These pictures are missing', label);
   else if (bytes === 'url') warnings.add('Pictures at a URL are never fetched', label);
   else {
     try {

@@ -2,7 +2,7 @@ import type { Vector3 } from 'three';
 import { lightSchema } from '#shared/document/schema/light.ts';
 import { MAX_LIGHTS } from '#shared/formats/package/scene-data.ts';
 import type { SceneExtent } from './scene-extent.ts';
-import { storable } from './transforms.ts';
+import { storable } from '../transforms.ts';
 
 /** A light in physical units: lux for a directional one, which has no position, or else candela. */
 export interface PhysicalLight {
@@ -27,6 +27,8 @@ const HOTTEST = 1.5;
 /** A light with no range fades out at this many times its distance from what it lights. */
 const REACH = 4;
 const GAMMA = 2.2;
+
+export const displayed = (lux: number) => Math.max(0, lux) ** (1 / GAMMA);
 
 /**
  * Sets an exposure, as a camera would: files use anything from 1 to 100,000 for an ordinary lamp,
@@ -55,7 +57,6 @@ function measure(
   { intensity, position, range }: PhysicalLight,
   { box, centre, radius }: SceneExtent,
 ) {
-  const displayed = (lux: number) => Math.max(0, lux) ** (1 / GAMMA);
   if (!position) {
     return {
       shown: displayed(intensity),

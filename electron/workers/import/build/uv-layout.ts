@@ -1,0 +1,45 @@
+import type { RawMaterial, RawPart, RawSet, RawSlot } from '../raw-model.ts';
+import { userAttributeOf } from './user-sets.ts';
+
+export const UV_SETS = ['uv0', 'uv1', 'uv2'] as const;
+
+/** Which of a file's UV sets become our three, for the parts that have one material. */
+export interface UvLayout {
+  /** For each of ours, a slot's `uvSet` that names it. */
+  readonly sources: readonly RawSlot['uvSet'][];
+  readonly placeOf: (slot: RawSlot) => number;
+}
+
+export const slotsOf = ({ base, emission, normal }: RawMaterial): RawSlot[] =>
+  [base, emission, normal].filter((slot) => slot !== undefined);
+
+export const uvSetsOf = ({ sets }: RawPart): RawSet[] =>
+  sets.filter(({ kind, name }) => kind === 'uv' && !userAttributeOf(name));
+
+export function findUvSet(part: RawPart, key: RawSlot['uvSet'] = 0): RawSet | undefined {
+  if (typeof key === 'number') return uvSetsOf(part)[key];
+  return part.sets.find(({ kind, name }) => kind === 'uv' && name === key);
+}
+
+/**
+ * Sets keep their places, and one beyond the third takes a free place. The first stays if there is
+ * room, so that an artist can assign a texture.
+ */
+export function uvLayout(material: RawMaterial, parts: readonly RawPart[]): UvLayout {
+  const placeInFile = ({ uvSet }: RawSlot) => {
+    const part = parts.find((each) => findUvSet(each, uvSet));
+    if (!part) return 0;
+    const place = uvSetsOf(part).indexOf(findUvSet(part, uvSet)!);
+    return place < 0 ? UV_SETS.length + part.sets.indexOf(findUvSet(part, uvSet)!) : place;
+  };
+  const slots = new Map(slotsOf(material).map((slot) => [slot, placeInFile(slot)]));
+  const used = new Set(slots.values());
+  if (used.size < UV_SETS.length) used.add(0);
+  const beyond = [...used].filter((place) => place >= UV_SETS.length);
+  const places = UV_SETS.map((_, place) => (used.has(place) ? place : beyond.shift()));
+  const keyOf = (place: number) => [...slots].find(([, at]) => at === place)?.[0].uvSet ?? 0;
+  return {
+    sources: places.map((place) => (place === undefined ? undefined : keyOf(place))),
+    placeOf: (slot) => places.indexOf(slots.get(slot)),
+  };
+}
