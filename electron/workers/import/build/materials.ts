@@ -1,3 +1,4 @@
+import { UV_SETS } from '#shared/compile/geometry/build-geometry.ts';
 import { createMaterial, type Material } from '#shared/document/document.ts';
 import { inSlot, materialSchema } from '#shared/document/schema/material.ts';
 import { withinBounds } from '#shared/document/schema/property.ts';
@@ -7,7 +8,7 @@ import { remembered } from '../remembered.ts';
 import { quoted, type Warnings } from '../warnings.ts';
 import { colorSetOf } from './sets.ts';
 import type { Pictures } from './textures.ts';
-import { UV_SETS, uvLayout, type UvLayout } from './uv-layout.ts';
+import { uvLayout, type UvLayout } from './uv-layout.ts';
 
 /** Vertex colours are a material's switch here, so one of a file's materials may make two of ours. */
 export interface MaterialUse {

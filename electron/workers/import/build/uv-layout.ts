@@ -1,7 +1,6 @@
+import { UV_SETS } from '#shared/compile/geometry/build-geometry.ts';
 import type { RawMaterial, RawPart, RawSet, RawSlot } from '../raw-model.ts';
 import { userAttributeOf } from './user-sets.ts';
-
-export const UV_SETS = ['uv0', 'uv1', 'uv2'] as const;
 
 /** Which of a file's UV sets become our three, for the parts that have one material. */
 export interface UvLayout {

@@ -195,7 +195,7 @@ describe('a texture slot', () => {
   });
 
   it.each([
-    ['gone.png', 'These pictures are missing: "gone.png".'],
+    ['gone.png', 'The picture "gone.png" is missing.'],
     [
       'https://example.invalid/a.png',
       'Pictures at a URL are never fetched: "https://example.invalid/a.png".',
@@ -217,7 +217,7 @@ describe('a texture slot', () => {
       },
       { 'a.ktx2': Buffer.from('\xabKTX 20\xbb', 'latin1') },
     );
-    expect(model.warnings).toEqual([warning]);
+    expect([...model.warnings, ...model.faults.map(({ message }) => message)]).toEqual([warning]);
     expect(model.materials).toMatchObject([
       { 'base.texture': model.textures[0]!.name, 'emission.texture': null, emission: '#000000' },
     ]);

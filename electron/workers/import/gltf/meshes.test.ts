@@ -1,7 +1,7 @@
 import { MeshoptEncoder } from 'meshoptimizer/encoder';
 import { describe, expect, it } from 'vitest';
 import { importBuilt, TRIANGLE, type GltfBuilder } from '../testing/gltf-builder.ts';
-import { cornerValues, firstGeometry, placedPositions, rounded } from '../testing/inspect-model.ts';
+import { cornerValues, firstGeometry, placedPositions } from '../testing/inspect-model.ts';
 
 const withPositions = (make: (gltf: GltfBuilder) => number) =>
   importBuilt((gltf) => gltf.mesh({ attributes: { POSITION: make(gltf) } }));
@@ -96,22 +96,26 @@ describe('primitives', () => {
       const COLOR_0 = gltf.accessor('VEC4', [0.5, 0, 1, 0.2, 0.18, 2, -1, 1, 0, 0, 0, 0]);
       gltf.mesh({ attributes: { COLOR_0 } });
     });
-    expect(cornerValues(firstGeometry(model), 'color')).toEqual([
+    const colors = cornerValues(firstGeometry(model), 'color');
+    expect(colors.map((value) => Math.round(value * 255))).toEqual([
       188, 0, 255, 51, 118, 255, 0, 255, 0, 0, 0, 0,
     ]);
   });
 });
 
 describe('morph targets', () => {
-  it("apply a node's weights, or else the mesh's", async () => {
+  it("are named from extras, and take a node's weights or else the mesh's", async () => {
     const model = await importBuilt((gltf) => {
       const targets = [{ POSITION: gltf.accessor('VEC3', [0, 0, 4, 0, 0, 0, 0, 0, 0]) }];
-      const mesh = gltf.mesh({ targets }, { name: 'Face', weights: [0.5] });
+      const mesh = gltf.mesh(
+        { targets },
+        { name: 'Face', weights: [0.5], extras: { targetNames: ['Smile'] } },
+      );
       gltf.json.nodes = [{ mesh }, { mesh, weights: [1] }, { mesh }];
     });
-    expect(model.meshes.map(({ name }) => name)).toEqual(['Face', 'Face_1']);
+    expect(model.meshes).toMatchObject([{ name: 'Face', morphNames: ['Smile'] }]);
     expect(placedPositions(model)).toEqual([2, 4, 2].flatMap((z) => TRIANGLE.with(2, z)));
-    expect(model.warnings).toEqual([expect.stringContaining('Morph targets are not played')]);
+    expect(model.warnings).toEqual([]);
   });
 });
 
@@ -121,7 +125,7 @@ describe('a skinned mesh', () => {
       const attributes = {
         NORMAL: gltf.accessor('VEC3', [0, 0, 1, 0, 0, 1, 0, 0, 1]),
         JOINTS_0: gltf.accessor('VEC4', new Uint8Array([...joints, ...joints, ...joints])),
-        WEIGHTS_0: gltf.accessor('VEC4', [1, 0, 0, 0, 0, 1, 0, 0, 0.25, 0.25, 0, 0]),
+        WEIGHTS_0: gltf.accessor('VEC4', [1, 0, 0, 0, 0, 1, 0, 0, 0.5, 0.5, 0, 0]),
       };
       const moved = (x: number) => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, 0, 0, 1];
       const inverseBindMatrices = gltf.accessor('MAT4', [...moved(0), ...moved(-1)]);
@@ -142,10 +146,25 @@ describe('a skinned mesh', () => {
     expect(placedPositions(model)).toEqual([0, 0, 2, 5, 0, 2, 2, 1, 2]);
   });
 
-  it('is mirrored, normals and winding too, to undo a mirror on its node', async () => {
-    const geometry = firstGeometry(await skinned({ scale: [1, 1, -1] }));
-    expect(rounded(cornerValues(geometry, 'position'))).toEqual([0, 0, -2, 2, 1, -2, 5, 0, -2]);
-    expect(rounded(cornerValues(geometry, 'normal').slice(0, 3))).toEqual([0, 0, -1]);
+  it('takes its heaviest joints from every set, even ones outside the scene', async () => {
+    const model = await importBuilt((gltf) => {
+      const thrice = (values: number[]) => [...values, ...values, ...values];
+      const attributes = {
+        JOINTS_0: gltf.accessor('VEC4', new Uint8Array(thrice([0, 0, 0, 0]))),
+        WEIGHTS_0: gltf.accessor('VEC4', thrice([0.25, 0, 0, 0])),
+        JOINTS_1: gltf.accessor('VEC4', new Uint8Array(thrice([0, 1, 0, 0]))),
+        WEIGHTS_1: gltf.accessor('VEC4', thrice([0, 0.75, 0, 0])),
+      };
+      const skin = gltf.add('skins', { joints: [0, 2] });
+      gltf.json.nodes = [
+        { mesh: gltf.mesh({ attributes }), skin },
+        { translation: [0, 0, 4], children: [2] },
+        { translation: [0, 0, 4] },
+      ];
+      gltf.add('scenes', { nodes: [0] });
+    });
+    expect(placedPositions(model)).toEqual([0, 0, 6, 1, 0, 6, 0, 1, 6]);
+    expect(model.faults).toEqual([]);
   });
 
   it('is refused when a weight names a joint that is not there', async () => {

@@ -99,11 +99,13 @@ function padded(bytes: Buffer, fill: number) {
   return Buffer.concat([bytes, Buffer.alloc(-bytes.length & 3, fill)]);
 }
 
+/** Not quantised, so that values come out exactly. */
 export function importBytes(
   bytes: Uint8Array,
   sideFiles: Record<string, Uint8Array> = {},
 ): Promise<ModelSource> {
-  return importModel({ name: 'test.glb', bytes, sideFiles: new Map(Object.entries(sideFiles)) });
+  const found = new Map(Object.entries(sideFiles));
+  return importModel({ name: 'test.glb', bytes, sideFiles: found, settings: { quantise: false } });
 }
 
 /** Imports the GLB that `build` describes. */
