@@ -7,6 +7,7 @@ it('exports exactly the names that releases have promised', () => {
     'NONE',
     'compress',
     'decodeLevel',
+    'decodeStream',
     'decodeTexture',
     'decompress',
     'encodeTexture',

@@ -27,29 +27,29 @@ function loadInC(bytes: Uint8Array): unknown {
   return JSON.parse(execFileSync(loader, [file], options));
 }
 
+const VALUE_TABLES = [
+  'warnings',
+  'shapeMesh',
+  'particleMesh',
+  'morphWeights',
+  'joints',
+  'clips',
+  'playing',
+];
+
 /** The scene in the shape that the loader prints. */
 function printed(scene: SceneData): unknown {
-  const boxed = (values: readonly unknown[]) => values.map((value) => ({ value }));
-  return {
-    ...scene,
-    settings: [scene.settings],
-    warnings: boxed(scene.warnings),
-    emitters: scene.emitters.map((emitter) => ({
-      ...emitter,
-      shapeMesh: boxed(emitter.shapeMesh),
-      particleMesh: boxed(emitter.particleMesh),
-    })),
-    geometries: scene.geometries.map((geometry) => ({
-      ...geometry,
-      indices: [...geometry.indices],
-      streams: geometry.streams.map((stream) => ({ ...stream, values: [...stream.values] })),
-    })),
-    textures: scene.textures.map((texture) => ({
-      ...texture,
-      texels: undefined,
-      pictures: decodeTexture(texture).map(({ rgba }) => [...rgba]),
-    })),
-  };
+  const textures = scene.textures.map((texture) => ({
+    ...texture,
+    texels: undefined,
+    pictures: decodeTexture(texture).map(({ rgba }) => rgba),
+  }));
+  const text = JSON.stringify({ ...scene, settings: [scene.settings], textures }, (key, value) => {
+    if (ArrayBuffer.isView(value)) return [...value];
+    if (!VALUE_TABLES.includes(key)) return value;
+    return value.map((each) => (typeof each === 'object' ? each : { value: each }));
+  });
+  return JSON.parse(text);
 }
 
 const scene = everyRecordScene();

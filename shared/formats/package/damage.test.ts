@@ -124,6 +124,20 @@ function expectUsable({ nodes, meshes, geometries, materials, textures, ...rest 
         (source === NONE || (source < index && rest.emitters[source]?.effect === effect)) &&
         [...shapeMesh, ...particleMesh].every((geometry) => exists(geometries, geometry)),
     ),
+    nodes.every(
+      ({ mesh, skin }) =>
+        skin === NONE ||
+        (meshes[mesh]?.parts ?? []).every(({ geometry }) =>
+          geometries[geometry].palette.every((joint) => exists(rest.skins[skin].joints, joint)),
+        ),
+    ),
+    rest.animators.every(
+      ({ targets, clips, playing }) =>
+        playing.every((place) => exists(clips, place)) &&
+        clips.every((clip) =>
+          rest.clips[clip].tracks.every(({ target }) => exists(targets, target)),
+        ),
+    ),
     textures.every((texture) => decodeTexture(texture).length > 0),
   ];
   expect(checks).not.toContain(false);

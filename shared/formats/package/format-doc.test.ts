@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { ENTRY_WORDS, HEADER_WORDS, PACKAGE_VERSION } from './container.ts';
 import * as enums from './enums.ts';
+import { MEMBER_SIZES } from './members.ts';
 import * as records from './records.ts';
 import { LIST_SECTIONS, SETTINGS_SECTION } from './sections.ts';
 import { valueType } from './span-fields.ts';
@@ -50,7 +51,15 @@ it.each(layouts)('gives the size and fields of $name', ({ name, size, columns })
 });
 
 it('gives the number of every option', () => {
-  const rows = [...Object.values(enums), valueType].map(({ type, codes }) => {
+  const { member, ...short } = enums;
+  expect(rowsUnder('Members')).toEqual(
+    Object.entries(member.codes).map(([name, code]) => [
+      `${code}`,
+      name,
+      `${MEMBER_SIZES[name] || 'any'}`,
+    ]),
+  );
+  const rows = [...Object.values(short), valueType].map(({ type, codes }) => {
     const options = Object.entries(codes).map(([option, code]) => `${code} ${option}`);
     return [type, options.join(', ')];
   });

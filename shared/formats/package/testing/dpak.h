@@ -22,13 +22,26 @@ typedef struct {
   Index parent;
   u32 visible;
   float position[3], rotation[4], scale[3];
-  Index mesh;
+  Index mesh, skin;
+  Table morphWeights;
 } Node;
+
+typedef struct { float value; } Weight;
 
 typedef struct { String name; Table parts; } Mesh;
 typedef struct { Index geometry, material; } Part;
-typedef struct { u32 vertexCount; Table streams; Array indices; float min[3], max[3]; } Geometry;
-typedef struct { u32 attribute, components, valueType; Array values; } Stream;
+
+typedef struct {
+  u32 vertexCount;
+  Table streams;
+  Array indices;
+  float min[3], max[3];
+  Array palette;
+  Table morphs;
+} Geometry;
+
+typedef struct { u32 attribute, components, valueType; Array values; float scale, offset[3]; } Stream;
+typedef struct { Array positions, normals; } Morph;
 
 typedef struct {
   String name;
@@ -106,4 +119,14 @@ typedef struct { float time; u32 count; } Burst;
 typedef struct { Index value; } GeometryIndex;
 typedef struct { float time, value; } CurveKey;
 typedef struct { float time; Color color; } GradientKey;
+
+typedef struct { Table joints; Array inverseBinds; } Skin;
+typedef struct { Index value; } Joint;
+typedef struct { String name; float frames; Table tracks; } Clip;
+typedef struct { u32 target, member, interpolation; Array times, values; } Track;
+typedef struct { Index node; Table targets, clips, playing; u32 loop; float speed, fade; } Animator;
+typedef struct { Index node, material; } Target;
+typedef struct { Index value; } ClipIndex;
+typedef struct { u32 value; } Place;
+
 typedef struct { String value; } Warning;

@@ -116,9 +116,9 @@ static void text(const char *name, Span section, String string) {
 /* The four value types, and then that of indices. */
 enum { S8, U8, S16, F32, U16 };
 
-static void elements(const char *name, Span section, Array array, u32 valueType) {
+static void elements(const char *name, Span section, Array array, u32 valueType, u32 alignment) {
   static const int sizes[] = {1, 1, 2, 4, 2};
-  require(array.offset % 16 == 0, "an array is not aligned");
+  require(array.offset % alignment == 0, "an array is not aligned");
   const void *values = within(section, array.offset, (uint64_t)array.count * sizes[valueType]);
   begin(name, '[');
   for (u32 i = 0; i < array.count; i++) {
@@ -147,6 +147,8 @@ static void records(Span section, Table table, Kind kind) {
 #define WORDS(field) words(#field, it->field, COUNT(it->field))
 #define RGB(field) color(#field, it->field)
 #define TEXT(field) text(#field, section, it->field)
+#define ARRAY(field, type) elements(#field, section, it->field, type, 16)
+#define KEYS(field) elements(#field, section, it->field, F32, 4)
 #define OPTION(field, options) option(#field, it->field, options, COUNT(options))
 #define KIND(Type) ((Kind){sizeof(Type), print##Type})
 #define TABLE(field, Type) (begin(#field, '['), records(section, it->field, KIND(Type)), end(']'))
@@ -158,7 +160,23 @@ static void records(Span section, Table table, Kind kind) {
     end('}');                                                 \
   }
 
-static const char *const attributes[] = {"position", "normal", "color", "uv0", "uv1", "uv2"};
+static const char *const attributes[] = {
+  "position", "normal", "color", "uv0", "uv1", "uv2", "tangent", "bones", "weights", "user0", "user1", "user2"};
+static const char *const interpolations[] = {"step", "linear", "cubic"};
+static const char *const members[] = {
+  "node.position", "node.rotation", "node.scale", "node.visible", "node.morphWeights",
+  "camera.target", "camera.twist", "camera.up", "camera.fovy", "camera.height", "camera.near",
+  "camera.far", "camera.depthLevel", "camera.stereoStrength", "light.color", "light.intensity",
+  "light.range", "light.innerAngle", "light.outerAngle", "material.diffuse", "material.ambient",
+  "material.specular", "material.emission", "material.shininess", "material.alpha",
+  "texture0.offset", "texture0.rotation", "texture0.scale", "texture1.offset", "texture1.rotation",
+  "texture1.scale", "texture2.offset", "texture2.rotation", "texture2.scale", "scene.background",
+  "scene.ambient", "scene.camera", "animator.clip", "emitter.rate", "emitter.perDistance",
+  "emitter.radius", "emitter.angle", "emitter.length", "emitter.height", "emitter.boxSize",
+  "emitter.spread", "emitter.speed", "emitter.size", "emitter.color", "emitter.otherColor",
+  "emitter.alpha", "emitter.gravity", "emitter.drag", "emitter.wind", "emitter.noise",
+  "emitter.vortex", "emitter.vortexPull", "emitter.vortexCenter", "emitter.attraction",
+  "emitter.attractor", "emitter.planePoint"};
 static const char *const blends[] = {"opaque", "alpha", "additive"};
 static const char *const wraps[] = {"repeat", "clamp", "mirror"};
 static const char *const filters[] = {"nearest", "linear"};
@@ -213,15 +231,17 @@ static void pictures(Span section, const Texture *it) {
 }
 
 PRINTER(Settings, RGB(background), RGB(ambient), NUMBER(camera))
+PRINTER(Weight, NUMBER(value))
 PRINTER(Node, TEXT(name), NUMBER(parent), FLAG(visible), FLOATS(position), FLOATS(rotation),
-        FLOATS(scale), NUMBER(mesh))
+        FLOATS(scale), NUMBER(mesh), NUMBER(skin), TABLE(morphWeights, Weight))
 PRINTER(Part, NUMBER(geometry), NUMBER(material))
 PRINTER(Mesh, TEXT(name), TABLE(parts, Part))
 PRINTER(Stream, OPTION(attribute, attributes), NUMBER(components),
         require(it->valueType <= F32, "an unknown value type"),
-        elements("values", section, it->values, it->valueType))
-PRINTER(Geometry, NUMBER(vertexCount), TABLE(streams, Stream),
-        elements("indices", section, it->indices, U16), FLOATS(min), FLOATS(max))
+        ARRAY(values, it->valueType), NUMBER(scale), FLOATS(offset))
+PRINTER(Morph, ARRAY(positions, F32), ARRAY(normals, F32))
+PRINTER(Geometry, NUMBER(vertexCount), TABLE(streams, Stream), ARRAY(indices, U16), FLOATS(min),
+        FLOATS(max), ARRAY(palette, U16), TABLE(morphs, Morph))
 PRINTER(Binding, NUMBER(texture), FLOATS(offset), NUMBER(rotation), FLOATS(scale),
         OPTION(wrapU, wraps), OPTION(wrapV, wraps), OPTION(filter, filters))
 PRINTER(Material, TEXT(name), NUMBER(shader), RGB(emission), RGB(ambient), RGB(diffuse),
@@ -260,6 +280,16 @@ PRINTER(Emitter, NUMBER(node), NUMBER(effect), NUMBER(source), FLAG(enabled), NU
         TABLE(particleMesh, GeometryIndex), NUMBER(trailLength), NUMBER(trailTaper), NUMBER(shader),
         NUMBER(texture), NUMBER(columns), NUMBER(rows), OPTION(flipbook, flipbooks),
         NUMBER(flipRate), OPTION(blend, particleBlends), FLAG(depthSort))
+PRINTER(Joint, NUMBER(value))
+PRINTER(Skin, TABLE(joints, Joint), ARRAY(inverseBinds, F32))
+PRINTER(Track, NUMBER(target), OPTION(member, members), OPTION(interpolation, interpolations),
+        KEYS(times), KEYS(values))
+PRINTER(Clip, TEXT(name), NUMBER(frames), TABLE(tracks, Track))
+PRINTER(Target, NUMBER(node), NUMBER(material))
+PRINTER(ClipIndex, NUMBER(value))
+PRINTER(Place, NUMBER(value))
+PRINTER(Animator, NUMBER(node), TABLE(targets, Target), TABLE(clips, ClipIndex),
+        TABLE(playing, Place), FLAG(loop), NUMBER(speed), NUMBER(fade))
 PRINTER(Warning, TEXT(value))
 
 /* Prints the records of every section with this tag. */
@@ -311,6 +341,9 @@ int main(int count, char **arguments) {
   list(file, "lights", "LGHT", KIND(Light));
   list(file, "effects", "EFCT", KIND(Effect));
   list(file, "emitters", "EMIT", KIND(Emitter));
+  list(file, "skins", "SKIN", KIND(Skin));
+  list(file, "animators", "ANIM", KIND(Animator));
+  list(file, "clips", "CLIP", KIND(Clip));
   list(file, "warnings", "WARN", KIND(Warning));
   list(file, "shaders", "SHDR", KIND(Shader));
   list(file, "geometries", "GEOM", KIND(Geometry));
