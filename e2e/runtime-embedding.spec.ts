@@ -140,7 +140,7 @@ test('dispose frees all that was made', async ({ bench }) => {
     return { inUse, left: held(), buffers: buffers.filter((buffer) => gl.isBuffer(buffer)).length };
   }, packageOf(BUSY));
   expect(result).toEqual({
-    inUse: { geometries: 3, textures: 2, programs: 2 },
+    inUse: { geometries: 3, textures: 3, programs: 2 },
     left: NOTHING,
     buffers: 0,
   });

@@ -1,19 +1,17 @@
 import {
-  DoubleSide,
-  FrontSide,
-  Matrix4,
+  Box3,
   OrthographicCamera,
   Raycaster,
   Vector2,
   Vector3,
   type Box2,
-  type BufferGeometry,
   type Camera,
   type Ray,
 } from 'three';
-import { MeshBVH } from 'three-mesh-bvh';
 import type { Id } from '#shared/document/document.ts';
 import type { SceneNode } from '#shared/runtime/node.ts';
+import { castRay } from '#shared/runtime/pose/cast-ray.ts';
+import { posedBox } from '#shared/runtime/pose/posed-box.ts';
 import { toScreen, type Marker } from './markers.ts';
 import type { Stage } from './stage.ts';
 
@@ -30,31 +28,14 @@ export interface Place {
 }
 
 const MARKER_RADIUS = 13;
-const trees = new WeakMap<BufferGeometry, MeshBVH>();
-
-/** Built on the first click near a mesh. `indirect` leaves the triangles in the order that ships. */
-function treeOf(geometry: BufferGeometry): MeshBVH {
-  const tree =
-    trees.get(geometry) ?? new MeshBVH(geometry, { indirect: true, setBoundingBox: false });
-  trees.set(geometry, tree);
-  return tree;
-}
 
 export const toClip = ({ x, y }: Vector2, size: Vector2): Vector2 =>
   new Vector2((x / size.x) * 2 - 1, 1 - (y / size.y) * 2);
 
-function distanceAlong(ray: Ray, { mesh, worldMatrix }: SceneNode): number {
-  if (!mesh || worldMatrix.determinant() === 0) return Infinity;
-  const local = ray.clone().applyMatrix4(new Matrix4().copy(worldMatrix).invert());
+function distanceAlong(ray: Ray, node: SceneNode): number {
   let nearest = Infinity;
-  for (const { box, geometry, material } of mesh.parts) {
-    if (!local.intersectsBox(box)) continue;
-    const hit = treeOf(geometry).raycastFirst(
-      local,
-      material.values.doubleSided ? DoubleSide : FrontSide,
-    );
-    if (hit)
-      nearest = Math.min(nearest, hit.point.applyMatrix4(worldMatrix).distanceTo(ray.origin));
+  for (const part of node.mesh?.parts ?? []) {
+    nearest = Math.min(nearest, castRay(ray, node, part)?.distanceTo(ray.origin) ?? Infinity);
   }
   return nearest;
 }
@@ -102,12 +83,8 @@ export function placeAt(
 /** The unlocked nodes whose marker, or whose mesh's middle, is inside `area`. */
 export function pickInside(stage: Stage, { camera, size, markers }: Picture, area: Box2): Id[] {
   const meshes = stage.shown().filter(({ node }) =>
-    node.mesh?.parts.some(({ box }) => {
-      const at = toScreen(
-        box.getCenter(new Vector3()).applyMatrix4(node.worldMatrix),
-        camera,
-        size,
-      );
+    node.mesh?.parts.some((part) => {
+      const at = toScreen(posedBox(node, part, new Box3()).getCenter(new Vector3()), camera, size);
       return at !== null && area.containsPoint(at);
     }),
   );

@@ -1,6 +1,7 @@
 import { Frustum } from 'three';
 import { expect, test } from 'vitest';
 import { writePackage } from '../formats/package/write.ts';
+import type { PartDraw } from './gpu/part-draw.ts';
 import { loadPackage } from './load-package.ts';
 import { Scene } from './scene.ts';
 import { expectClose } from './testing/close.ts';
@@ -41,10 +42,17 @@ test('vertices moved into view are not culled', () => {
   expect(inView()).toBe(true);
 });
 
-test('only a sheared mesh, which three.js would cull too early, goes unculled', () => {
-  const child = { rotation: turn([0, 0, 1], 45), material: {} };
-  const scene = new Scene(sceneOf([{ scale: [9, 1, 1] }, { ...child, parent: 0 }, child]));
-  expect(partObjects(scene).map(({ frustumCulled }) => frustumCulled)).toEqual([false, true]);
+test('a sheared mesh is not culled early, whether its node or the root shears it', () => {
+  const scene = new Scene(
+    sceneOf([{ scale: [9, 1, 1] }, { rotation: turn([0, 0, 1], 45), material: {}, parent: 0 }]),
+  );
+  const [object] = partObjects(scene) as PartDraw[];
+  expect(object!.frustumCulled).toBe(true);
+  expect(object!.boundingSphere.radius).toBeGreaterThan(9 * Math.SQRT2);
+  scene.root.matrixAutoUpdate = false;
+  scene.root.matrix.makeShear(1, 0, 0, 0, 0, 0);
+  scene.root.updateMatrixWorld(true);
+  expect(object!.frustumCulled).toBe(false);
 });
 
 test('streams read as shaders see them', () => {

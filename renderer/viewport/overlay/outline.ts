@@ -1,9 +1,6 @@
 import {
   Color,
   DoubleSide,
-  Group,
-  Mesh,
-  MeshBasicMaterial,
   ShaderMaterial,
   Vector2,
   WebGLRenderTarget,
@@ -11,6 +8,9 @@ import {
   type WebGLRenderer,
 } from 'three';
 import { FullScreenQuad } from 'three/addons/postprocessing/Pass.js';
+import { createMaterial } from '#shared/runtime/gpu/material-state.ts';
+import { PartGroup } from '#shared/runtime/gpu/part-group.ts';
+import { withPoses } from '#shared/runtime/gpu/pose-shader.ts';
 import type { SceneNode } from '#shared/runtime/node.ts';
 import { OVERLAY_COLORS } from './colors.ts';
 
@@ -38,12 +38,25 @@ const FRAGMENT = /* glsl */ `
   }
 `;
 
+const WHITE = withPoses({
+  vertex: /* glsl */ `
+    uniform mat4 modelViewMatrix;
+    uniform mat4 projectionMatrix;
+    in vec3 position;
+    void main() { gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0); }
+  `,
+  fragment: /* glsl */ `
+    out lowp vec4 fragColor;
+    void main() { fragColor = vec4(1.0); }
+  `,
+});
+
 const WIDTH = 1.6;
 
 /** A line around the silhouette of the selected meshes. It leaves their own pixels as they ship. */
 export class Outline {
-  readonly #silhouette = new Group();
-  readonly #white = new MeshBasicMaterial({ side: DoubleSide });
+  readonly #silhouette = new PartGroup();
+  readonly #white = Object.assign(createMaterial(WHITE), { side: DoubleSide });
   readonly #mask = new WebGLRenderTarget(1, 1, { depthBuffer: false });
   readonly #width = new Vector2();
   readonly #edge = new FullScreenQuad(
@@ -61,15 +74,7 @@ export class Outline {
   );
 
   surround(nodes: readonly SceneNode[]): void {
-    this.#silhouette.clear();
-    for (const { mesh, worldMatrix } of nodes) {
-      for (const { geometry } of mesh?.parts ?? []) {
-        const copy = new Mesh(geometry, this.#white);
-        copy.matrixAutoUpdate = false;
-        copy.matrix.copy(worldMatrix);
-        this.#silhouette.add(copy);
-      }
-    }
+    this.#silhouette.place(nodes, [this.#white], () => this.#white);
   }
 
   draw(renderer: WebGLRenderer, camera: Camera): void {
@@ -87,6 +92,7 @@ export class Outline {
   }
 
   free(): void {
+    this.#silhouette.release();
     for (const each of [this.#white, this.#mask, this.#edge.material, this.#edge]) each.dispose();
   }
 }
