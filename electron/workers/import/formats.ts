@@ -38,4 +38,9 @@ export const MODEL_FORMATS: Readonly<Partial<Record<FileType, ModelFormat>>> = {
   gltf: { name: 'glTF', load: loadGltf },
   glb: { name: 'GLB', load: loadGltf },
   fbx: { name: 'FBX', load: async () => (await import('./fbx/reader.ts')).fbxReader },
+  collada: {
+    name: 'COLLADA',
+    load: async () => (await import('./collada/reader.ts')).colladaReader,
+  },
+  obj: { name: 'OBJ', load: async () => (await import('./obj/reader.ts')).objReader },
 };

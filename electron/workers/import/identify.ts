@@ -38,7 +38,7 @@ const SIGNATURES = {
     pattern: /^version \S+git-lfs/,
   },
   json: { label: 'JSON text', pattern: /^\s*\{\s*("|\}|$)/ },
-  obj: { label: 'an OBJ model', pattern: /^(mtllib\s|v\s+[-+.\d])/m },
+  obj: { label: 'an OBJ model', pattern: /^[ \t]*(mtllib\s|v\s+[-+.\d])/m },
 } as const satisfies Record<string, Signature>;
 /* eslint-enable no-control-regex */
 
@@ -57,10 +57,11 @@ const ACCEPTED: Readonly<Record<AssetKind, string>> = {
 };
 
 const HEAD_BYTES = 4096;
+const COMMENT_BYTES = 1 << 17;
 
 /** What a file is, by its content. */
 export function fileTypeOf(bytes: Uint8Array): FileType | null {
-  const type = matchSignature(bytes);
+  const type = matchSignature(bytes, HEAD_BYTES) ?? matchAfterComments(bytes);
   return type === 'json' && hasGltfKeys(bytes) ? 'gltf' : type;
 }
 
@@ -88,8 +89,14 @@ export function wrongTypeError(bytes: Uint8Array, wanted?: AssetKind): FormatErr
   return new FormatError('wrong-type', `it is ${actual}not ${accepted}`);
 }
 
-function matchSignature(bytes: Uint8Array): FileType | null {
-  const head = latin1(bytes.subarray(0, HEAD_BYTES));
+/** An OBJ or an XML file may open with a whole licence. */
+function matchAfterComments(bytes: Uint8Array): FileType | null {
+  const hasComments = /^\s*[#<]/.test(asciiOf(latin1(bytes.subarray(0, HEAD_BYTES))));
+  return hasComments ? matchSignature(bytes, COMMENT_BYTES) : null;
+}
+
+function matchSignature(bytes: Uint8Array, length: number): FileType | null {
+  const head = latin1(bytes.subarray(0, length));
   const text = asciiOf(head);
   const types = Object.keys(SIGNATURES) as (keyof typeof SIGNATURES)[];
   const find = (start: string) => types.find((type) => SIGNATURES[type].pattern.test(start));

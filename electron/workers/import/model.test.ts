@@ -44,8 +44,7 @@ describe('a model file', () => {
 describe('a bad model file', () => {
   it.each([
     ['', 'truncated', 'it is empty'],
-    ['hello', 'wrong-type', 'it is not a glTF, GLB or FBX model'],
-    ['# cube\nv 0 0 0\n', 'wrong-type', 'it is an OBJ model, not a glTF, GLB or FBX model'],
+    ['hello', 'wrong-type', 'it is not a glTF, GLB, FBX, COLLADA or OBJ model'],
     ['glTF\x02\0', 'truncated', 'it ends inside its header'],
     ['glTF\x01\0\0\0\x0c\0\0\0', 'unsupported', 'it is glTF 1, and only glTF 2 can be imported'],
     [

@@ -1,0 +1,113 @@
+import { isBlack, phongValues, WHITE } from '../phong.ts';
+import type { RawMaterial, RawSlot } from '../raw-model.ts';
+import { quoted } from '../warnings.ts';
+import type { Document } from './document.ts';
+import { numberOf, numbersOf } from './numbers.ts';
+import { opacityOf } from './opacity.ts';
+import type { Parameters, SlotReader } from './textures.ts';
+import { childOf, childrenOf, descendantsOf, extraOf, nameOf, type Element } from './xml.ts';
+
+/** The exponent for a glossiness of 1, which 3ds Max's exporters write in place of an exponent. */
+const FULL_GLOSS = 128;
+
+/** A slot's `uvSet` is the effect's own word for it, which each placement binds to a set. */
+export function readMaterial(
+  document: Document,
+  material: Element,
+  slotOf: SlotReader,
+): RawMaterial {
+  const name = nameOf(material);
+  const warn = (statement: string) => document.warnings.add(statement, quoted(name));
+  const instance = childOf(material, 'instance_effect');
+  const effect = document.find(instance?.attributes.url, 'effect');
+  const profile = childOf(effect, 'profile_COMMON');
+  const technique = childOf(profile, 'technique');
+  const [shader] = childrenOf(technique, 'constant', 'lambert', 'phong', 'blinn');
+  if (!shader) {
+    warn('These materials have a custom shader or no effect, and are plain white');
+    return { name, values: {} };
+  }
+
+  const parameters = parametersOf(instance, effect);
+  const extra = (...names: string[]) =>
+    [shader, technique, profile, effect, material]
+      .map((each) => extraOf(each, ...names))
+      .find(Boolean);
+  const numbers = (key: string) => {
+    const holder = childOf(shader, key);
+    const owner = parameters(childOf(holder, 'param')?.attributes.ref) ?? holder;
+    return numbersOf(childrenOf(owner, 'color', 'float', 'float3', 'float4')[0]);
+  };
+  const color = (key: string, level = 1) => {
+    const [red, green = red, blue = red, alpha = 1] = numbers(key);
+    return red === undefined ? undefined : [red * level, green! * level, blue! * level, alpha];
+  };
+  const slot = (holder: Element | undefined): RawSlot | undefined => {
+    const [texture, ...layers] = childrenOf(holder, 'texture');
+    if (layers.length > 0) warn('Only the first of layered textures is kept in');
+    const found = texture && slotOf(texture, parameters);
+    return found && { ...found, uvSet: texture.attributes.texcoord };
+  };
+
+  // A constant surface has only emission, which is what an unlit material calls diffuse.
+  const lit = shader.name !== 'constant';
+  const main = lit || !childOf(shader, 'emission') ? 'diffuse' : 'emission';
+  const base = slot(childOf(shader, main));
+  const emission = lit ? slot(childOf(shader, 'emission')) : undefined;
+  const transparent = childOf(shader, 'transparent');
+  const mask = slot(transparent);
+  const { opaque: mode } = transparent?.attributes ?? {};
+  if (mask && mask.picture !== base?.picture) {
+    warn("Opacity maps are dropped, and the colour texture's own alpha is used, in");
+  }
+  const [factor] = numbers('transparency');
+  const stated = opacityOf(
+    { mode: mask ? 'A_ONE' : mode, color: color('transparent'), factor },
+    document.tool,
+  );
+  if (stated === undefined && !mask)
+    warn('Transparency that would hide everything is read as opaque in');
+  const diffuse = base ? WHITE : color(main);
+
+  for (const key of ['ambient', 'specular', 'reflective']) {
+    const map = slot(childOf(shader, key));
+    if (map && map.picture !== base?.picture) warn(`The ${key} map is dropped from`);
+  }
+  if (numbers('reflectivity')[0] && !isBlack(color('reflective') ?? []))
+    warn('Reflections are dropped from');
+
+  const [shininess] = numbers('shininess');
+  const values = phongValues({
+    lit,
+    diffuse,
+    ambient: color('ambient'),
+    specular: color('specular', numberOf(extra('spec_level'))),
+    shininess: shininess && shininess <= 1 ? shininess * FULL_GLOSS : shininess,
+    emission: emission
+      ? WHITE
+      : lit
+        ? color('emission', numberOf(extra('emission_level')))
+        : undefined,
+    alpha: transparent || factor !== undefined ? (stated ?? 1) : diffuse?.[3] || 1,
+    seeThrough: mask !== undefined,
+  });
+  const normal = slot(childOf(shader, 'bump') ?? extra('bump', 'normal', 'normalmap'));
+  return {
+    name,
+    values: { ...values, doubleSided: Boolean(numberOf(extra('double_sided'))) },
+    base,
+    emission,
+    normal,
+  };
+}
+
+function parametersOf(instance: Element | undefined, effect: Element | undefined): Parameters {
+  const declared = descendantsOf(
+    effect,
+    ({ name }) => name === 'profile_COMMON' || name === 'technique',
+  );
+  const byName = new Map<string | undefined, Element>();
+  for (const each of declared) if (each.name === 'newparam') byName.set(each.attributes.sid, each);
+  for (const each of childrenOf(instance, 'setparam')) byName.set(each.attributes.ref, each);
+  return (name) => (name ? byName.get(name) : undefined);
+}

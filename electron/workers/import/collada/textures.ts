@@ -1,0 +1,101 @@
+import { MathUtils, Vector2 } from 'three';
+import type { WrapMode } from '#shared/formats/package/scene-data.ts';
+import type { ModelFile } from '../model.ts';
+import { stemOf } from '../names.ts';
+import type { PictureFile } from '../pictures/load-picture.ts';
+import { pictureFinder } from '../pictures/picture-finder.ts';
+import type { RawSlot } from '../raw-model.ts';
+import { storable } from '../transforms.ts';
+import { quoted } from '../warnings.ts';
+import { memoised, type Document } from './document.ts';
+import { numberOf } from './numbers.ts';
+import { childOf, extraOf, nameOf, textOf, type Element } from './xml.ts';
+
+/** An effect's parameter by its name, as its material has set it. */
+export type Parameters = (name: string | undefined) => Element | undefined;
+
+export type SlotReader = (texture: Element, parameters: Parameters) => RawSlot | undefined;
+
+/** Maya's placement settings that a slot has no place for, and the values at which they do nothing. */
+const FRAMING = {
+  coverageU: 1,
+  coverageV: 1,
+  translateFrameU: 0,
+  translateFrameV: 0,
+  rotateFrame: 0,
+  stagger: 0,
+  noiseU: 0,
+  noiseV: 0,
+};
+
+/** Empty for an image that the file holds. */
+export function imageUri(image: Element): string {
+  const from = childOf(image, 'init_from');
+  // Autodesk's exporter puts the scheme before relative paths too.
+  return textOf(childOf(from, 'ref') ?? from).replace(/^file:\/\/(localhost(?=\/)|(?![\\/]))/i, '');
+}
+
+export function slotReader(document: Document, file: ModelFile): SlotReader {
+  const pictureAt = pictureFinder(file);
+  const pictureOf = memoised((image: Element): PictureFile | undefined => {
+    const hex = textOf(childOf(image, 'data') ?? childOf(image, 'init_from', 'hex'));
+    if (!hex) return imageUri(image) ? pictureAt(imageUri(image)) : undefined;
+    const bytes = Buffer.from(hex.replace(/\s+/g, ''), 'hex');
+    return { name: stemOf(nameOf(image)), fallback: 'Texture', bytes };
+  });
+
+  return (texture, parameters) => {
+    const { texture: name = '' } = texture.attributes;
+    const sampler = childOf(parameters(name), 'sampler2D');
+    const surfaceName = textOf(childOf(sampler, 'source'));
+    const surface = childOf(parameters(surfaceName), 'surface');
+    // Many exporters skip the sampler or the surface, and name the image itself.
+    const ids = [
+      childOf(sampler, 'instance_image')?.attributes.url,
+      textOf(childOf(surface, 'init_from')),
+      surfaceName,
+      name,
+    ];
+    const image = ids.map((id) => document.find(id, 'image')).find(Boolean);
+    const picture = image && pictureOf(image);
+    if (!picture) {
+      document.warnings.add('These textures name no picture, and are dropped', quoted(name));
+      return undefined;
+    }
+    const setting = (key: string) => numberOf(extraOf(texture, key));
+    if (Object.entries(FRAMING).some(([key, idle]) => (setting(key) ?? idle) !== idle)) {
+      document.warnings.add(
+        "Maya's coverage, frame, stagger and noise are dropped from",
+        quoted(nameOf(image)),
+      );
+    }
+    const wrap = (axis: 'U' | 'V', tag: string): WrapMode => {
+      const mode = textOf(childOf(sampler, tag));
+      if (mode.startsWith('MIRROR') || setting(`mirror${axis}`)) return 'mirror';
+      return mode === 'CLAMP' || mode === 'BORDER' || setting(`wrap${axis}`) === 0
+        ? 'clamp'
+        : 'repeat';
+    };
+    return {
+      picture,
+      ...placementOf(setting),
+      wrapU: wrap('U', 'wrap_s'),
+      wrapV: wrap('V', 'wrap_t'),
+      filter: textOf(childOf(sampler, 'magfilter')) === 'NEAREST' ? 'nearest' : 'linear',
+    };
+  };
+}
+
+function placementOf(setting: (key: string) => number | undefined) {
+  const rotation = setting('rotateUV') ?? 0;
+  // Maya turns about the picture's middle, and we about its corner.
+  const offset = new Vector2(setting('offsetU'), setting('offsetV')).rotateAround(
+    new Vector2(0.5, 0.5),
+    MathUtils.degToRad(rotation),
+  );
+  return {
+    scale: [storable(setting('repeatU') ?? 1), storable(setting('repeatV') ?? 1)],
+    offset: [storable(offset.x), storable(offset.y)],
+    rotation: storable(rotation),
+  } as const;
+}
