@@ -1,5 +1,5 @@
-import { Quaternion } from 'three';
 import type { TrackData } from '../../formats/package/scene-data.ts';
+import { normalise, slerp, type Share } from './blend.ts';
 
 export type Keys = Omit<TrackData, 'target'>;
 
@@ -17,66 +17,112 @@ export function clipFrame(elapsed: number, frames: number, loop: boolean): numbe
   return elapsed - (Math.ceil(elapsed / frames) - 1) * frames;
 }
 
-/** Writes the track's components at `frame` into `out`, and returns it. */
-export function sampleTrack(track: Sampled, frame: number, out: number[] = []): number[] {
-  const { member, interpolation, times, values } = track;
-  const size = componentsOf(track);
-  const key = keyAt(times, frame);
-  const span = (times[key + 1] ?? 0) - times[key]!;
-  const share = span > 0 ? Math.max(0, frame - times[key]!) / span : 0;
+/** A time in frames. V8 allocates for each bare fraction that crosses a call, so times go in these. */
+export interface Moment {
+  frame: number;
+}
 
-  if (interpolation === 'cubic') {
-    hermite(values, key * size * 3, size, share, span, out);
-    if (member === 'node.rotation') normalise(out);
-  } else if (interpolation === 'step' || share === 0) {
-    for (let c = 0; c < size; c++) out[c] = values[key * size + c]!;
-  } else if (member === 'node.rotation') {
-    const flat = values as unknown as number[];
-    Quaternion.slerpFlat(out, 0, flat, key * 4, flat, key * 4 + 4, share);
-  } else {
-    for (let c = 0, at = key * size; c < size; c++, at++) {
-      out[c] = values[at]! + (values[at + size]! - values[at]!) * share;
+const between: Share = { weight: 0.5 };
+const nextKey = new Float64Array(4);
+
+/** Reads a track, and remembers its place so that playing on needs no search. */
+export class Cursor {
+  readonly size: number;
+
+  readonly #times: Float32Array;
+  readonly #values: Float32Array;
+  readonly #interpolation: Keys['interpolation'];
+  readonly #turns: boolean;
+  #key = 0;
+
+  constructor(track: Sampled) {
+    this.size = componentsOf(track);
+    this.#times = track.times;
+    this.#values = track.values;
+    this.#interpolation = track.interpolation;
+    this.#turns = track.member === 'node.rotation';
+  }
+
+  /** The last key at or before the moment, or else the first. */
+  find({ frame }: Moment): number {
+    const times = this.#times;
+    let low = times[this.#key]! <= frame ? this.#key : 0;
+    let high = times.length - 1;
+    if (low + 2 <= high && times[low + 2]! > frame) high = low + 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (times[middle]! <= frame) low = middle;
+      else high = middle - 1;
+    }
+    return (this.#key = low);
+  }
+
+  sample(at: Moment, out: Float64Array): void {
+    const { size } = this;
+    const times = this.#times;
+    const values = this.#values;
+    const key = this.find(at);
+    const span = key + 1 < times.length ? times[key + 1]! - times[key]! : 0;
+    const share = span > 0 ? Math.max(0, at.frame - times[key]!) / span : 0;
+    const first = key * size;
+    between.weight = share;
+
+    if (this.#interpolation === 'cubic') {
+      this.#hermite(key, out);
+    } else if (this.#interpolation === 'step' || share === 0) {
+      for (let c = 0; c < size; c++) out[c] = values[first + c]!;
+    } else if (this.#turns) {
+      for (let c = 0; c < 4; c++) {
+        out[c] = values[first + c]!;
+        nextKey[c] = values[first + 4 + c]!;
+      }
+      slerp(out, nextKey, between);
+    } else {
+      for (let c = 0, from = first; c < size; c++, from++) {
+        out[c] = values[from]! + (values[from + size]! - values[from]!) * share;
+      }
     }
   }
+
+  #hermite(key: number, out: Float64Array): void {
+    const { size } = this;
+    const values = this.#values;
+    const t = between.weight;
+    const span = t === 0 ? 0 : this.#times[key + 1]! - this.#times[key]!;
+    const toNext = t * t * (3 - 2 * t);
+    const leaving = span * t * (1 - t) * (1 - t);
+    const arriving = span * t * t * (t - 1);
+    for (let c = 0, at = key * size * 3; c < size; c++, at++) {
+      const value = values[at + size]!;
+      out[c] =
+        t === 0
+          ? value
+          : value +
+            (values[at + 4 * size]! - value) * toNext +
+            values[at + 2 * size]! * leaving +
+            values[at + 3 * size]! * arriving;
+    }
+    if (this.#turns) normalise(out);
+  }
+}
+
+let sampled = new Float64Array(4);
+
+/** Writes the track's components at `frame` into `out`, and returns it. */
+export function sampleTrack(track: Sampled, frame: number, out: number[] = []): number[] {
+  const cursor = new Cursor(track);
+  if (sampled.length < cursor.size) sampled = new Float64Array(cursor.size);
+  cursor.sample({ frame }, sampled);
+  for (let c = 0; c < cursor.size; c++) out[c] = sampled[c]!;
   return out;
 }
 
-/** The last key at or before `frame`, or else the first. */
-export function keyAt(times: Float32Array, frame: number): number {
-  let low = 0;
-  for (let high = times.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (times[middle]! <= frame) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
-function hermite(
-  values: Float32Array,
-  at: number,
-  size: number,
-  t: number,
-  span: number,
-  out: number[],
-): void {
-  const toNext = t * t * (3 - 2 * t);
-  const leaving = span * t * (1 - t) * (1 - t);
-  const arriving = span * t * t * (t - 1);
-  for (let c = 0; c < size; c++, at++) {
-    const value = values[at + size]!;
-    out[c] =
-      t === 0
-        ? value
-        : value +
-          (values[at + 4 * size]! - value) * toNext +
-          values[at + 2 * size]! * leaving +
-          values[at + 3 * size]! * arriving;
-  }
-}
-
-function normalise(quaternion: number[]): void {
-  const length = Math.hypot(quaternion[0]!, quaternion[1]!, quaternion[2]!, quaternion[3]!);
-  for (let c = 0; c < 4; c++)
-    quaternion[c] = length > 0 ? quaternion[c]! / length : Number(c === 3);
+/** Whether it has the same value at every frame. */
+export function isStill(track: Sampled): boolean {
+  const size = componentsOf(track);
+  const { values } = track;
+  if (track.interpolation !== 'cubic')
+    return values.every((each, at) => each === values[at % size]);
+  const isValue = (at: number) => Math.floor(at / size) % 3 === 1;
+  return values.every((each, at) => each === (isValue(at) ? values[size + (at % size)] : 0));
 }

@@ -1,0 +1,79 @@
+import type { Member, TargetData } from '../../formats/package/scene-data.ts';
+import type { Contents } from '../contents.ts';
+import type { SceneNode } from '../node.ts';
+import type { Binding } from './channel.ts';
+
+/** What tracks can reach. A spawned effect has only its own nodes, in their originals' places. */
+export type Cast = Pick<Contents, 'data'> &
+  Partial<Pick<Contents, 'materials' | 'cameras' | 'lights' | 'settings'>> & {
+    readonly nodes: readonly (SceneNode | undefined)[];
+  };
+
+/** Two tracks with the same key drive the same thing. */
+export function keyOf(member: Member, { node, material }: TargetData): string {
+  if (member.startsWith('scene.')) return member;
+  return `${member} ${/^(material|texture)/.test(member) ? material : node}`;
+}
+
+/** Nothing, if the target has no such member. */
+export function bind(cast: Cast, member: Member, target: TargetData): Binding | undefined {
+  const [group, field] = member.split('.') as [string, string];
+  const { data, settings } = cast;
+  const node = cast.nodes[target.node];
+  const material = cast.materials?.[target.material];
+  const from = (record: object | undefined, write: Binding['write'] | undefined) => {
+    const rest = (record as Record<string, number | number[]> | undefined)?.[field];
+    return rest === undefined || !write ? undefined : { rest: [rest].flat().map(Number), write };
+  };
+  const onNode = (record: { readonly node: number }) => record.node === target.node;
+
+  switch (group) {
+    case 'node': {
+      if (!node) return undefined;
+      const record = data.nodes[target.node]!;
+      const morphWeights = node.morphWeights.map((_, at) => record.morphWeights[at] ?? 0);
+      return from({ ...record, morphWeights }, nodeWriter(node, field));
+    }
+    case 'camera':
+    case 'light': {
+      const records: readonly { readonly node: number }[] = data[`${group}s`];
+      const at = records.findIndex(onNode);
+      const handle = cast[`${group}s`]?.[at];
+      return from(records[at], handle && ((value) => handle.animate(field, value)));
+    }
+    case 'material':
+      return from(
+        data.materials[target.material],
+        material && ((value) => material.animate(field, value)),
+      );
+    case 'scene':
+      return from(data.settings, settings && ((value) => settings.drive(field, value)));
+    // An effect reads these for itself, at each step that it takes.
+    case 'emitter':
+      return from(data.emitters.find(onNode), () => undefined);
+    case 'animator':
+      return undefined;
+    default: {
+      const unit = Number(group.at(-1));
+      return from(
+        data.materials[target.material]?.textures[unit],
+        material && ((value) => material.animateTexture(unit, field, value)),
+      );
+    }
+  }
+}
+
+function nodeWriter(node: SceneNode, field: string): Binding['write'] {
+  switch (field) {
+    case 'position':
+      return (value) => node.setPosition(value[0]!, value[1]!, value[2]!);
+    case 'rotation':
+      return (value) => node.setRotation(value[0]!, value[1]!, value[2]!, value[3]!);
+    case 'scale':
+      return (value) => node.setScale(value[0]!, value[1]!, value[2]!);
+    case 'visible':
+      return (value) => (node.visible = value[0] === 1);
+    default:
+      return (value) => node.setMorphWeights(value);
+  }
+}
