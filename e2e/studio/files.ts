@@ -13,7 +13,12 @@ export const CHECKS = png(
 );
 
 /** Base holds Lid: two boxes of 12 triangles, in the checked material Wood. */
-export function crate({ lidHeight = 0.8, texture = CHECKS as Buffer | string } = {}): GltfBuilder {
+export function crate({
+  lidHeight = 0.8,
+  texture = CHECKS as Buffer | string,
+  lidName = 'Lid',
+  material = 'Wood',
+} = {}): GltfBuilder {
   const gltf = new GltfBuilder();
   const { attributes, index } = new BoxGeometry();
   const pbrMetallicRoughness = {
@@ -26,10 +31,10 @@ export function crate({ lidHeight = 0.8, texture = CHECKS as Buffer | string } =
       TEXCOORD_0: gltf.accessor('VEC2', attributes.uv.array as Float32Array),
     },
     indices: gltf.accessor('SCALAR', index!.array as Uint16Array),
-    material: gltf.add('materials', { name: 'Wood', pbrMetallicRoughness }),
+    material: gltf.add('materials', { name: material, pbrMetallicRoughness }),
   });
   const lid = gltf.add('nodes', {
-    name: 'Lid',
+    name: lidName,
     mesh,
     translation: [0, lidHeight, 0],
     scale: [1.2, 0.2, 1.2],

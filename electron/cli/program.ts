@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import type { Compression } from '#shared/contract/api.ts';
+import { changedSettings } from '#shared/document/schema/import-settings.ts';
 import { appVersion } from '../services/locations.ts';
 import { fileEndingIn, wholeNumber } from './arguments.ts';
+import { importOptions } from './import-options.ts';
 import { addPhotoCommand, addRenderCommand } from './picture-commands.ts';
 import { printable } from './terminal.ts';
 
@@ -38,15 +40,16 @@ export function createProgram(): Command {
       },
     );
 
-  program
+  const importing = program
     .command('import')
     .description('make a project from a model, copying its files beside the project')
-    .argument('<model>', 'a glTF or GLB file')
+    .argument('<model>', 'a glTF, GLB, FBX, COLLADA or OBJ file')
     .requiredOption('-o, --output <file>', 'the .diorama file to write', fileEndingIn('diorama'))
-    .action(async (model: string, options: { output: string }) => {
+    .action(async (model: string, { output, ...flags }: { output: string }) => {
       const { runImport } = await import('./commands/import.ts');
-      await runImport({ model, ...options });
+      await runImport({ model, output, settings: changedSettings(flags) });
     });
+  for (const option of importOptions()) importing.addOption(option);
 
   program
     .command('export')

@@ -36,10 +36,15 @@ function sceneLines(scene: SceneSummary): string[] {
   );
   return [
     counted(scene.triangles, 'triangle'),
+    ...(scene.joints > 0 ? [counted(scene.joints, 'joint')] : []),
     ...section('Nodes', nodeLines(scene.nodes)),
     ...section('Cameras', scene.cameras.map(cameraLine)),
     ...section('Lights', lights),
     ...section('Emitters', emitters),
+    ...section(
+      'Clips',
+      scene.clips.map(({ name, seconds }) => `${name}: ${seconds} s`),
+    ),
     ...section('Materials', materials),
   ];
 }

@@ -1,4 +1,9 @@
-import { NONE, type SceneData, type TextureData } from '#shared/formats/package/scene-data.ts';
+import {
+  FRAMES_PER_SECOND,
+  NONE,
+  type SceneData,
+  type TextureData,
+} from '#shared/formats/package/scene-data.ts';
 import type { PictureContents } from '../services/batch.ts';
 
 export type SceneSummary = ReturnType<typeof summariseScene>;
@@ -33,6 +38,8 @@ export function summariseScene(data: SceneData) {
   }));
   return {
     triangles: nodes.reduce((sum, { triangles }) => sum + triangles, 0),
+    joints: new Set(data.skins.flatMap(({ joints }) => joints.filter((node) => node !== NONE)))
+      .size,
     nodes,
     cameras: data.cameras.map(({ node, mode, projection, fovy, height, aspect, near, far }) => ({
       name: nameOf(node),
@@ -51,7 +58,10 @@ export function summariseScene(data: SceneData) {
     })),
     materials: data.materials.map(({ name, blend }) => ({ name, blend })),
     textures: data.textures.map(summariseTexture),
-    clips: [],
+    clips: data.clips.map(({ name, frames }) => ({
+      name,
+      seconds: trimmed(frames / FRAMES_PER_SECOND),
+    })),
     effects: data.effects.map(({ node }) => ({ name: nameOf(node) })),
     emitters: data.emitters.map(({ node, effect, enabled, shape, rate, drawAs }) => ({
       name: nameOf(node),

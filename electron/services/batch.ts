@@ -30,13 +30,13 @@ import type { Pipeline } from './workspace.ts';
 /** Makes a project that places a model, and copies the model beside it. Returns the warnings. */
 export function importModelFile(
   model: string,
-  output: string,
+  { output, settings }: { output: string; settings?: AssetLink['settings'] },
   task: Task,
 ): Promise<readonly string[]> {
   return withPipeline(model, async (pipeline) => {
     const bytes = await readBytes(model);
     if (identifyAsset(bytes) !== 'model') throw wrongTypeError(bytes, 'model');
-    const source = await modelSource(model);
+    const source = await modelSource(model, settings);
     const { warnings } = await buildScene(pipeline, source, task);
     await refuseSources(pipeline, source, output, task);
 
@@ -52,7 +52,7 @@ export function importModelFile(
         newFiles,
         preferred,
       });
-      const link = linkTo('model', copy, linkPath(projectFolder, copy));
+      const link = { ...linkTo('model', copy, linkPath(projectFolder, copy)), settings };
       task.signal.throwIfAborted();
       await writeFileAtomic(output, serializeProject(projectFromModel(link)));
     });
@@ -138,8 +138,13 @@ function unreadable(file: string, bytes: Uint8Array): Error {
   return badFile(file, 'it is not a project, package, model or picture that Diorama reads');
 }
 
-async function modelSource(model: string): Promise<SceneSource> {
+async function modelSource(model: string, settings?: AssetLink['settings']): Promise<SceneSource> {
   const path = await placeOf(model);
   const document = projectFromModel(linkTo('model', path, basename(path)));
-  return { document, file: null, access: FULL_ACCESS, locate: ({ kind }) => ({ kind, path }) };
+  return {
+    document,
+    file: null,
+    access: FULL_ACCESS,
+    locate: ({ kind }) => ({ kind, path, settings }),
+  };
 }

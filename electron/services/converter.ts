@@ -23,8 +23,8 @@ async function hashOf(parts: readonly (string | Uint8Array)[]): Promise<string> 
   return (await digest(Buffer.concat(digests))).toString('hex');
 }
 
-export function hashOfBundle({ kind, name, bytes, sideFiles }: Bundle): Promise<string> {
-  return hashOf([kind, name, bytes, ...[...sideFiles].flat()]);
+export function hashOfBundle({ kind, name, bytes, settings, sideFiles }: Bundle): Promise<string> {
+  return hashOf([kind, name, bytes, JSON.stringify(settings ?? {}), ...[...sideFiles].flat()]);
 }
 
 /** The work that is done in workers, remembered by content. Every window shares one. */
@@ -43,17 +43,22 @@ export class Converter {
     return naming(file, () => this.#pool.run(job, input, task));
   }
 
-  listReferences(name: string, bytes: Uint8Array, task: Task): Promise<readonly ModelReference[]> {
-    return this.run(name, 'listReferences', bytes, task);
+  listReferences(
+    name: string,
+    bytes: Uint8Array,
+    found: ReadonlyMap<string, Uint8Array>,
+    task: Task,
+  ): Promise<readonly ModelReference[]> {
+    return this.run(name, 'listReferences', { bytes, found }, task);
   }
 
   /** `hash` is the bundle's own. */
   import(bundle: Bundle, hash: string, task: Task): Promise<AssetSource> {
-    const { kind, name, bytes, sideFiles } = bundle;
+    const { kind, name, bytes, settings, sideFiles } = bundle;
     return naming(name, () =>
       this.#sources.get(hash, task, (shared) =>
         kind === 'model'
-          ? this.#pool.run('importModel', { name, bytes, sideFiles }, shared)
+          ? this.#pool.run('importModel', { name, bytes, sideFiles, settings }, shared)
           : this.#pool.run('importImage', { name, bytes }, shared),
       ),
     );

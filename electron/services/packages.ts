@@ -2,9 +2,11 @@ import { basename } from 'node:path';
 import type { CallRequest, Exported, OpenedPackage } from '#shared/contract/api.ts';
 import type { AssetLink } from '#shared/document/document.ts';
 import { readPackage } from '#shared/formats/package/read.ts';
+import { loadSuccessor } from './assets/load.ts';
 import { exportPackage } from './export.ts';
 import { naming } from './failures.ts';
 import { readBytes } from './files.ts';
+import { inParallel, stage } from './task.ts';
 import type { Workspace } from './workspace.ts';
 
 const FILTER = { label: 'Diorama packages', extensions: ['dpak'] };
@@ -32,7 +34,7 @@ export class Packages {
 
   async export(
     workspace: Workspace,
-    { document, compress }: CallRequest<'export.package'>,
+    { document, compress, shown = {} }: CallRequest<'export.package'>,
   ): Promise<Exported | null> {
     const { project, chooser, jobs } = workspace;
     const output = await chooser.chooseToSave({
@@ -45,9 +47,18 @@ export class Packages {
     if (output === null) return null;
     const locate = (link: AssetLink) => project.locate(link);
     const source = { document, file: project.file, access: project.grants, locate };
-    const { file, bytes } = await jobs.run(`Exporting ${basename(output)}`, (task) =>
-      exportPackage(workspace, source, { output, compress }, task),
-    );
+    const { file, bytes } = await jobs.run(`Exporting ${basename(output)}`, async (task) => {
+      // A file that is being saved at this moment must not ship half written.
+      await inParallel(
+        stage(task, 0, 0),
+        Object.entries(document.assets),
+        async ([id, link], part) => {
+          const known = shown[id];
+          if (known !== undefined) await loadSuccessor(workspace, locate(link), known, part);
+        },
+      );
+      return exportPackage(workspace, source, { output, compress }, task);
+    });
     this.#exported.add(file);
     return { file, bytes };
   }

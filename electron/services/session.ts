@@ -12,6 +12,7 @@ import { parseCallName, parseRequest } from '#shared/contract/requests.ts';
 import { copyDropped } from './assets/drop.ts';
 import { linkFiles } from './assets/link.ts';
 import { loadAsset } from './assets/load.ts';
+import { locatePicture } from './assets/locate.ts';
 import { Chooser } from './chooser.ts';
 import type { EffectLibrary } from './effects/library.ts';
 import { saveEffect } from './effects/save.ts';
@@ -54,7 +55,7 @@ export function createSession(
   const ask = (question: Question) => unlessAborted(closed.signal, host.ask(question));
 
   const inProject =
-    <Request, Result>(work: (workspace: Workspace, request: Request) => Promise<Result>) =>
+    <Request, Result>(work: (workspace: Workspace, request: Request) => Result | Promise<Result>) =>
     async (request: Request): Promise<Result> => {
       const project = await projects.current;
       return work({ ...pipeline, project, host, chooser, jobs, userData }, request);
@@ -83,6 +84,10 @@ export function createSession(
     'assets.link': inProject(linkFiles),
     'assets.copy': inProject((workspace, { files }) => copyDropped(workspace, files)),
     'assets.load': inProject(loadAsset),
+    'assets.watch': inProject((workspace, { links }) => {
+      workspace.project.watcher.update(workspace, links);
+    }),
+    'assets.locatePicture': inProject(locatePicture),
     'effects.list': () => effects.list(background()),
     'effects.load': (key) => effects.load(key, background()),
     'effects.use': inProject((workspace, key) => copyEffect(workspace, effects, key)),

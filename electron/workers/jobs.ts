@@ -3,6 +3,7 @@ import type { Compression } from '#shared/contract/api.ts';
 import type { PhotoConversion } from '#shared/contract/photo.ts';
 import type { FormatErrorCode } from '#shared/formats/errors.ts';
 import type { Section } from '#shared/formats/package/write.ts';
+import type { ModelFile } from './import/model.ts';
 import type { PhotoSelection } from './photo/decode.ts';
 import type { PhotoJob } from './photo/encode.ts';
 
@@ -15,11 +16,11 @@ interface NamedBytes {
 
 /** What a worker can do. Each job loads its own code, so a thread starts quickly. */
 export const jobs = {
-  async listReferences(bytes: Uint8Array) {
+  async listReferences({ bytes, found }: { bytes: Uint8Array; found: ModelFile['sideFiles'] }) {
     const { modelReferences } = await import('./import/references.ts');
-    return modelReferences(bytes);
+    return modelReferences(bytes, found);
   },
-  async importModel(model: NamedBytes & { sideFiles: Map<string, Uint8Array> }, report: Report) {
+  async importModel(model: ModelFile, report: Report) {
     const { importModel } = await import('./import/model.ts');
     return importModel(model, report);
   },

@@ -1,6 +1,7 @@
 import type { ImportResult } from '#shared/contract/api.ts';
 import { createNode, type AssetKind, type AssetLink, type Id } from '#shared/document/document.ts';
 import { allOf, type Edit } from '#shared/document/edits/edit.ts';
+import { locatePictures } from '#shared/document/edits/import-settings.ts';
 import { linkAsset } from '#shared/document/edits/library.ts';
 import { addNode } from '#shared/document/edits/nodes.ts';
 import { randomId } from '#shared/document/ids.ts';
@@ -9,7 +10,7 @@ import { edit, editor } from '../store/editor.ts';
 import { notify } from '../store/notices.ts';
 import { nodes, type Selection } from '../store/selection.ts';
 import { currentViewport } from '../viewport/current.ts';
-import { provideAsset } from './asset-loading.ts';
+import { isSameConversion, provideAsset } from './asset-loading.ts';
 
 type Imported = ImportResult['imported'];
 
@@ -25,7 +26,7 @@ async function received(request: Promise<ImportResult>): Promise<Imported> {
 function register({ link, state }: Imported[number]): { id: Id; change: Edit } {
   const links = Object.entries(editor().committed.document.assets);
   const [id, kept] = links.find(([, { path }]) => path === link.path) ?? [randomId(), link];
-  provideAsset(id, kept, state);
+  if (isSameConversion(kept, link)) provideAsset(id, kept, state);
   return { id, change: linkAsset(id, kept) };
 }
 
@@ -73,8 +74,18 @@ export async function relinkAsset(id: Id): Promise<void> {
   const found = old && (await chooseOne(old.kind));
   if (!old || !found) return;
   const link = { ...old, path: found.link.path };
-  provideAsset(id, link, found.state);
+  if (isSameConversion(link, found.link)) provideAsset(id, link, found.state);
   edit(`Relink ${old.name}`, linkAsset(id, link));
+}
+
+/** Asks where a missing picture is. Others of the model's that lie beside it come along. */
+export async function locatePicture(id: Id, uri: string): Promise<void> {
+  const { committed, generation } = editor();
+  const link = committed.document.assets[id];
+  const paths = link && (await call('assets.locatePicture', { link, uri }));
+  if (!paths || editor().generation !== generation) return;
+  const count = Object.keys(paths).length;
+  edit(`Locate ${count === 1 ? 'Picture' : `${count} Pictures`}`, locatePictures(id, paths));
 }
 
 export function placeModel(asset: Id): void {

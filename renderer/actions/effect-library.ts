@@ -2,6 +2,7 @@ import type { ListedEffect } from '#shared/contract/api.ts';
 import { insertEffect } from '#shared/document/edits/insert-effect.ts';
 import { extractEffect } from '#shared/document/effect-document.ts';
 import { isEqual } from '#shared/document/equal.ts';
+import { identityOf } from '#shared/document/identity/identity.ts';
 import { randomId } from '#shared/document/ids.ts';
 import { resolveProject } from '#shared/document/resolve.ts';
 import { call } from '../host/client.ts';
@@ -31,7 +32,10 @@ export async function addEffect({ key, name }: ListedEffect): Promise<void> {
 
   const effect = resolveProject(document, new Map(assets));
   const insertion = insertEffect(editor().committed.document, effect, placement, randomId);
-  for (const [id, state] of assets) provideAsset(insertion.idOf(id), document.assets[id]!, state);
+  for (const [id, state] of assets) {
+    const identity = identityOf(state, document.fingerprints?.[id]);
+    provideAsset(insertion.idOf(id), document.assets[id]!, { ...state, identity });
+  }
   edit(`Add ${name}`, insertion.edit, nodes(insertion.root));
 }
 

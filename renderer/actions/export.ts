@@ -1,4 +1,5 @@
 import type { PhotoExport } from '#shared/contract/photo.ts';
+import { withFingerprints } from '#shared/document/identity/saved.ts';
 import { call } from '../host/client.ts';
 import { editor } from '../store/editor.ts';
 import { attempt, notify } from '../store/notices.ts';
@@ -9,8 +10,15 @@ import { openPhoto } from './photo.ts';
 import { openPackage } from './project.ts';
 
 export async function exportPackage(): Promise<void> {
-  const { document } = editor().committed;
-  const exported = await call('export.package', { document, compress: workbench().compression });
+  const { document, assets } = editor().committed;
+  const hashes = [...assets].flatMap(([id, state]) =>
+    state.status === 'loaded' ? [[id, state.hash] as const] : [],
+  );
+  const exported = await call('export.package', {
+    document: withFingerprints(document, assets),
+    compress: workbench().compression,
+    shown: Object.fromEntries(hashes),
+  });
   if (!exported) return;
   notify({
     tone: 'success',

@@ -1,5 +1,6 @@
 import type { OpenedPackage, OpenedProject } from '#shared/contract/api.ts';
 import { messageOf, StudioError } from '#shared/contract/errors.ts';
+import { withFingerprints } from '#shared/document/identity/saved.ts';
 import { readPackage } from '#shared/formats/package/read.ts';
 import { call } from '../host/client.ts';
 import { editor, isDirty, markSaved, showProject } from '../store/editor.ts';
@@ -30,7 +31,8 @@ export function playPackage({ name, bytes }: Omit<OpenedPackage, 'kind'>): void 
 /** False when the artist dismissed the dialog. */
 export async function saveProject({ saveAs = false } = {}): Promise<boolean> {
   const { committed, generation } = editor();
-  const info = await call('project.save', { document: committed.document, saveAs });
+  const document = withFingerprints(committed.document, committed.assets);
+  const info = await call('project.save', { document, saveAs });
   if (info && editor().generation === generation) markSaved(info, committed.document);
   return info !== null;
 }

@@ -3,7 +3,7 @@ import { runCommandById } from '../commands/table.ts';
 import { bridge, call } from '../host/client.ts';
 import { attempt, notify } from '../store/notices.ts';
 import { useWorkbench, workbench } from '../store/workbench.ts';
-import { keepAssetsLoaded, refreshAssets } from './asset-loading.ts';
+import { keepAssetsLoaded, refreshAssets, refreshLinksTo } from './asset-loading.ts';
 import { importFiles } from './assets.ts';
 import { refreshEffects } from './effect-library.ts';
 import { showPhoto } from './photo.ts';
@@ -35,6 +35,9 @@ function receive(event: HostEvent): void {
   switch (event.name) {
     case 'jobs.changed':
       useWorkbench.setState({ jobs: event.data });
+      break;
+    case 'assets.changed':
+      refreshLinksTo(event.data.path);
       break;
     case 'recent.changed':
       useWorkbench.setState({ recent: event.data });

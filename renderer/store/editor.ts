@@ -6,6 +6,7 @@ import { createDocument, type Id, type ProjectDocument } from '#shared/document/
 import { applyEdit, type Edit } from '#shared/document/edits/edit.ts';
 import { effectOf } from '#shared/document/effects.ts';
 import { isEqual } from '#shared/document/equal.ts';
+import { followed, identityOf } from '#shared/document/identity/identity.ts';
 import { resolveProject, type Project } from '#shared/document/resolve.ts';
 import type { AssetState, AssetStates } from '#shared/document/sources.ts';
 import { EMPTY_HISTORY, record, stepBack, stepForward, type History } from './history.ts';
@@ -81,7 +82,8 @@ export function select(selection: Selection): void {
 
 export function setAssetState(id: Id, state: AssetState): void {
   const { committed, pending, selection } = editor();
-  const assets: AssetStates = new Map(committed.assets).set(id, state);
+  const earlier = identityOf(committed.assets.get(id), committed.document.fingerprints?.[id]);
+  const assets: AssetStates = new Map(committed.assets).set(id, followed(earlier, state));
   useEditor.setState(derive(resolveProject(committed.document, assets), pending, selection));
 }
 

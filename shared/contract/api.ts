@@ -54,8 +54,15 @@ export interface Calls {
   'assets.link'(request: { paths?: string[]; kind?: AssetKind; single?: boolean }): ImportResult;
   /** Copies dropped files into the project. Side files are matched to the models that need them. */
   'assets.copy'(request: { files: DroppedFile[] }): ImportResult;
-  /** Answers `null` when the content still has the hash `known`. With `ask`, a blocked file is put to the user. */
+  /**
+   * Answers `null` when the content still has the hash `known`, and waits for a save that seems to
+   * be under way. With `ask`, a blocked file is put to the user.
+   */
   'assets.load'(request: { link: AssetLink; known?: string; ask?: boolean }): AssetState | null;
+  /** Replaces the links that `assets.changed` reports on, until the project closes. */
+  'assets.watch'(request: { links: AssetLink[] }): void;
+  /** Asks for a model's missing picture. Gives its path by URI, with any others that lie beside it. */
+  'assets.locatePicture'(request: { link: AssetLink; uri: string }): Record<string, string> | null;
 
   /** Presets, then saved effects. A damaged one is listed with its fault. */
   'effects.list'(): ListedEffect[];
@@ -68,7 +75,12 @@ export interface Calls {
   /** Asks first, and answers whether it was deleted. */
   'effects.delete'(effect: EffectKey): boolean;
 
-  'export.package'(request: { document: ProjectDocument; compress: Compression }): Exported | null;
+  /** Ships the files as they are now. `shown` has the hash of each asset that is on show. */
+  'export.package'(request: {
+    document: ProjectDocument;
+    compress: Compression;
+    shown?: Record<Id, string>;
+  }): Exported | null;
   /** Asks for a file, and encodes the pixels that the page drew. */
   'export.photo'(request: PhotoExport): ExportedPhoto | null;
   'jobs.cancel'(request: { id: number }): void;
@@ -88,6 +100,8 @@ export interface Calls {
 /** Everything that the main process tells the renderer unasked. */
 export interface Events {
   'jobs.changed': JobStatus[];
+  /** The files of the watched links with this path may have changed. */
+  'assets.changed': { path: string };
   'recent.changed': string[];
   /** Browser host only: the page shows the dialog and calls `dialog.answer`. */
   'dialog.requested': { id: number; dialog: FileDialog | Question };

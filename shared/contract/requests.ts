@@ -68,6 +68,8 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
     known: z.string().optional(),
     ask: z.boolean().optional(),
   }),
+  'assets.watch': z.strictObject({ links: z.array(assetLinkValidator) }),
+  'assets.locatePicture': z.strictObject({ link: assetLinkValidator, uri: z.string() }),
 
   'effects.list': nothing,
   'effects.load': effectKey,
@@ -78,6 +80,7 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
   'export.package': z.strictObject({
     document: documentValidator,
     compress: z.enum(['none', 'lz11']),
+    shown: z.record(z.string(), z.string()).optional(),
   }),
   'export.photo': photoExportValidator,
   'jobs.cancel': z.strictObject({ id }),

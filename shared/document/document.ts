@@ -1,4 +1,6 @@
 import type { Animation } from './animation/animation.ts';
+import type { Fingerprints } from './identity/fingerprint.ts';
+import type { ImportSettings } from './schema/import-settings.ts';
 import { materialSchema, type MaterialValues } from './schema/material.ts';
 import { nodeSchemas, type NodeKind } from './schema/node.ts';
 import { defaultsOf, type Values, type ValuesOf } from './schema/property.ts';
@@ -16,6 +18,8 @@ export interface ProjectDocument {
   /** Changes to the nodes and materials that come from linked files, by their linked id. */
   readonly edits: Readonly<Record<Id, Values>>;
   readonly animations: Readonly<Record<Id, Animation>>;
+  /** By asset, as of the last save: what the parts that the document points at looked like. */
+  readonly fingerprints?: Readonly<Record<Id, Fingerprints>>;
 }
 
 export type AssetKind = 'model' | 'image';
@@ -25,6 +29,10 @@ export interface AssetLink {
   readonly name: string;
   /** Relative to the project's folder, with `/` between names. */
   readonly path: string;
+  /** Those that differ from the defaults. */
+  readonly settings?: Partial<ImportSettings>;
+  /** The paths of pictures that the artist found for it, by the names that the model has for them. */
+  readonly located?: Readonly<Record<string, string>>;
 }
 
 type Placement = {

@@ -10,6 +10,7 @@ import {
 } from './document.ts';
 import { copyNodes, pasteNodes, type Clipping } from './edits/copy.ts';
 import { applyEdit } from './edits/edit.ts';
+import { withFingerprints } from './identity/saved.ts';
 import { ownerOf } from './ids.ts';
 import { usedBy, withReferences } from './references.ts';
 import { resolveProject, type Project } from './resolve.ts';
@@ -56,13 +57,15 @@ export function extractEffect(project: Project, effect: Id): ProjectDocument {
         wanted(id) ? [[id, withReferences(item, keep)]] : [],
       ),
     );
-  return {
+  const document = {
     ...createDocument(),
+    fingerprints: project.document.fingerprints,
     assets: Object.fromEntries(Object.entries(assets).filter(([id]) => used.has(id))),
     nodes: only(nodes, () => true),
     materials: only(materials, taken),
     edits: { ...only(edits, taken), ...only(pasted.edits, (id) => ownerOf(id) in nodes) },
   };
+  return withFingerprints(document, project.assets);
 }
 
 /** A model in the effect may have parts that were moved out of it, and those stay behind. */

@@ -18,12 +18,16 @@ export function parseProject(bytes: Uint8Array): ProjectDocument {
 
 /** The same document always gives the same text: ids sorted, and one property a line. */
 export function serializeProject(document: ProjectDocument): string {
-  const { scene, assets, nodes, materials, edits, animations } = documentValidator.parse(document);
+  const { scene, assets, nodes, materials, edits, animations, fingerprints } =
+    documentValidator.parse(document);
   const stored = {
     format: FORMAT,
     version: FORMAT_VERSION,
     scene,
-    assets: sortedById(assets),
+    assets: sortedById(assets, (link) => ({
+      ...link,
+      located: link.located && sortedById(link.located),
+    })),
     nodes: sortedById(nodes),
     materials: sortedById(materials),
     edits: sortedById(edits),
@@ -31,6 +35,7 @@ export function serializeProject(document: ProjectDocument): string {
       ...animation,
       tracks: sortedById(animation.tracks, (tracks) => sortedById(tracks)),
     })),
+    fingerprints: fingerprints && sortedById(fingerprints, (prints) => sortedById(prints)),
   };
   // A JSON string cannot hold a raw line break, so these match only real vectors and keys.
   const vector = /\[\n[\d\s,.e+-]+\]/g;

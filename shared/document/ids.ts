@@ -13,7 +13,7 @@ export const randomId: NewId = () => {
  * The id of something inside a linked file. A node's owner is the model node that places the file;
  * a mesh's, material's or texture's owner is the asset, so every placement shares them.
  */
-export const linkedId = (owner: Id, name: string): Id => `${owner}/${name}`;
+export const linkedId = (owner: Id, key: string): Id => `${owner}/${key}`;
 
 export const isLinked = (id: Id): boolean => id.includes('/');
 

@@ -22,8 +22,8 @@ describe('edits on top of a linked file', () => {
     expect(linkProblems(reloaded(edited, { nodes: [] }))).toEqual([
       {
         severity: 'warning',
-        message: expect.stringContaining('“Body” is no longer in its model'),
-        fix: { type: 'discardEdits', id: 'model/Body' },
+        message: expect.stringContaining('“Body” is no longer in Cart'),
+        fix: { type: 'reassign', kind: 'node', id: 'model/Body', name: 'Body' },
       },
     ]);
   });

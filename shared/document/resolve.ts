@@ -1,7 +1,7 @@
 import type { TextureData } from '../formats/package/scene-data.ts';
 import type { Moment } from './animation/pose.ts';
 import type { Id, Material, ProjectDocument, ProjectNode } from './document.ts';
-import { linkedId } from './ids.ts';
+import { identityOf } from './identity/identity.ts';
 import { linkLibrary, linkNodes } from './link.ts';
 import { materialSchema } from './schema/material.ts';
 import { nodeSchemas } from './schema/node.ts';
@@ -54,6 +54,8 @@ export function resolveProject(document: ProjectDocument, assets: AssetStates): 
     const state = Object.hasOwn(document.assets, asset) ? assets.get(asset) : undefined;
     return state?.status === 'loaded' ? state.source : undefined;
   };
+  const identityIn = (asset: Id) =>
+    sourceOf(asset) && identityOf(assets.get(asset), document.fingerprints?.[asset]);
   const edited = <T extends ProjectObject>(id: Id, original: T): T => {
     originals.set(id, original);
     const edit = document.edits[id];
@@ -64,20 +66,21 @@ export function resolveProject(document: ProjectDocument, assets: AssetStates): 
   for (const asset of Object.keys(document.assets)) {
     const source = sourceOf(asset);
     if (source?.kind === 'image') textures.set(asset, source.texture);
-    if (source?.kind !== 'model') continue;
-    const library = linkLibrary(source, asset);
+    const identity = identityIn(asset);
+    if (!identity) continue;
+    const library = linkLibrary(identity, asset);
     for (const [id, mesh] of library.meshes) meshes.set(id, mesh);
     for (const [id, texture] of library.textures) textures.set(id, texture);
     for (const [id, material] of library.materials) materials.set(id, edited(id, material));
   }
   for (const [model, node] of Object.entries(document.nodes)) {
     if (node.kind !== 'model') continue;
-    const source = sourceOf(node.asset);
-    if (source?.kind !== 'model') continue;
-    const parts = linkNodes(source, node.asset, model);
+    const identity = identityIn(node.asset);
+    if (!identity) continue;
+    const parts = linkNodes(identity, node.asset, model);
     for (const [id, part] of parts) nodes.set(id, edited(id, part));
-    const clipIds = source.clips.map(({ name }) => linkedId(node.asset, name));
-    models.set(model, { source, nodeIds: parts.map(([id]) => id), clipIds });
+    const { clipIds } = linkLibrary(identity, node.asset);
+    models.set(model, { source: identity.source, nodeIds: parts.map(([id]) => id), clipIds });
   }
   const tree = buildTree(nodes, removed);
   return {

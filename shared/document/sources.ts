@@ -1,9 +1,10 @@
 import type { ClipData, GeometryData, TextureData } from '../formats/package/scene-data.ts';
 import type { Id, Material, NodeOf } from './document.ts';
+import type { Identity } from './identity/identity.ts';
 
 /**
  * A model file as an importer delivers it. Names are unique within each list, and every reference
- * (`parent`, `mesh`, `material`, a texture slot) is such a name. Edits are stored against them.
+ * (`parent`, `mesh`, `material`, a texture slot) is such a name.
  */
 export interface ModelSource {
   readonly kind: 'model';
@@ -58,6 +59,8 @@ export interface LoadedAsset {
   /** Of the file and its side files. */
   readonly hash: string;
   readonly source: AssetSource;
+  /** Set while the file is unreadable, and this is the last version that was not. */
+  readonly failure?: UnloadedAsset;
 }
 
 export interface UnloadedAsset {
@@ -67,7 +70,10 @@ export interface UnloadedAsset {
   readonly message: string;
 }
 
-export type AssetState = LoadedAsset | UnloadedAsset;
+export type AssetState = (LoadedAsset | UnloadedAsset) & {
+  /** Carried from each version of a model to the next, and through any failure in between. */
+  readonly identity?: Identity;
+};
 
 /** By asset id. An asset that is still loading has no entry. */
 export type AssetStates = ReadonlyMap<Id, AssetState>;

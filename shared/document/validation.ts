@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MAX_FRAMES } from './animation/animation.ts';
 import type { AssetLink, ProjectDocument } from './document.ts';
+import { importSchema } from './schema/import-settings.ts';
 import { materialSchema } from './schema/material.ts';
 import { nodeSchemas, type NodeKind } from './schema/node.ts';
 import {
@@ -134,10 +135,25 @@ const animationValidator = z.strictObject({
   tracks: z.record(z.string(), z.record(z.string(), trackValidator)),
 });
 
+const settingsValidator = z.strictObject(
+  Object.fromEntries(
+    Object.entries(importSchema).map(([key, each]) => [key, validatorOf(each).optional()]),
+  ),
+);
+
+const fingerprintValidator = z.strictObject({
+  name: z.string(),
+  marks: z.string(),
+  namesakes: z.int().min(2).optional(),
+  gone: z.literal(true).optional(),
+});
+
 export const assetLinkValidator: z.ZodType<AssetLink> = z.strictObject({
   kind: z.enum(['model', 'image']),
   name: z.string(),
   path: z.string().min(1),
+  settings: settingsValidator.optional(),
+  located: z.record(z.string(), z.string().min(1)).optional(),
 });
 
 const kinds = (Object.keys(nodeSchemas) as NodeKind[]).map(nodeValidator);
@@ -151,5 +167,6 @@ export const documentValidator = z.strictObject({
   materials: z.record(ownId, z.strictObject({ name: z.string(), ...fieldsOf(materialSchema) })),
   edits: z.record(linkedId, editValidator()),
   animations: z.record(ownId, animationValidator).default({}),
+  fingerprints: z.record(ownId, z.record(z.string(), fingerprintValidator)).optional(),
   // The fields come from the schemas at run time, where the compiler cannot follow.
 }) as unknown as z.ZodType<ProjectDocument>;

@@ -1,15 +1,16 @@
 import { basename } from 'node:path';
+import type { ImportSettings } from '#shared/document/schema/import-settings.ts';
 import { importModelFile } from '../../services/batch.ts';
 import { inForeground } from '../foreground.ts';
 import { printWarnings } from '../terminal.ts';
 
-export async function runImport({
-  model,
-  output,
-}: {
+interface ImportOptions {
   model: string;
   output: string;
-}): Promise<void> {
+  settings?: Partial<ImportSettings>;
+}
+
+export async function runImport({ model, ...options }: ImportOptions): Promise<void> {
   const label = `Importing ${basename(model)}`;
-  printWarnings(await inForeground(label, (task) => importModelFile(model, output, task)));
+  printWarnings(await inForeground(label, (task) => importModelFile(model, options, task)));
 }

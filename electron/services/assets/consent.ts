@@ -28,11 +28,10 @@ export async function withConsent<Value>(
 }
 
 /** Lets the project read files from now on, and the next time that it is opened. */
-export async function grant(
-  { project, userData }: Workspace,
-  paths: readonly string[],
-): Promise<void> {
+export async function grant(workspace: Workspace, paths: readonly string[]): Promise<void> {
+  const { project, userData } = workspace;
   for (const path of paths) await project.grants.addFile(path);
+  project.watcher.update(workspace);
   if (project.file !== null) await userData.setAgreements(project.file, project.grants.files);
 }
 

@@ -4,9 +4,9 @@ import type { ModelReference } from '../../workers/import/references.ts';
 import { hashOfBundle } from '../converter.ts';
 import { allOrNothing, type NewFiles } from '../new-files.ts';
 import { folded, withSlashes } from '../paths.ts';
-import { stage } from '../task.ts';
+import { stage, type Task } from '../task.ts';
 import type { Workspace } from '../workspace.ts';
-import { relativePaths, type Bundle } from './bundle.ts';
+import { libraryUris, relativePaths, type Bundle } from './bundle.ts';
 import { withConsent } from './consent.ts';
 import { importAll, importLabel, linkTo, type ImportOne, type Offered } from './importing.ts';
 import { readSideFiles } from './reader.ts';
@@ -48,12 +48,14 @@ function copier(workspace: Workspace, files: readonly Offered[], drop: NewFiles)
   const { project, converter, reader } = workspace;
   const access = project.grants;
 
-  return async (file, kind, used, task) => {
-    const name = posix.basename(file.path);
-    const bytes = await file.read();
-    const references =
-      kind === 'model' ? await converter.listReferences(name, bytes, stage(task, 0, 0)) : [];
-    const matches = matchSideFiles(file, references, files);
+  async function gather(
+    model: Offered,
+    references: readonly ModelReference[],
+    used: Set<string>,
+    task: Task,
+  ): Promise<Map<string, Uint8Array>> {
+    const name = posix.basename(model.path);
+    const matches = matchSideFiles(model, references, files);
     for (const match of matches.values()) used.add(match.path);
 
     const unmatched = references.filter(({ uri }) => !matches.has(uri));
@@ -64,6 +66,21 @@ function copier(workspace: Workspace, files: readonly Offered[], drop: NewFiles)
     for (const { uri } of references) {
       const content = (await matches.get(uri)?.read()) ?? elsewhere.get(uri);
       if (content) sideFiles.set(uri, content);
+    }
+    return sideFiles;
+  }
+
+  return async (file, kind, used, task) => {
+    const name = posix.basename(file.path);
+    const bytes = await file.read();
+    const list = (found: ReadonlyMap<string, Uint8Array>) =>
+      converter.listReferences(name, bytes, found, stage(task, 0, 0));
+    let references = kind === 'model' ? await list(new Map()) : [];
+    let sideFiles = await gather(file, references, used, task);
+    const libraries = libraryUris(references);
+    if (libraries.some((uri) => sideFiles.has(uri))) {
+      references = await list(new Map([...sideFiles].filter(([uri]) => libraries.includes(uri))));
+      sideFiles = await gather(file, references, used, task);
     }
     const bundle: Bundle = { kind, name, bytes, references, sideFiles };
     await converter.import(bundle, await hashOfBundle(bundle), task);

@@ -33,7 +33,7 @@ describe('loading', () => {
   it('notices a missing side file arrive, in another letter case', async () => {
     const { folder, window } = await windowInProject(model);
     const { hash: known, source } = (await window.load(link)) as LoadedAsset;
-    expect(source.warnings.join()).toContain('A.png');
+    expect(source).toMatchObject({ faults: [{ type: 'missingPicture', uri: 'Maps/A.png' }] });
     folder.write({ 'game/maps/a.PNG': redPng });
     expect(coloursOf(await window.load(link, { known }))).toEqual([RED]);
   });

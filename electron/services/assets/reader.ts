@@ -1,20 +1,27 @@
 import { basename } from 'node:path';
 import { LRUCache } from 'lru-cache';
-import type { AssetKind } from '#shared/document/document.ts';
+import type { AssetKind, AssetLink } from '#shared/document/document.ts';
 import type { LoadedAsset } from '#shared/document/sources.ts';
 import type { ModelReference } from '../../workers/import/references.ts';
 import { BlockedError, type Access } from '../access.ts';
 import { hashOfBundle, type Converter } from '../converter.ts';
 import { readBytes, stampOf } from '../files.ts';
+import { ResultCache } from '../result-cache.ts';
 import { stage, type Task } from '../task.ts';
-import type { Bundle } from './bundle.ts';
+import { libraryUris, type Bundle } from './bundle.ts';
 import { findSideFiles } from './side-files.ts';
+import type { Trail } from './trail.ts';
+import { versionOf, type Version } from './version.ts';
 
 const REMEMBERED_FILES = 10_000;
+const REMEMBERED_REFERENCE_BYTES = 16 << 20;
 
 export interface AssetFile {
   readonly kind: AssetKind;
   readonly path: string;
+  readonly settings?: AssetLink['settings'];
+  /** Where the artist found pictures, by URI. */
+  readonly located?: ReadonlyMap<string, string>;
 }
 
 /** The files that make up an asset now, all of which may be read. */
@@ -22,7 +29,7 @@ export interface Survey extends AssetFile {
   readonly references: readonly ModelReference[];
   /** By URI. */
   readonly sidePaths: ReadonlyMap<string, string>;
-  /** Changes when any of the files does, or when a side file comes or goes. */
+  /** Changes when any of the files or settings does, or when a side file comes or goes. */
   readonly stamp: string;
 }
 
@@ -30,7 +37,7 @@ const sideName = (model: string, uri: string) => `${model}: its side file ${uri}
 
 export async function readSideFiles(
   model: string,
-  paths: ReadonlyMap<string, string>,
+  paths: Iterable<readonly [uri: string, path: string]>,
 ): Promise<Map<string, Uint8Array>> {
   const sideFiles = new Map<string, Uint8Array>();
   for (const [uri, path] of paths) sideFiles.set(uri, await readBytes(path, sideName(model, uri)));
@@ -40,55 +47,76 @@ export async function readSideFiles(
 /** Reads assets from disk. What it learns is kept by stamp, so an unchanged asset costs only `stat` calls. */
 export class AssetReader {
   readonly #converter: Converter;
-  readonly #references = new LRUCache<string, readonly ModelReference[]>({ max: REMEMBERED_FILES });
+  readonly #references = new ResultCache<readonly ModelReference[]>(REMEMBERED_REFERENCE_BYTES);
   readonly #hashes = new LRUCache<string, string>({ max: REMEMBERED_FILES });
+  readonly #versions = new LRUCache<string, Version>({ max: REMEMBERED_FILES });
 
   constructor(converter: Converter) {
     this.#converter = converter;
   }
 
   /** Stamps are taken before bytes are read, so a file that changes in between is read again. */
-  async survey({ kind, path }: AssetFile, access: Access, task: Task): Promise<Survey> {
+  async survey(file: AssetFile, access: Access, task: Task, trail?: Trail): Promise<Survey> {
+    const { kind, path, settings, located } = file;
     const name = basename(path);
     if (!(await access.allows(path))) throw new BlockedError(name, [path]);
-    let stamp = `${kind}\0${path}\0${await stampOf(path)}`;
-    const references = kind === 'model' ? await this.#referencesOf(path, stamp, task) : [];
-    const sidePaths = await findSideFiles(references, { name, model: path, access });
-    for (const [uri, side] of sidePaths) {
-      stamp += `\0${uri}\0${side}\0${await stampOf(side, sideName(name, uri))}`;
+    await trail?.add(path);
+    const ownStamp = `${kind}\0${path}\0${await stampOf(path)}`;
+    const stampWith = async (sides: Iterable<readonly [string, string]>) => {
+      let stamp = ownStamp;
+      for (const [uri, side] of sides) {
+        stamp += `\0${uri}\0${side}\0${await stampOf(side, sideName(name, uri))}`;
+      }
+      return stamp;
+    };
+    const list = async (libraries: readonly (readonly [string, string])[]) =>
+      this.#references.get(await stampWith(libraries), task, async (shared) => {
+        const found = await readSideFiles(name, libraries);
+        return this.#converter.listReferences(name, await readBytes(path), found, shared);
+      });
+
+    const search = { name, model: path, located, access, trail };
+    let references = kind === 'model' ? await list([]) : [];
+    let sidePaths = await findSideFiles(references, search);
+    const libraries = libraryUris(references).flatMap((uri) =>
+      sidePaths.has(uri) ? [[uri, sidePaths.get(uri)!] as const] : [],
+    );
+    if (libraries.length > 0) {
+      references = await list(libraries);
+      sidePaths = await findSideFiles(references, search);
     }
-    return { kind, path, references, sidePaths, stamp };
+    const stamp = `${await stampWith(sidePaths)}\0${JSON.stringify(settings)}`;
+    return { kind, path, settings, located, references, sidePaths, stamp };
   }
 
-  async read({ kind, path, references, sidePaths }: Survey): Promise<Bundle> {
+  async read({ kind, path, settings, references, sidePaths }: Survey): Promise<Bundle> {
     const name = basename(path);
     const bytes = await readBytes(path);
-    return { kind, name, bytes, references, sideFiles: await readSideFiles(name, sidePaths) };
+    const sideFiles = await readSideFiles(name, sidePaths);
+    return { kind, name, bytes, settings, references, sideFiles };
   }
 
-  async load(file: AssetFile, access: Access, task: Task): Promise<LoadedAsset> {
-    const survey = await this.survey(file, access, stage(task, 0, 0));
+  async load(file: AssetFile, access: Access, task: Task, trail?: Trail): Promise<LoadedAsset> {
+    const survey = await this.survey(file, access, stage(task, 0, 0), trail);
     task.report(0);
     const bundle = await this.read(survey);
     const hash = await hashOfBundle(bundle);
     this.#hashes.set(survey.stamp, hash);
     const source = await this.#converter.import(bundle, hash, task);
+    this.#versions.set(hash, versionOf(bundle, source));
     return { status: 'loaded', file: file.path, hash, source };
   }
 
   /** The hash that `load` would give, without importing. */
-  async hash(file: AssetFile, access: Access, task: Task): Promise<string> {
-    const survey = await this.survey(file, access, stage(task, 0, 0));
+  async hash(file: AssetFile, access: Access, task: Task, trail?: Trail): Promise<string> {
+    const survey = await this.survey(file, access, stage(task, 0, 0), trail);
     const hash = this.#hashes.get(survey.stamp) ?? (await hashOfBundle(await this.read(survey)));
     this.#hashes.set(survey.stamp, hash);
     return hash;
   }
 
-  async #referencesOf(path: string, stamp: string, task: Task): Promise<readonly ModelReference[]> {
-    const references =
-      this.#references.get(stamp) ??
-      (await this.#converter.listReferences(basename(path), await readBytes(path), task));
-    this.#references.set(stamp, references);
-    return references;
+  /** What is remembered of something that `load` gave. */
+  version(hash: string): Version | undefined {
+    return this.#versions.get(hash);
   }
 }

@@ -75,8 +75,9 @@ async function write(
         newFiles,
       });
       // A copy that does not load must not replace an effect that works.
-      await reader.load({ kind: link.kind, path }, access, part);
-      assets[id] = { ...link, path: linkPath(folder, path) };
+      await reader.load({ kind: link.kind, path, settings: survey.settings }, access, part);
+      // Pictures that were located are now where the copy looks for them.
+      assets[id] = { ...link, located: undefined, path: linkPath(folder, path) };
     }
     task.signal.throwIfAborted();
     await writeFileAtomic(join(folder, basename(file)), serializeProject({ ...document, assets }));

@@ -40,8 +40,9 @@ function copyFiles(
         access,
         newFiles,
       });
-      assets.push([id, await reader.load({ kind: survey.kind, path }, access, part)]);
-      links[id] = { ...document.assets[id]!, path: project.linkPathTo(path) };
+      const copy = { kind: survey.kind, path, settings: survey.settings };
+      assets.push([id, await reader.load(copy, access, part)]);
+      links[id] = { ...document.assets[id]!, located: undefined, path: project.linkPathTo(path) };
     }
     task.signal.throwIfAborted();
     return { document: { ...document, assets: links }, assets };

@@ -7,6 +7,7 @@ import type { AssetLink } from '#shared/document/document.ts';
 import { Grants } from '../access.ts';
 import type { AssetFile } from '../assets/reader.ts';
 import { assetsFolderOf } from '../assets/store.ts';
+import { AssetWatcher } from '../assets/watcher.ts';
 import { naming } from '../failures.ts';
 import { isInside, linkPath, realPathOf, stemOf } from '../paths.ts';
 import { Turns } from '../turns.ts';
@@ -18,6 +19,7 @@ export class OpenProject {
   readonly grants: Grants;
   /** Saves and drops take turns, so that neither sees the other half done. */
   readonly writes = new Turns();
+  readonly watcher = new AssetWatcher();
   /** The file as it was opened. */
   readonly original: ProjectFile | null;
   file: string | null = null;
@@ -74,8 +76,7 @@ export class OpenProject {
   }
 
   locate(link: AssetLink): AssetFile {
-    const moved = this.#moved.get(link.path);
-    return moved === undefined ? locateLink(this.#base, link) : { kind: link.kind, path: moved };
+    return locateLink(this.#base, link, this.#moved);
   }
 
   linkPathTo(file: string): string {
@@ -116,6 +117,7 @@ export class OpenProject {
 
   /** Scratch outlives saving, because undo can bring back an asset that the save did not hold. */
   async close(): Promise<void> {
+    await this.watcher.close();
     const remove = () => rm(this.#scratch, { recursive: true, force: true });
     // A file that another program holds open is left for the system to clear.
     await this.writes.take(remove).catch(() => null);

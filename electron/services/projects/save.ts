@@ -11,7 +11,7 @@ import { allOrNothing, type NewFiles } from '../new-files.ts';
 import { isInside, isUrl, realPathOf } from '../paths.ts';
 import { stage, type Task } from '../task.ts';
 import type { Workspace } from '../workspace.ts';
-import { locateLink, withLinksFrom } from './links.ts';
+import { filesNamedIn, locateLink, withLinksFrom } from './links.ts';
 import { projectFolderOf, refuseSample, type ProjectFile } from './project-file.ts';
 
 export function saveProject(
@@ -57,9 +57,13 @@ async function write(workspace: Workspace, document: ProjectDocument, file: stri
   });
   project.settle(file, folder, moved);
   for (const path of linked) await project.grants.addFile(path);
+  project.watcher.update(workspace);
 }
 
-/** A document that says what the opened file said keeps that file's layout and encoding. */
+/**
+ * A document that says what the opened file said keeps that file's layout and encoding. If it had
+ * no fingerprints, they wait for an edit.
+ */
 function bytesOf(document: ProjectDocument, original: ProjectFile | null): Uint8Array {
   const text = serializeProject(document);
   if (original) {
@@ -69,7 +73,8 @@ function bytesOf(document: ProjectDocument, original: ProjectFile | null): Uint8
       original.document,
       (link) => locateLink(folder, link).path,
     );
-    if (serializeProject(before) === text) return original.bytes;
+    const fingerprints = before.fingerprints ?? document.fingerprints;
+    if (serializeProject({ ...before, fingerprints }) === text) return original.bytes;
   }
   return Buffer.from(text);
 }
@@ -90,7 +95,7 @@ async function bringAssets(
   access.folders.add(folder);
   const moved = new Map<string, string>();
   const linked: string[] = [];
-  const links = Object.values(document.assets).filter(({ path }) => !isUrl(path));
+  const links = filesNamedIn(document).filter(({ path }) => !isUrl(path));
 
   for (const [index, link] of links.entries()) {
     task.signal.throwIfAborted();

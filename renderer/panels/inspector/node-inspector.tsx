@@ -1,13 +1,15 @@
+import { SlidersHorizontal } from 'lucide-react';
 import { createElement, useState } from 'react';
 import type { Id, ProjectNode } from '#shared/document/document.ts';
 import { effectOf } from '#shared/document/effects.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { NODE_KIND_LABELS } from '#shared/document/schema/node.ts';
 import { walk } from '#shared/document/tree.ts';
+import { select } from '../../store/editor.ts';
 import { usePosed } from '../../store/posed.ts';
 import { formatCount } from '../../ui/format.ts';
 import { iconOf } from '../../ui/icons.ts';
-import { Hint } from '../../ui/button.tsx';
+import { Button, Hint } from '../../ui/button.tsx';
 import { MaterialThumbnail } from '../../ui/scene-thumbnail.tsx';
 import { CameraInspector } from './camera-inspector.tsx';
 import { EmitterList } from './emitter-list.tsx';
@@ -32,6 +34,16 @@ export function NodeInspector({ project, ids }: { project: Project; ids: readonl
         caption={single ? NODE_KIND_LABELS[node.kind] : ''}
         renames={single ? { id, label: 'Name' } : undefined}
       />
+      {single && node.kind === 'model' && (
+        <div className="inspector-actions">
+          <Button
+            icon={SlidersHorizontal}
+            onClick={() => select({ type: 'asset', ids: [node.asset] })}
+          >
+            Import settings
+          </Button>
+        </div>
+      )}
       {single && effect && <EmitterList project={project} effect={effect} selected={id} />}
       {single && node.kind === 'camera' ? (
         <CameraInspector id={id} camera={node} target={target} />

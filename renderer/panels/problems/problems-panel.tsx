@@ -1,25 +1,8 @@
 import { CircleCheck, CircleX, TriangleAlert } from 'lucide-react';
-import { fitParallax } from '#shared/compile/stereo-checks.ts';
-import type { Id } from '#shared/document/document.ts';
-import { discardEdits } from '#shared/document/edits/values.ts';
-import type { Problem } from '#shared/document/problem.ts';
-import { loadAsset } from '../../actions/asset-loading.ts';
-import { relinkAsset } from '../../actions/assets.ts';
-import { edit, select, useEditor } from '../../store/editor.ts';
-import { attempt } from '../../store/notices.ts';
+import { select, useEditor } from '../../store/editor.ts';
 import { selectionOf } from '../../store/selection.ts';
-import { Button } from '../../ui/button.tsx';
+import { FixButtons } from './fix-buttons.tsx';
 import './problems.css';
-
-const FIXES: Record<
-  NonNullable<Problem['fix']>['type'],
-  { label: string; apply(id: Id): unknown }
-> = {
-  locate: { label: 'Locate…', apply: relinkAsset },
-  allow: { label: 'Allow…', apply: (id) => loadAsset(id, { ask: true }) },
-  discardEdits: { label: 'Discard edits', apply: (id) => edit('Discard edits', discardEdits(id)) },
-  fitParallax: { label: 'Fit to limit', apply: (id) => edit('Change Strength', fitParallax(id)) },
-};
 
 export function ProblemsPanel() {
   const problems = useEditor(({ compiled }) => compiled.problems);
@@ -48,11 +31,7 @@ export function ProblemsPanel() {
             )}
             {message}
           </button>
-          {fix && (
-            <Button onClick={() => attempt(() => FIXES[fix.type].apply(fix.id))}>
-              {FIXES[fix.type].label}
-            </Button>
-          )}
+          {fix && <FixButtons key={fix.id} fix={fix} />}
         </li>
       ))}
     </ul>

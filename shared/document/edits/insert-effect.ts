@@ -74,7 +74,7 @@ function sharedLinks(into: ProjectDocument, effect: Project): Map<Id, Id> {
   const shared = new Map<Id, Id>();
   // Pictures first, since a model's edits may name them.
   const links = Object.entries(assets).sort(([, a], [, b]) => a.kind.localeCompare(b.kind));
-  for (const [asset, { kind, path }] of links) {
+  for (const [asset, { kind, path, settings }] of links) {
     const looksAlike = (candidate: Id) => {
       const idOf = renamer(new Map(shared).set(asset, candidate));
       return used
@@ -83,7 +83,11 @@ function sharedLinks(into: ProjectDocument, effect: Project): Map<Id, Id> {
     };
     const [match] =
       Object.entries(into.assets).find(
-        ([id, link]) => link.kind === kind && link.path === path && looksAlike(id),
+        ([id, link]) =>
+          link.kind === kind &&
+          link.path === path &&
+          isEqual(link.settings, settings) &&
+          looksAlike(id),
       ) ?? [];
     if (match !== undefined) shared.set(asset, match);
   }

@@ -1,0 +1,95 @@
+import { symlinkSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import {
+  BLUE,
+  bluePng,
+  coloursOf,
+  documentOf,
+  modelLink,
+  RED,
+  redPng,
+  texturedGltf,
+} from '../testing/assets.ts';
+import { windowInProject } from '../testing/window.ts';
+
+const link = modelLink('art/m.gltf');
+const missingIn = (state) => state.source.faults.map(({ uri }) => uri);
+
+describe('a picture whose stated path is wrong', () => {
+  it('is found where pictures tend to be', async () => {
+    const places = {
+      'C:\\Users\\Zoë\\Desktop\\one.png': 'art/Textures/ONE.png',
+      '/Users/zoe/work/two.png': 'art/m.fbm/two.png',
+      'sourceimages\\three.png': 'art/three.png',
+      'old/skins/four.png': 'art/skins/four.png',
+      'file:///D:/maps/%E6%9C%A8%20five.png': 'textures/木 five.png',
+      'caf\u00e9.png': 'art/tex/cafe\u0301.png',
+    };
+    const shades = Object.values(places).map((path) => [`game/${path}`, redPng]);
+    const { window } = await windowInProject({
+      'game/art/m.gltf': texturedGltf(Object.keys(places)).text,
+      ...Object.fromEntries(shades),
+    });
+    const state = await window.load(link);
+    expect(missingIn(state)).toEqual([]);
+    expect(new Set(coloursOf(state).map(String))).toEqual(new Set([String(RED)]));
+  });
+
+  it('does not take one that another path names', async () => {
+    const { window } = await windowInProject({
+      'game/art/m.gltf': texturedGltf(['a.png', 'other/a.png']).text,
+      'game/art/a.png': redPng,
+    });
+    expect(missingIn(await window.load(link))).toEqual(['other/a.png']);
+  });
+});
+
+describe('locating a picture', () => {
+  const model = { 'game/art/m.gltf': texturedGltf(['x/a.png', 'y\\B.png', 'c.png']).text };
+
+  it('finds its neighbours too, but follows no link out of their folder', async () => {
+    const { folder, window } = await windowInProject({
+      ...model,
+      'far/renamed.png': redPng,
+      'far/b.png': bluePng,
+      'private/c.png': redPng,
+    });
+    symlinkSync(folder.path('private/c.png'), folder.path('far/c.png'));
+    const located = await window
+      .choosing('far/renamed.png')
+      .call('assets.locatePicture', { link, uri: 'x/a.png' });
+    expect(located).toEqual({ 'x/a.png': '../far/renamed.png', 'y\\B.png': '../far/b.png' });
+    const state = await window.load({ ...link, located });
+    expect(coloursOf(state).slice(0, 2)).toEqual([RED, BLUE]);
+    expect(missingIn(state)).toEqual(['c.png']);
+  });
+
+  it('refuses what is no picture, and asks before reading one that a project names outside', async () => {
+    const { window } = await windowInProject({
+      ...model,
+      'notes.png': 'text',
+      'far/a.png': redPng,
+    });
+    await expect(
+      window.choosing('notes.png').call('assets.locatePicture', { link, uri: 'c.png' }),
+    ).rejects.toThrow('notes.png: it is not');
+    expect(await window.load({ ...link, located: { 'c.png': '../far/a.png' } })).toMatchObject({
+      status: 'blocked',
+    });
+  });
+
+  it('follows Save As, which takes along those in assets/', async () => {
+    const { folder, window } = await windowInProject({
+      ...model,
+      'game/assets/own.png': redPng,
+      'game/loose.png': bluePng,
+    });
+    const located = { 'x/a.png': 'assets/own.png', 'y\\B.png': 'loose.png' };
+    await window.saveAs('copy/Copy.diorama', documentOf({ ...link, located }));
+    folder.remove('game/assets');
+    expect(coloursOf(await window.load({ ...link, located })).slice(0, 2)).toEqual([RED, BLUE]);
+    const saved = (await window.open('copy/Copy.diorama')).document.assets.asset0;
+    expect(saved.located).toEqual({ 'x/a.png': 'assets/own.png', 'y\\B.png': '../game/loose.png' });
+    expect(coloursOf(await window.load(saved)).slice(0, 2)).toEqual([RED, BLUE]);
+  });
+});

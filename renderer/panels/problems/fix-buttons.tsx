@@ -1,0 +1,46 @@
+import { useState } from 'react';
+import { fitParallax } from '#shared/compile/stereo-checks.ts';
+import { setImportSettings } from '#shared/document/edits/import-settings.ts';
+import { discardPart } from '#shared/document/edits/reassign.ts';
+import type { Fix } from '#shared/document/problem.ts';
+import { loadAsset } from '../../actions/asset-loading.ts';
+import { locatePicture, relinkAsset } from '../../actions/assets.ts';
+import { edit } from '../../store/editor.ts';
+import { attempt } from '../../store/notices.ts';
+import { Button } from '../../ui/button.tsx';
+import { ReassignDialog } from './reassign-dialog.tsx';
+
+function remedyFor(fix: Fix): [label: string, apply: () => unknown] {
+  const { id } = fix;
+  switch (fix.type) {
+    case 'locate':
+      return ['Locate…', () => relinkAsset(id)];
+    case 'locatePicture':
+      return ['Locate…', () => locatePicture(id, fix.uri)];
+    case 'allow':
+      return ['Allow…', () => loadAsset(id, { ask: true })];
+    case 'normaliseWeights':
+      return [
+        'Normalise',
+        () => edit('Normalise Weights', setImportSettings(id, { normaliseWeights: true })),
+      ];
+    case 'reassign':
+      return ['Discard', () => edit(`Discard ${fix.name}`, discardPart(fix))];
+    case 'fitParallax':
+      return ['Fit to limit', () => edit('Change Strength', fitParallax(id))];
+  }
+}
+
+export function FixButtons({ fix }: { fix: Fix }) {
+  const [isChoosing, setChoosing] = useState(false);
+  const [label, apply] = remedyFor(fix);
+  return (
+    <>
+      {fix.type === 'reassign' && <Button onClick={() => setChoosing(true)}>Reassign…</Button>}
+      <Button onClick={() => attempt(apply)}>{label}</Button>
+      {fix.type === 'reassign' && isChoosing && (
+        <ReassignDialog part={fix} onClose={() => setChoosing(false)} />
+      )}
+    </>
+  );
+}
