@@ -17,6 +17,17 @@ describe('modelReferences', () => {
       { uri: 'a.png', candidates: ['a.png'], required: false },
     ]);
   });
+
+  it('lists what a side file names once that is found, beside it first', async () => {
+    const obj = Buffer.from('mtllib looks/a.mtl\nv 0 0 0\nusemtl Wood\nf 1 1 1\n');
+    const found = new Map([['looks/a.mtl', Buffer.from('newmtl Wood\nmap_Kd oak.png\n')]]);
+    const pathsOf = (references) => references.map(({ candidates }) => candidates);
+    expect(pathsOf(await modelReferences(obj))).toEqual([['looks/a.mtl']]);
+    expect(pathsOf(await modelReferences(obj, found))).toEqual([
+      ['looks/a.mtl'],
+      ['looks/oak.png', 'oak.png'],
+    ]);
+  });
 });
 
 it.each([

@@ -23,7 +23,7 @@ export interface Pictures {
 type Role = 'shown' | 'solid' | 'emission' | 'averaged';
 
 /** A side file is one picture, however often it is named. */
-const keyOf = (file: PictureFile) => file.path ?? file;
+const keyOf = (file: PictureFile) => file.path || file;
 
 /** Decodes the pictures that the materials use, one at a time so that only one is held in full. */
 export async function convertPictures(

@@ -1,7 +1,8 @@
 import type { ModelFile } from '../model.ts';
 import { stemOf, wantedName } from '../names.ts';
 import type { PictureFile } from '../pictures/load-picture.ts';
-import { decodeDataUri, isDataUri, isUrl, percentDecoded } from '../uris.ts';
+import { pictureFinder } from '../pictures/picture-finder.ts';
+import { decodeDataUri, isDataUri } from '../uris.ts';
 import type { GltfJson } from './json-schema.ts';
 
 /** Where an image's bytes are. An index beyond the list is that of a texture with no image. */
@@ -14,12 +15,7 @@ export function pictureFile(
   const { name = '', uri, bufferView } = json.images[index] ?? {};
   const fallback = wantedName({ name: stemOf(model.name), fallback: 'Texture' });
   if (bufferView === undefined && uri !== undefined && !isDataUri(uri)) {
-    return {
-      name: stemOf(percentDecoded(uri)),
-      fallback,
-      path: uri,
-      bytes: model.sideFiles.get(uri) ?? (isUrl(uri) ? 'url' : 'missing'),
-    };
+    return pictureFinder(model)(uri);
   }
   const embedded = bufferView === undefined ? uri && decodeDataUri(uri) : views[bufferView];
   // An embedded picture is often named after the file that it once was.

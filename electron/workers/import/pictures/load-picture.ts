@@ -19,8 +19,8 @@ export async function loadPicture(
   name: string,
   { warnings, faults }: { readonly warnings: Warnings; readonly faults: SourceFault[] },
 ): Promise<Picture | undefined> {
-  const label = quoted(path === undefined ? name : percentDecoded(path));
-  if (bytes === 'missing' && path !== undefined) {
+  const label = quoted(path ? percentDecoded(path) : name);
+  if (bytes === 'missing' && path) {
     faults.push({ type: 'missingPicture', uri: path, message: `The picture ${label} is missing.` });
   } else if (bytes === 'missing') warnings.add('These pictures are missing', label);
   else if (bytes === 'url') warnings.add('Pictures at a URL are never fetched', label);

@@ -8,9 +8,8 @@ export function pictureFinder(model: ModelFile): (uri: string) => PictureFile {
   const fallback = wantedName({ name: stemOf(model.name), fallback: 'Texture' });
   const find = (uri: string): PictureFile => {
     if (isDataUri(uri)) return { name: '', fallback, bytes: decodeDataUri(uri) };
-    const path = percentDecoded(uri);
     const bytes = model.sideFiles.get(uri) ?? (isUrl(uri) ? 'url' : 'missing');
-    return { name: stemOf(path), fallback, path, bytes };
+    return { name: stemOf(percentDecoded(uri)), fallback, path: uri, bytes };
   };
   const pictures = new Map<string, PictureFile>();
   return (uri) => {
