@@ -140,7 +140,6 @@ it.each([
       compare(share === MOMENTS[0]);
     }
   });
-  console.log('WORST', file, worst);
   expect(worst.matrix).toBeLessThan(MATRIX_ERROR);
   expect(worst.vertex).toBeLessThan(ours.data.skins.length > 0 ? SKINNED_ERROR : RIGID_ERROR);
 });
