@@ -1,6 +1,7 @@
 import { FormatError } from '#shared/formats/errors.ts';
 import type { RawPart } from '../raw-model.ts';
 import type { FbxObject } from './objects.ts';
+import type { FbxFile } from './parse.ts';
 import type { Pose } from './pose.ts';
 import { checkIndex, corrupt, finiteIn, numbersIn, type Numbers } from './records.ts';
 import { gatherPoints, type Vertices } from './vertices.ts';
@@ -9,6 +10,8 @@ import { gatherPoints, type Vertices } from './vertices.ts';
 export interface Shape {
   readonly name: string;
   readonly source: FbxObject;
+  /** How much of each offset applies, in percent. */
+  readonly mask: Numbers | undefined;
   readonly weight: (pose: Pose) => number;
 }
 
@@ -17,17 +20,21 @@ type Morph = NonNullable<RawPart['morphs']>[number];
 const FULL = 100;
 const MAX_OFFSETS_MIB = 1024;
 
-export function readShapes(geometry: FbxObject): Shape[] {
+export function readShapes(geometry: FbxObject, { blender }: FbxFile): Shape[] {
   return geometry
     .parts('Deformer', 'BlendShape')
     .flatMap((deformer) => deformer.parts('Deformer', 'BlendShapeChannel'))
     .flatMap((channel) => {
       const sources = channel.parts('Geometry', 'Shape');
-      const peaks = peaksOf(channel, sources.length);
+      const stated = finiteIn(channel.record, 'FullWeights', `the blend shape ${channel.label}`);
+      // Blender lists a shape key's vertex group there.
+      const mask = blender && sources.length === 1 ? stated : undefined;
+      const peaks = peaksOf(mask ? [] : stated, sources.length);
       const stops = [...new Set([0, ...peaks])].sort((a, b) => a - b);
       return sources.map((source, at) => ({
         name: sources.length > 1 ? source.name || channel.name : channelName(channel, source),
         source,
+        mask,
         weight: (pose) => shareOf(peaks[at]!, stops, pose.number(channel, 'DeformPercent', 0)),
       }));
     });
@@ -40,9 +47,8 @@ function channelName(channel: FbxObject, shape: FbxObject): string {
   return (named ? channel.name.slice(prefix.length) : channel.name) || shape.name;
 }
 
-/** The percentage at which each shape shows fully. Blender lists its vertices' weights there instead. */
-function peaksOf(channel: FbxObject, count: number): number[] {
-  const stated = finiteIn(channel.record, 'FullWeights', `the blend shape ${channel.label}`);
+/** The percentage at which each shape shows fully. */
+function peaksOf(stated: ArrayLike<number>, count: number): number[] {
   return Array.from(
     { length: count },
     (_, at) => (stated.length === count && stated[at]) || (FULL * (at + 1)) / count,
@@ -67,11 +73,12 @@ export function shapeOffsets(
 ): Morph[][] {
   const byPoint = new Float32Array(shapes.length > 0 ? pointCount * 3 : 0);
   let stored = 0;
-  const byPart = (indices: Numbers, offsets: Numbers) => {
+  const byPart = (indices: Numbers, offsets: Numbers, mask: Shape['mask']) => {
     if (offsets.length < indices.length * 3) return [];
     byPoint.fill(0);
     indices.forEach((point, at) => {
-      for (let c = 0; c < 3; c++) byPoint[point * 3 + c]! += offsets[at * 3 + c]!;
+      const share = mask?.length === indices.length ? mask[at]! / FULL : 1;
+      for (let c = 0; c < 3; c++) byPoint[point * 3 + c]! += offsets[at * 3 + c]! * share;
     });
     const moves = (point: number) =>
       byPoint[point * 3] !== 0 || byPoint[point * 3 + 1] !== 0 || byPoint[point * 3 + 2] !== 0;
@@ -86,7 +93,7 @@ export function shapeOffsets(
     });
   };
 
-  const offsets = shapes.map(({ source: { record, label } }) => {
+  const offsets = shapes.map(({ source: { record, label }, mask }) => {
     const owner = `the blend shape ${label}`;
     const indices = numbersIn(record, 'Indexes');
     for (const point of indices) checkIndex(point, pointCount, 'vertex', owner);
@@ -96,8 +103,8 @@ export function shapeOffsets(
     }
     const turns = numbersIn(record, 'Normals');
     return {
-      positions: byPart(indices, moves),
-      normals: turns.every(Number.isFinite) ? byPart(indices, turns) : [],
+      positions: byPart(indices, moves, mask),
+      normals: turns.every(Number.isFinite) ? byPart(indices, turns, mask) : [],
     };
   });
   return parts.map((_, at) =>

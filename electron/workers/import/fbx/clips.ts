@@ -138,6 +138,8 @@ function keepToOneSide(quaternions: Float32Array): void {
 
 function noteUnused(stack: Stack, used: ReadonlySet<Curve>, warnings: Warnings): void {
   for (const [object, properties] of stack.channels) {
+    // A mesh only repeats the curves of its blend shapes.
+    if (object.type === 'Geometry') continue;
     for (const property of properties.keys()) {
       if (stack.curvesOf(object, property).some((curve) => curve.varies && !used.has(curve))) {
         warnings.add('This animation is dropped', `${quoted(property)} of ${object.label}`);

@@ -6,6 +6,7 @@ import { quoted, type Warnings } from '../warnings.ts';
 import type { FbxObject } from './objects.ts';
 import type { FbxFile } from './parse.ts';
 import type { Pictures } from './pictures.ts';
+import { ZEROS } from './pose.ts';
 import { plainName, surfaceOf } from './shading-models.ts';
 import { isTexture, picturedIn, slotOf } from './textures.ts';
 
@@ -92,6 +93,7 @@ export function readMaterial(
     "Opacity maps other than the base picture's alpha are dropped from": mask && !masked,
     'Metal and roughness become one even highlight, with no reflections, in':
       surface.metalness > 0.5,
+    'Ambient light follows the diffuse colour in': !file.blender && hasOwnAmbient(material),
     'Emission brighter than white is dimmed in': Math.max(...surface.emission) > 1,
   };
   for (const [statement, applies] of Object.entries(losses)) {
@@ -119,4 +121,11 @@ export function readMaterial(
     emission,
     normal,
   };
+}
+
+/** Maya's is black and Max's the diffuse colour, unless the artist chose another. */
+function hasOwnAmbient(material: FbxObject): boolean {
+  const ambient = material.own.has('AmbientColor') ? material.vector('AmbientColor', ZEROS) : ZEROS;
+  const diffuse = material.vector('DiffuseColor', ambient);
+  return ambient.some(Boolean) && ambient.some((value, at) => value !== diffuse[at]);
 }

@@ -13,7 +13,7 @@ export interface ShownMesh extends Omit<Geometry, 'parts'> {
 /** Gives what a model shows. Models with the same geometry and materials share one mesh. */
 export function meshReader(file: FbxFile, pictures: Pictures, warnings: Warnings) {
   const materialOf = once((material) => readMaterial(material, file, pictures, warnings));
-  const geometryOf = once((geometry) => readGeometry(geometry, warnings));
+  const geometryOf = once((geometry) => readGeometry(geometry, file, warnings));
   const variantsOf = once((): RawMesh[] => []);
 
   return (model: FbxObject): ShownMesh | undefined => {

@@ -55,11 +55,11 @@ function connectedObjects(root: FbxRecord): FbxObject[] {
     return section.children;
   }) as [FbxRecord[], FbxRecord[]];
 
-  const templates = templatesOf(root);
+  const templateOf = templateFinder(root);
   const byId = new Map<Value | undefined, FbxObject>();
   for (const record of records) {
     const [id] = record.values;
-    if (!byId.has(id)) byId.set(id, new FbxObject(record, templates.get(record.name)));
+    if (!byId.has(id)) byId.set(id, new FbxObject(record, templateOf(record)));
   }
   // That is the scene itself.
   byId.delete(0);
@@ -75,11 +75,15 @@ function connectedObjects(root: FbxRecord): FbxObject[] {
   return [...byId.values()];
 }
 
-function templatesOf(root: FbxRecord): Map<Value | undefined, Properties> {
-  return new Map(
-    childrenOf(childOf(root, 'Definitions'), 'ObjectType').map((type) => [
-      type.values[0],
-      propertiesOf(childOf(type, 'PropertyTemplate')),
-    ]),
-  );
+/** A file has one template for all node attributes, which suits only the kind that it was made for. */
+function templateFinder(root: FbxRecord): (record: FbxRecord) => Properties | undefined {
+  const templates = new Map<Value | undefined, Properties>();
+  for (const type of childrenOf(childOf(root, 'Definitions'), 'ObjectType')) {
+    for (const template of childrenOf(type, 'PropertyTemplate')) {
+      const kind = String(template.values[0]).replace(/^K?Fbx/, '');
+      const [name] = type.values;
+      templates.set(name === 'NodeAttribute' ? kind : name, propertiesOf(template));
+    }
+  }
+  return ({ name, values }) => templates.get(name === 'NodeAttribute' ? values[2] : name);
 }

@@ -75,7 +75,7 @@ function classicSurface(
   }
   const matte = textIn(material.record, 'ShadingModel').toLowerCase() === 'lambert';
   const values = {
-    specular: linearToHex(matte ? ZEROS : colorOf('Specular', ZEROS)),
+    specular: linearToHex(matte ? ZEROS : colorOf('Specular', [0.2, 0.2, 0.2])),
     shininess: storable(exponent, materialSchema.shininess),
   };
   return { ...surface, metalness: 0, values };
@@ -87,10 +87,7 @@ function classicSurface(
  */
 function classicAlpha(material: FbxObject): number {
   if (material.own.has('Opacity')) return material.number('Opacity', 1);
-  const tinted = material.own.has('TransparentColor');
-  const factor = material.own.has('TransparencyFactor')
-    ? material.number('TransparencyFactor', 0)
-    : Number(tinted);
+  const factor = material.number('TransparencyFactor', 1);
   const tint = mean(material.vector('TransparentColor', ZEROS));
   return 1 - factor * (factor < 1 && tint === 0 ? 1 : tint);
 }

@@ -18,6 +18,7 @@ export interface Weights extends RawInfluences {
 /** Only four survive the import. The others tell it what the weights added up to. */
 const MOST_PER_POINT = 8;
 const MAX_JOINTS = 0xffff;
+const SAME = 1e-6;
 
 export function readWeights(
   geometry: FbxObject,
@@ -100,7 +101,7 @@ export function skinOf(
   nodeOf: (model: FbxObject) => RawNode,
 ): RawSkin {
   const joints = clusters.map((cluster) => nodeOf(cluster.parts('Model')[0]!));
-  const binds = meshToBones(clusters);
+  const binds = meshToBones(clusters, nodeOf(model));
   if (anchored) {
     joints.push(nodeOf(model));
     binds.push(new Matrix4());
@@ -114,16 +115,26 @@ export function skinOf(
 
 /**
  * `Transform` takes the mesh's node to the bone, and `TransformLink` the bone to the world. Some
- * writers store the mesh's world matrix as `Transform`, so it is the same for bones that are apart.
+ * writers store the mesh's world matrix as `Transform`, which is then the same for every bone.
  */
-function meshToBones(clusters: readonly FbxObject[]): Matrix4[] {
+function meshToBones(clusters: readonly FbxObject[], mesh: RawNode): Matrix4[] {
   const read = (name: string) =>
     clusters.map((cluster) => {
       const numbers = finiteIn(cluster.record, name, `the cluster ${cluster.label}`);
       return numbers.length < 16 ? new Matrix4() : new Matrix4().fromArray(numbers);
     });
   const [transforms, links] = [read('Transform'), read('TransformLink')];
-  const allEqual = (matrices: Matrix4[]) => matrices.every((each) => each.equals(matrices[0]!));
-  if (!allEqual(transforms) || allEqual(links)) return transforms;
-  return links.map((link, at) => link.invert().multiply(transforms[at]!));
+  const world = new Matrix4();
+  for (let node: RawNode | undefined = mesh; node; node = node.parent) {
+    world.premultiply(composeMatrix(node.transform));
+  }
+  const allAre = (matrices: Matrix4[], { elements }: Matrix4) =>
+    matrices.every((each) =>
+      each.elements.every((value, at) => Math.abs(value - elements[at]!) < SAME),
+    );
+  const storesWorld =
+    allAre(transforms, world) || (allAre(transforms, transforms[0]!) && !allAre(links, links[0]!));
+  return storesWorld
+    ? links.map((link, at) => link.invert().multiply(transforms[at]!))
+    : transforms;
 }
