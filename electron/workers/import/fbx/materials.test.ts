@@ -117,9 +117,9 @@ test('an embedded picture serves every texture of its file, and a layered textur
   for (const path of ['moss.png', 'wall.png']) fbx.connect(fbx.texture(path), layered);
   fbx.connect(fbx.texture('wall.png'), paint, 'EmissiveColor');
 
-  const { base, emission, warnings } = read();
+  const { base, emission, losses } = read();
   expect(base.picture).toMatchObject({ name: 'wall', bytes });
   expect(emission.picture).toBe(base.picture);
-  expect(warnings).toEqual(['Only one picture of a layered or mixed texture is kept in: "Paint".']);
+  expect(losses).toEqual(['Only one picture of a layered or mixed texture is kept in']);
   expect(await modelReferences(writeBinary(fbx.records()))).toEqual([]);
 });

@@ -94,11 +94,9 @@ export function readMaterial(
     'Metal and roughness become one even highlight, with no reflections, in':
       surface.metalness > 0.5,
     'Ambient light follows the diffuse colour in': !file.blender && hasOwnAmbient(material),
+    'Transmission becomes even blending in': surface.transmits,
     'Emission brighter than white is dimmed in': Math.max(...surface.emission) > 1,
   };
-  for (const [statement, applies] of Object.entries(losses)) {
-    if (applies) warnings.add(statement, material.label);
-  }
   const known = Object.values(INPUTS).flat();
   for (const [name, input] of inputsOf(material)) {
     if (known.includes(name) && picturedIn(input, pictures).length > 0) continue;
@@ -120,6 +118,7 @@ export function readMaterial(
     base,
     emission,
     normal,
+    losses: Object.entries(losses).flatMap(([statement, applies]) => (applies ? statement : [])),
   };
 }
 

@@ -16,6 +16,7 @@ export interface Surface {
   readonly emission: Vec3;
   readonly alpha: number;
   readonly metalness: number;
+  readonly transmits?: boolean;
   readonly values: Partial<MaterialValues>;
 }
 
@@ -126,6 +127,7 @@ function physicalSurface(material: FbxObject, pictured: Pictured): Surface | und
       mean(vector([cover, cover, cover], 'opacity')) *
       MathUtils.lerp(1, GLASS_ALPHA, clarity * (1 - metalness)),
     metalness,
+    transmits: clarity > 0,
     values: {
       ...highlightOf(reflectance, glossy ? 1 - stated : stated),
       lit: !number(0, 'unlit'),
