@@ -161,6 +161,12 @@ describe('simplification', () => {
     expect(built.simplificationError / Math.max(...strays)).toSatisfy((r) => r > 0.25 && r < 4);
   });
 
+  it('meets a low target even where facets line a border', async () => {
+    const built = await build([loose(half(0)), loose(half(1))], { triangleTarget: 20.5 });
+    expect(built.triangles).toBeLessThanOrEqual(20);
+    expect(sum(chunks(cornersOf(built.parts.flat()), 3).map(areaOf))).toBeCloseTo(2, 1);
+  });
+
   it('leaves a mesh within the target alone, and never leaves nothing', async () => {
     const within = await build([half(0)], { triangleTarget: 2048 });
     expect(within).toMatchObject({ triangles: 2048, simplificationError: 0 });

@@ -25,6 +25,7 @@ export function clipEars(x: Float64Array, y: Float64Array): number[] {
 
   // If any corner lies inside a triangle of neighbours, one that is not convex does.
   const dents = [...x.keys()].filter((at) => turn(at) <= 0).sort((a, b) => x[a]! - x[b]!);
+  const listed = new Set(dents);
   const firstDentFrom = (left: number) => {
     let [low, high] = [0, dents.length];
     while (low < high) {
@@ -55,6 +56,12 @@ export function clipEars(x: Float64Array, y: Float64Array): number[] {
     triangles.push(a, at, c);
     [after[a], before[c], isCut[at]] = [c, a, 1];
     left--;
+    // Cutting a spike can turn the corners at its foot into dents.
+    for (const corner of [a, c]) {
+      if (listed.has(corner) || turn(corner) > 0) continue;
+      listed.add(corner);
+      dents.splice(firstDentFrom(x[corner]!), 0, corner);
+    }
   };
   /** Cuts a corner and the empty ones that this leaves, which would hide the shape from `isEar`. */
   const cutAndTidy = (at: number) => {

@@ -3,8 +3,9 @@ import { distinctRows, distinctVertices } from './weld.ts';
 
 type JointSet = readonly number[];
 
-/** The steps that the search may take for each set. A real skin needs under a hundred. */
-const STEPS_A_SET = 2000;
+/** The search may take this many steps, and this many more for each set. */
+const STEPS = 20_000_000;
+const STEPS_A_SET = 100;
 
 /**
  * Puts triangles into few runs that each need at most `size` joints, and says where the runs stop.
@@ -73,7 +74,7 @@ function growGroups(sets: readonly JointSet[], size: number): Int32Array | undef
   });
   const groups = new Int32Array(sets.length).fill(-1);
   const largestFirst = [...sets.keys()].sort((a, b) => sets[b]!.length - sets[a]!.length);
-  let steps = sets.length * STEPS_A_SET;
+  let steps = STEPS + sets.length * STEPS_A_SET;
   let [largest, smallest] = [0, sets.length - 1];
   const isGrouped = (place: number) => groups[largestFirst[place]!]! >= 0;
 

@@ -1,5 +1,5 @@
 import type { VertexAttribute } from '../../formats/package/scene-data.ts';
-import { compact, streamOf, vertexCountOf, type Triangles } from './triangles.ts';
+import { compact, renumber, streamOf, vertexCountOf, type Triangles } from './triangles.ts';
 import { distinctVertices } from './weld.ts';
 
 /** What a change in each attribute costs, beside moving the surface by the mesh's whole size. */
@@ -40,27 +40,35 @@ export async function simplify(
   // Flat areas of a mesh that bends still need their vertices.
   const bends =
     has('bones') || parts.some(({ streams }) => streams.some((each) => 'morph' in each));
-  const run = (seams: Uint8Array, triangles: number) =>
+  const run = (seams: Uint8Array, triangles: number, corners: Uint32Array = indices) =>
     MeshoptSimplifier.simplifyWithAttributes(
-      indices,
+      corners,
       ...([positions, 3, attributes.values, attributes.components] as const),
       costs.flatMap(([, width, cost]) => new Array<number>(width).fill(cost)),
       seams,
-      triangles * 3,
+      Math.floor(triangles) * 3,
       1,
-      bends ? ['Permissive', 'Regularize'] : ['Permissive'],
+      // Without `Sparse`, vertices that no corner uses would still count as seams.
+      ['Permissive', 'Sparse', ...(bends ? (['Regularize'] as const) : [])],
     );
 
   const borders = { components: 1, values: owners };
   const uvs = joined((['uv0', 'uv1', 'uv2'] as const).filter(has).map((set) => [set, 2]));
   let seams = seamsOf(positions, [borders, uvs]);
   let [kept, error] = run(seams, target);
+  // To meet the target, UV seams are given up first, and then all that parts a vertex but its part.
   if (kept.length > target * 3 && uvs.components > 0) {
     [kept, error] = run((seams = seamsOf(positions, [borders])), target);
   }
+  let corners: Uint32Array = indices;
+  if (kept.length > target * 3) {
+    const { numbers, firsts } = distinctVertices([{ components: 3, values: positions }, borders]);
+    corners = renumber(indices, renumber(numbers, firsts));
+    [kept, error] = run(seams, target, corners);
+  }
   // A target of a few triangles can leave none.
   for (let more = target * 2; kept.length === 0; more *= 2) {
-    [kept, error] = more * 3 < indices.length ? run(seams, more) : [indices, 0];
+    [kept, error] = more * 3 < indices.length ? run(seams, more, corners) : [indices, 0];
   }
 
   // Triangles keep their order, so each part's are still together.

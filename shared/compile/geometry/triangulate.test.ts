@@ -57,6 +57,35 @@ it.each([
   for (const first of points.keys()) expect(expectCovered(from(points, first))).not.toContain(0);
 });
 
+it('covers an outline that touches itself along slits', () => {
+  const corners = chunks([0, 0, 1, 0, 1, 1, 0, 1], 2);
+  const ways = chunks([0, -1, 1, 0, 0, 1, -1, 0], 2);
+  const cells = fc.array(fc.integer({ min: 0, max: 4 }), { minLength: 49, maxLength: 49 });
+  fc.assert(
+    fc.property(fc.noBias(cells), (filled) => {
+      // Walks round a tree of the filled cells of a 7×7 board.
+      const open = new Set(
+        filled.flatMap((each, at) => (each ? `${at % 7},${Math.floor(at / 7)}` : [])),
+      );
+      const walk = (x, y, sides) => {
+        open.delete(`${x},${y}`);
+        return sides.flatMap((side) => {
+          const [nextX, nextY] = [x + ways[side][0], y + ways[side][1]];
+          return open.has(`${nextX},${nextY}`)
+            ? walk(
+                nextX,
+                nextY,
+                [3, 0, 1].map((turn) => (side + turn) % 4),
+              )
+            : [[x + corners[side][0], y + corners[side][1]]];
+        });
+      };
+      expectCovered(walk(3, 3, [0, 1, 2, 3]));
+    }),
+    { seed: 11, numRuns: 300 },
+  );
+});
+
 it('covers a polygon that is not flat', () => {
   expectCovered(star([4, 1, 4, 1, 4, 1, 4, 1]), ([x, y]) => [x, y, (x * x - y * y) / 16]);
 });

@@ -6,7 +6,7 @@ const POLYNOMIAL = 0xedb8_8320;
 const TABLE = /* @__PURE__ */ remainders();
 
 function remainders(): Int32Array {
-  const table = new Int32Array(4 * 256);
+  const table = new Int32Array(8 * 256);
   for (let entry = 0; entry < table.length; entry++) {
     let remainder = entry < 256 ? entry : table[entry - 256]!;
     for (let bit = 0; bit < 8; bit++)
@@ -16,18 +16,23 @@ function remainders(): Int32Array {
   return table;
 }
 
-/** The CRC-32 of zlib and PNG, taken four bytes a step. */
+/** The CRC-32 of zlib and PNG, taken eight bytes a step. */
 export function crc32(bytes: Uint8Array): number {
   const view = viewOf(bytes);
   let crc = -1;
   let at = 0;
-  for (; at + 4 <= bytes.length; at += 4) {
-    crc ^= view.getInt32(at, true);
+  for (const last = bytes.length - 8; at <= last; at += 8) {
+    const low = crc ^ view.getInt32(at, true);
+    const high = view.getInt32(at + 4, true);
     crc =
-      TABLE[768 + (crc & 0xff)]! ^
-      TABLE[512 + ((crc >>> 8) & 0xff)]! ^
-      TABLE[256 + ((crc >>> 16) & 0xff)]! ^
-      TABLE[crc >>> 24]!;
+      TABLE[1792 + (low & 0xff)]! ^
+      TABLE[1536 + ((low >>> 8) & 0xff)]! ^
+      TABLE[1280 + ((low >>> 16) & 0xff)]! ^
+      TABLE[1024 + (low >>> 24)]! ^
+      TABLE[768 + (high & 0xff)]! ^
+      TABLE[512 + ((high >>> 8) & 0xff)]! ^
+      TABLE[256 + ((high >>> 16) & 0xff)]! ^
+      TABLE[high >>> 24]!;
   }
   for (; at < bytes.length; at++) crc = (crc >>> 8) ^ TABLE[(crc ^ bytes[at]!) & 0xff]!;
   return ~crc >>> 0;
