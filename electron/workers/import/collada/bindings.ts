@@ -1,8 +1,9 @@
 import { uvSetsOf } from '../build/uv-layout.ts';
 import type { ModelFile } from '../model.ts';
 import type { RawMaterial, RawPart, RawSlot } from '../raw-model.ts';
+import { remembered } from '../remembered.ts';
 import { quoted } from '../warnings.ts';
-import { memoised, type Document } from './document.ts';
+import type { Document } from './document.ts';
 import { readMaterial } from './effects.ts';
 import type { Surface } from './geometry.ts';
 import { numberOf, wholeAttribute } from './numbers.ts';
@@ -16,7 +17,7 @@ type Binder = (surface: Surface, geometry: Element, instance: Element) => Bindin
 
 export function materialBinder(document: Document, file: ModelFile): Binder {
   const slotOf = slotReader(document, file);
-  const materialOf = memoised((material: Element) => ({
+  const materialOf = remembered((material: Element) => ({
     unbound: readMaterial(document, material, slotOf),
     /** By the places of the UV sets that its slots read. */
     variants: new Map<string, { -readonly [Key in keyof RawMaterial]: RawMaterial[Key] }>(),

@@ -1,9 +1,10 @@
 import { FormatError } from '#shared/formats/errors.ts';
 import type { RawClip, RawTrack } from '../raw-model.ts';
+import { remembered } from '../remembered.ts';
 import { quoted } from '../warnings.ts';
 import { readChannel, type Channel } from './channels.ts';
 import { toFrames } from './curves.ts';
-import { memoised, type Document } from './document.ts';
+import type { Document } from './document.ts';
 import { numberAttribute } from './numbers.ts';
 import type { Formula, Placed } from './placed.ts';
 import { momentsOf, sampleFormula, type Moment, type Period } from './tracks.ts';
@@ -19,13 +20,13 @@ export function readClips(
   name: string,
   rest: Pose,
 ): RawClip[] {
-  const channelOf = memoised((element: Element) => readChannel(document, element));
+  const channelOf = remembered((element: Element) => readChannel(document, element));
   const channelsIn = (elements: readonly Element[]) =>
     elements.flatMap((each) => (each.name === 'channel' && channelOf(each)) || []);
   const all = channelsIn(document.all('channel'));
   if (all.length === 0) return [];
 
-  const drivenBy = memoised((_: Element): { placed: Placed; formula: Formula }[] => []);
+  const drivenBy = remembered((_: Element): { placed: Placed; formula: Formula }[] => []);
   for (const placed of scene) {
     for (const formula of placed.formulas)
       for (const input of formula.inputs) drivenBy(input).push({ placed, formula });

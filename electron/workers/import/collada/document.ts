@@ -87,12 +87,3 @@ export class Document {
 export function inputOf(owner: Element, semantic: string): Element | undefined {
   return childrenOf(owner, 'input').find(({ attributes }) => attributes.semantic === semantic);
 }
-
-/** Remembers what `make` gave for each key, so that what the file shares stays shared. */
-export function memoised<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new Map<Key, Value>();
-  return (key) => {
-    if (!made.has(key)) made.set(key, make(key));
-    return made.get(key)!;
-  };
-}

@@ -1,8 +1,9 @@
 import { Matrix4, Vector3 } from 'three';
 import { FormatError } from '#shared/formats/errors.ts';
+import { remembered } from '../remembered.ts';
 import { decomposeMatrix } from '../transforms.ts';
 import { quoted } from '../warnings.ts';
-import { memoised, type Document } from './document.ts';
+import type { Document } from './document.ts';
 import { holderOf, numberOf } from './numbers.ts';
 import { place, type Formula, type Placed } from './placed.ts';
 import { splitLike, stackMatrix, stackOf, statedScale, type Pose } from './transform-stack.ts';
@@ -20,7 +21,7 @@ export function placeNodes(document: Document, rest: Pose): Placed[] {
       document.warnings.add('Only one scene is imported, and not', quoted(nameOf(other)));
   }
   const top = shown ?? childOf(document.root, 'library_nodes');
-  const below = memoised((parent: Element) =>
+  const below = remembered((parent: Element) =>
     childrenOf(parent, 'node', 'instance_node').flatMap((child) =>
       child.name === 'node' ? child : (document.instanced(child, 'node') ?? []),
     ),

@@ -1,8 +1,9 @@
 import type { ModelFile } from '../model.ts';
 import type { RawMaterial, RawMesh } from '../raw-model.ts';
+import { remembered } from '../remembered.ts';
 import { quoted } from '../warnings.ts';
 import { materialBinder } from './bindings.ts';
-import { memoised, type Document } from './document.ts';
+import type { Document } from './document.ts';
 import { readGeometry } from './geometry.ts';
 import { morphDeltas, targetsOf, weightsOf } from './morphs.ts';
 import { readWeights, type Weights } from './skins.ts';
@@ -18,15 +19,12 @@ export interface Shape {
 /** Returns what gives the shape that an instance places of a geometry or a controller, if it has faces. */
 export function shapeReader(document: Document, file: ModelFile) {
   const bind = materialBinder(document, file);
-  const surfacesOf = memoised((geometry: Element) => readGeometry(document, geometry));
+  const surfacesOf = remembered((geometry: Element) => readGeometry(document, geometry));
   const looseMorphs = looseMorphsOf(document);
-  const materialNumbers = new Map<RawMaterial | undefined, number>();
-  const numberOf = (material: RawMaterial | undefined) => {
-    if (!materialNumbers.has(material)) materialNumbers.set(material, materialNumbers.size);
-    return materialNumbers.get(material);
-  };
+  let materials = 0;
+  const numberOf = remembered((_: RawMaterial | undefined) => materials++);
 
-  const deformedOf = memoised((placed: Element) => {
+  const deformedOf = remembered((placed: Element) => {
     const { geometry, skin, morph = looseMorphs.get(geometry) } = unwrap(document, placed);
     const surfaces = surfacesOf(geometry);
     const weights = skin && readWeights(document, skin);

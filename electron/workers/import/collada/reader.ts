@@ -3,10 +3,11 @@ import type { ModelReader, NamedFile } from '../formats.ts';
 import type { ModelFile } from '../model.ts';
 import { stemOf } from '../names.ts';
 import type { RawModel } from '../raw-model.ts';
+import { remembered } from '../remembered.ts';
 import { quoted, type Warnings } from '../warnings.ts';
 import { readClips } from './clips.ts';
 import { fillNodes } from './contents.ts';
-import { Document, memoised } from './document.ts';
+import { Document } from './document.ts';
 import { placeNodes } from './hierarchy.ts';
 import { numberAttribute, numbersOf } from './numbers.ts';
 import { place, type Placed } from './placed.ts';
@@ -39,7 +40,7 @@ function read(file: ModelFile, warnings: Warnings): RawModel {
     warnings.add('Physics and kinematics are dropped');
   }
 
-  const rest = memoised((element: Element) => {
+  const rest = remembered((element: Element) => {
     if (element.name === 'source') return [...tableOf(document, element).values];
     return element.name === 'node' ? [] : numbersOf(element);
   });

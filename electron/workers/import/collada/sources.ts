@@ -39,8 +39,8 @@ export function tableOf(document: Document, source: Element): Table {
 
 export function namesOf(document: Document, source: Element): string[] {
   const words = textOf(arrayOf(document, source)).split(/\s+/).filter(Boolean);
-  const { offset, stride } = layoutOf(source);
-  return words.filter((_, at) => at >= offset && (at - offset) % stride === 0);
+  const { offset, stride, count } = layoutOf(source);
+  return words.filter((_, at) => at >= offset && (at - offset) % stride === 0).slice(0, count);
 }
 
 const accessorOf = (source: Element) => childOf(source, 'technique_common', 'accessor');

@@ -5,9 +5,10 @@ import { stemOf } from '../names.ts';
 import type { PictureFile } from '../pictures/load-picture.ts';
 import { pictureFinder } from '../pictures/picture-finder.ts';
 import type { RawSlot } from '../raw-model.ts';
+import { remembered } from '../remembered.ts';
 import { storable } from '../transforms.ts';
 import { quoted } from '../warnings.ts';
-import { memoised, type Document } from './document.ts';
+import type { Document } from './document.ts';
 import { numberOf } from './numbers.ts';
 import { childOf, extraOf, nameOf, textOf, type Element } from './xml.ts';
 
@@ -37,7 +38,7 @@ export function imageUri(image: Element): string {
 
 export function slotReader(document: Document, file: ModelFile): SlotReader {
   const pictureAt = pictureFinder(file);
-  const pictureOf = memoised((image: Element): PictureFile | undefined => {
+  const pictureOf = remembered((image: Element): PictureFile | undefined => {
     const hex = textOf(childOf(image, 'data') ?? childOf(image, 'init_from', 'hex'));
     if (!hex) return imageUri(image) ? pictureAt(imageUri(image)) : undefined;
     const bytes = Buffer.from(hex.replace(/\s+/g, ''), 'hex');

@@ -4,6 +4,7 @@ import type { ModelFile } from '../model.ts';
 import { stemOf } from '../names.ts';
 import { pictureFinder } from '../pictures/picture-finder.ts';
 import type { RawMaterial, RawMesh, RawModel, RawNode } from '../raw-model.ts';
+import { remembered } from '../remembered.ts';
 import { IDENTITY } from '../transforms.ts';
 import { quoted, type Warnings } from '../warnings.ts';
 import { convertMaterial, mapsOf } from './materials.ts';
@@ -64,16 +65,12 @@ function materialFinder(libraries: readonly string[], file: ModelFile, warnings:
     }
   }
   const pictureOf = pictureFinder(file);
-  const materials = new Map<string, RawMaterial>();
-  return (name: string): RawMaterial | undefined => {
+  return remembered((name: string): RawMaterial | undefined => {
     const statements = defined.get(name);
     // Blender's word for faces with no material.
     if (!statements && (name === '' || name === '(null)')) return undefined;
     if (!statements)
       warnings.add('These materials are not defined, and are plain white', quoted(name));
-    const material =
-      materials.get(name) ?? convertMaterial(name, statements ?? new Map(), pictureOf, warnings);
-    materials.set(name, material);
-    return material;
-  };
+    return convertMaterial(name, statements ?? new Map(), pictureOf, warnings);
+  });
 }

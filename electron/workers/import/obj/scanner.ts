@@ -2,7 +2,7 @@ import { FormatError } from '#shared/formats/errors.ts';
 import { parseNumber } from '../number-text.ts';
 import { quoted } from '../warnings.ts';
 
-const [LF, CR, SPACE, HASH, BACKSLASH] = [10, 13, 32, 35, 92];
+const [LF, CR, SPACE, HASH, POINT, BACKSLASH] = [10, 13, 32, 35, 46, 92];
 
 /** Walks the statements of an OBJ or MTL file word by word, making strings only when asked. */
 export class Scanner {
@@ -35,10 +35,12 @@ export class Scanner {
     const { text } = this;
     let at = this.#pastBlanks(this.end);
     this.start = at;
-    if (text[at] !== HASH) {
-      while (at < text.length && text[at]! > SPACE) at++;
-      if (at > this.start && this.#continues(at - 1)) at--;
+    for (; at < text.length; at++) {
+      const byte = text[at]!;
+      // Windows prints what is not a number as 1.#IND, which begins no comment.
+      if (byte <= SPACE || (byte === HASH && text[at - 1] !== POINT)) break;
     }
+    if (at > this.start && this.#continues(at - 1)) at--;
     this.end = at;
     return at > this.start;
   }
