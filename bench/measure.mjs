@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 import { BUNDLES } from '../scripts/lib/bundles.mjs';
 import { fromRoot } from '../scripts/lib/project.mjs';
+import { median } from './figures.mjs';
 
 /** Short work is repeated for this long, since some systems count CPU time in 16 ms ticks. */
 const ROUND_SECONDS = 0.1;
@@ -37,6 +38,6 @@ function timeRound(work) {
 /** The median CPU seconds of each named job. They take turns, so that load falls on all alike. */
 export function cpuSeconds(jobs, roundCount = 5) {
   const rounds = Array.from({ length: roundCount }, () => Object.values(jobs).map(timeRound));
-  const median = (job) => rounds.map((round) => round[job]).sort((a, b) => a - b)[roundCount >> 1];
-  return Object.fromEntries(Object.keys(jobs).map((name, job) => [name, median(job)]));
+  const typical = (job) => median(rounds.map((round) => round[job]));
+  return Object.fromEntries(Object.keys(jobs).map((name, job) => [name, typical(job)]));
 }

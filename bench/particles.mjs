@@ -1,3 +1,4 @@
+import { rounded } from './figures.mjs';
 import { cpuSeconds } from './measure.mjs';
 import { floor } from './particles/floor.mjs';
 import { FOUNTAIN, STEP } from './particles/fountain.mjs';
@@ -9,8 +10,6 @@ const WARM_UP_FRAMES = (1.5 * FOUNTAIN.life) / STEP;
 const ROUNDS = 15;
 /** The sides may differ by a step's births over when a particle counts as dead. */
 const COUNT_TOLERANCE = 0.01;
-
-const rounded = (value) => Number(value.toPrecision(3));
 
 /** Milliseconds a frame for each side, once all are drawing `wanted` particles. */
 function measure(wanted, sides) {

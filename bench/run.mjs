@@ -1,14 +1,18 @@
 // Runs one benchmark beside its peer: node bench/run.mjs NAME [FILE...] [--json]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { rounded } from './figures.mjs';
 
 /**
  * Each module exports `run(files)`, which resolves to a `title`, `rows` for a table, and the
  * speeds `ours` and `peer` in one `unit`.
  */
 const BENCHMARKS = {
+  large: () => import('./large.mjs'),
+  load: () => import('./load.mjs'),
   lz11: () => import('./lz11.mjs'),
   particles: () => import('./particles.mjs'),
+  scene: () => import('./scene.mjs'),
 };
 
 const USAGE = `Usage: npm run bench -- ${Object.keys(BENCHMARKS).join('|')} [FILE...] [--json]`;
@@ -27,7 +31,6 @@ function parseCommand() {
 async function report({ name, files, json }) {
   const { run } = await BENCHMARKS[name]();
   const { title, rows, unit, ours, peer } = await run(files);
-  const rounded = (value) => Number(value.toPrecision(3));
   const result = { ours: rounded(ours), peer: rounded(peer), ratio: rounded(ours / peer) };
 
   console.log(`${title}\n${cpus()[0]?.model ?? 'Unknown processor'}, Node ${process.version}`);
