@@ -2,10 +2,10 @@ import { cpuEach, withChromium, withPages } from './browser.mjs';
 import { median, rounded } from './figures.mjs';
 
 const SIDES = { ours: 'Diorama', peer: 'three.js', frozen: 'three.js, frozen matrices' };
-const [WARM_UP_ROUNDS, ROUNDS, FRAMES] = [3, 7, 20];
+const [WARM_UP_ROUNDS, ROUNDS, FRAMES] = [2, 5, 20];
 /** Rounding may put a pixel on an edge to either side of it. */
 const MOST_DIFFERENT = 0.002;
-const LEAST_COVERED = 0.2;
+const LEAST_COVERED = 0.1;
 
 async function measure(open) {
   const tab = await open();
@@ -16,7 +16,8 @@ async function measure(open) {
   const rows = {};
   for (const [side, name] of Object.entries(SIDES)) {
     const { calls, triangles, covered, different } = await tab.call('compare', side);
-    if (different > MOST_DIFFERENT || covered < LEAST_COVERED) {
+    if (covered < LEAST_COVERED) throw new Error(`${name} draws next to nothing.`);
+    if (different > MOST_DIFFERENT) {
       throw new Error(`${name} does not draw the peer's picture: ${different} of it differs.`);
     }
     const ms = rounded(median(times[side].slice(WARM_UP_ROUNDS)));

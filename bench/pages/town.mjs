@@ -7,13 +7,12 @@ import {
   TorusGeometry,
 } from 'three';
 import { mergeVertices } from 'three/addons/utils/BufferGeometryUtils.js';
-import { hash } from '../../scripts/sample/random.mjs';
+import { createRandom } from '../../scripts/sample/random.mjs';
 
 const [BLOCKS, PER_BLOCK, MATERIALS, GEOMETRIES] = [100, 20, 20, 240];
 const MOVING_SHARE = 0.05;
 
-let drawn = 0;
-const between = (low, high) => Math.fround(low + hash(drawn++) * (high - low));
+const { between } = createRandom(5);
 const whole = (low, high) => Math.floor(between(low, high));
 const size = () => between(0.4, 1);
 
