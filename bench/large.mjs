@@ -5,6 +5,7 @@ import { diorama, withBuild } from './command.mjs';
 import { median, rounded } from './figures.mjs';
 import { landscape } from './large/landscape.mjs';
 import { editInStudio } from './large/studio.mjs';
+import { extentOf, loadModel } from './model.mjs';
 
 /** A hundred thousand triangles; then over a million in a few large meshes, and in many small ones. */
 const SCENES = [
@@ -17,11 +18,11 @@ const MB = 1e6;
 
 /** Each side has its own page, so that its memory is its own. */
 async function playBoth(open) {
-  const extent = await (await open()).call('extent', 'ours');
+  const extent = await extentOf(open);
   const sides = [];
   for (const side of ['ours', 'peer']) {
     const tab = await open();
-    sides.push({ tab, times: [], ...(await tab.call('load', side, side, extent)) });
+    sides.push({ tab, times: [], ...(await loadModel(tab, side, extent)) });
   }
   for (let round = 0; round < ROUNDS; round++) {
     for (const { tab, times } of sides) times.push(await cpuEach(tab, 'play', FRAMES));

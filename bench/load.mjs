@@ -4,6 +4,7 @@ import { fromRoot } from '../scripts/lib/project.mjs';
 import { withChromium, withPages } from './browser.mjs';
 import { diorama, withBuild } from './command.mjs';
 import { median, rounded } from './figures.mjs';
+import { extentOf, loadModel } from './model.mjs';
 
 const KNIGHT = fromRoot('../shared/models/Knight.glb');
 const SIDES = { ours: 'Diorama', peer: 'GLTFLoader' };
@@ -19,13 +20,13 @@ function exportPackage(model) {
 
 /** Every load has a new page, so that no code has been run before and nothing is cached in it. */
 async function measure(open) {
-  const extent = await (await open()).call('extent', 'ours');
+  const extent = await extentOf(open);
   const loads = { ours: [], peer: [] };
   for (let round = 0; round < ROUNDS; round++) {
     for (const side in SIDES) {
-      const { page, call } = await open();
-      loads[side].push(await call('load', side, side, extent));
-      await page.close();
+      const tab = await open();
+      loads[side].push(await loadModel(tab, side, extent));
+      await tab.page.close();
     }
   }
   return loads;
@@ -41,7 +42,7 @@ export async function run([model = KNIGHT]) {
     const times = {
       'loaded, ms': ms('loaded'),
       'ready, ms': ms('ready'),
-      'drawn, ms': ms('drawn'),
+      'main thread, CPU ms': ms('cpu'),
     };
     return { bytes: files[side].length, triangles, clips, ...times };
   });

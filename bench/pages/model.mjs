@@ -9,16 +9,16 @@ const camera = new three.PerspectiveCamera(40, WIDTH / HEIGHT);
 
 /** Each turns a file's bytes into something that can play its first clip and draw. */
 const SIDES = {
-  ours(bytes) {
-    const scene = loadPackage(bytes);
+  ours(file) {
+    const scene = loadPackage(file);
     return {
       clips: scene.data.clips.length,
       step: () => scene.step(),
       draw: () => scene.draw(renderer, camera),
     };
   },
-  async peer(bytes) {
-    const { scene, animations } = await new GLTFLoader().parseAsync(bytes, '');
+  async peer(file) {
+    const { scene, animations } = await new GLTFLoader().parseAsync(file, '');
     const mixer = new three.AnimationMixer(scene);
     if (animations[0]) mixer.clipAction(animations[0]).play();
     scene.add(new three.AmbientLight(), new three.DirectionalLight());
@@ -40,28 +40,32 @@ export async function extent(file) {
   return { center: center.toArray(), radius };
 }
 
+let bytes;
 let model;
 
-/** Milliseconds from having the bytes: until it is `loaded`, until it is `ready`, and until it is `drawn`. */
-export async function load(side, file, { center, radius }) {
+export async function prepare(file, { center, radius }) {
   camera.position.set(0, radius, 3 * radius).add(new three.Vector3(...center));
   camera.lookAt(...center);
   Object.assign(camera, { near: radius, far: 6 * radius }).updateProjectionMatrix();
-  const bytes = await fetchBytes(file);
+  bytes = await fetchBytes(file);
   finish();
+}
 
+/** Milliseconds from having the bytes: until it is `loaded`, and until a first frame has been sent. */
+export async function load(side) {
   const start = performance.now();
   model = await SIDES[side](bytes);
   const loaded = performance.now() - start;
   model.draw();
-  const ready = performance.now() - start;
-  finish();
-  const drawn = performance.now() - start;
+  bytes = undefined;
+  return { loaded, ready: performance.now() - start };
+}
 
-  const { triangles } = renderer.info.render;
+/** What the last frame drew. It must have drawn something. */
+export function check() {
   const pixels = new Uint32Array(readPixels().buffer);
-  if (pixels.every((pixel) => pixel === pixels[0])) throw new Error(`${file} drew nothing.`);
-  return { loaded, ready, drawn, triangles, clips: model.clips };
+  if (pixels.every((pixel) => pixel === pixels[0])) throw new Error('A model drew nothing.');
+  return { triangles: renderer.info.render.triangles, clips: model.clips };
 }
 
 export function play(frames) {
