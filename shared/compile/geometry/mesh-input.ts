@@ -50,8 +50,6 @@ export interface MeshOptions {
   /** The most triangles in all parts together. 0 keeps them all. */
   readonly triangleTarget: number;
   readonly quantise: boolean;
-  /** The joint that takes vertices with no weight at all. The default is 0. */
-  readonly unweightedJoint?: number;
 }
 
 /** How many of the vertices given have each fault. */
@@ -59,7 +57,7 @@ export interface WeightFaults {
   readonly negative: number;
   /** Their sum is more than 1% off. */
   readonly unbalanced: number;
-  /** No weight is above zero. */
+  /** No weight is above zero. They follow joint 0. */
   readonly unweighted: number;
   /** They had more than four joints, and lost the lightest. */
   readonly trimmed: number;

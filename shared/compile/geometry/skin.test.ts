@@ -34,11 +34,11 @@ it.each([
   [[0.9, 0.3], { 0: 70, 1: 30 }, { 0: 75, 1: 25 }, ['unbalanced']],
   [[0.9, 0.3, -0.2], { 0: 70, 1: 30 }, { 0: 75, 1: 25 }, ['negative']],
   [[50, 30, 20], { 0: 50, 1: 30, 2: 20 }, undefined, ['unbalanced']],
-  [[0, 0], { 7: 100 }, undefined, ['unweighted']],
-  [[-1], { 7: 100 }, undefined, ['negative', 'unweighted']],
+  [[0, 0], { 0: 100 }, undefined, ['unweighted']],
+  [[-1], { 0: 100 }, undefined, ['negative', 'unweighted']],
 ])('makes %j into %j', async (weights, plain, normalised, faults) => {
-  expect(await weigh(weights, { unweightedJoint: 7 })).toEqual([plain, faults]);
-  const options = { unweightedJoint: 7, normaliseWeights: true };
+  expect(await weigh(weights)).toEqual([plain, faults]);
+  const options = { normaliseWeights: true };
   expect(await weigh(weights, options)).toEqual([normalised ?? plain, faults]);
 });
 

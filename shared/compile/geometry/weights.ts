@@ -14,7 +14,7 @@ const SUM_TOLERANCE = 0.01 + NOISE;
  */
 export function withFourWeights(
   triangles: Triangles,
-  { normaliseWeights, unweightedJoint = 0 }: MeshOptions,
+  { normaliseWeights }: MeshOptions,
   faults: FaultCounts,
 ): Triangles {
   const [givenJoints, given] = [streamOf(triangles, 'bones'), streamOf(triangles, 'weights')];
@@ -33,7 +33,7 @@ export function withFourWeights(
     if (isUnweighted) faults.unweighted++;
     if (vertex.count > KEPT) faults.trimmed++;
 
-    if (isUnweighted) vertex.add(unweightedJoint, 1);
+    if (isUnweighted) vertex.add(0, 1);
     vertex.balance(normaliseWeights || !(isUnbalanced || vertex.hasNegative));
     vertex.write(bones, weights, at * KEPT);
   }
