@@ -21,11 +21,25 @@ export function quatToDegrees(quat: Quat, order: RotationOrder = 'XYZ'): Vec3 {
   const euler = new Euler().setFromRotationMatrix(matrix, inThree(order));
   const { radToDeg } = MathUtils;
   const first: Vec3 = [radToDeg(euler.x), radToDeg(euler.y), radToDeg(euler.z)];
-  const other = (axis: 0 | 1 | 2) =>
-    wrap(order[1] === 'XYZ'[axis] ? 180 - first[axis] : first[axis] + 180);
-  const second: Vec3 = [other(0), other(1), other(2)];
+  const second = otherAngles(first, order);
   return tidyVec3(turning(second) < turning(first) - 1e-6 ? second : first);
 }
+
+/** The same rotation in the angles closest to `near`, so that keys never spin the long way round. */
+export function nearestDegrees(degrees: Vec3, near: Vec3, order: RotationOrder = 'XYZ'): Vec3 {
+  const [first, second] = [degrees, otherAngles(degrees, order)].map((angles) =>
+    byAxis(
+      (axis) => angles[axis] - near[axis] - 360 * Math.round((angles[axis] - near[axis]) / 360),
+    ),
+  ) as [Vec3, Vec3];
+  const change = turning(second) < turning(first) - 1e-6 ? second : first;
+  return tidyVec3(byAxis((axis) => near[axis] + change[axis]));
+}
+
+const byAxis = (make: (axis: 0 | 1 | 2) => number): Vec3 => [make(0), make(1), make(2)];
+
+const otherAngles = (angles: Vec3, order: RotationOrder) =>
+  byAxis((axis) => wrap(order[1] === 'XYZ'[axis] ? 180 - angles[axis] : angles[axis] + 180));
 
 const wrap = (degrees: number) => (degrees > 180 ? degrees - 360 : degrees);
 const turning = ([x, y, z]: Vec3) => Math.abs(x) + Math.abs(y) + Math.abs(z);

@@ -21,7 +21,7 @@ import { removeWhere, type DocumentDraft, type Edit } from './edit.ts';
 /** The same in every branch of a project, so that their first keys merge into one animation. */
 const FIRST_ANIMATION: Id = 'timeline';
 
-function draftedAnimation(draft: DocumentDraft, { document }: Project): Draft<Animation> {
+export function draftedAnimation(draft: DocumentDraft, { document }: Project): Draft<Animation> {
   const id = currentAnimation(document)?.[0] ?? FIRST_ANIMATION;
   return (draft.animations[id] ??= castDraft(createAnimation()));
 }

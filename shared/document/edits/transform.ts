@@ -1,7 +1,10 @@
 import { Vector3, type Matrix4 } from 'three';
+import type { Vec3 } from '../../formats/package/scene-data.ts';
 import { targetDistance, viewValues } from '../camera-values.ts';
 import type { Id, ProjectNode } from '../document.ts';
 import { orientationOf, poseOf, toDegrees, toVec3, worldMatrixOf } from '../placement.ts';
+import type { Project } from '../resolve.ts';
+import { nearestDegrees } from '../rotation.ts';
 import type { Values } from '../schema/property.ts';
 import type { Tree } from '../tree.ts';
 import type { Edit } from './edit.ts';
@@ -47,7 +50,15 @@ export function transformNodes(ids: readonly Id[], change: Matrix4): Edit {
       const node = project.nodes.get(id);
       if (!node) continue;
       const world = worldMatrixOf(project, id).premultiply(change);
-      setValues(id, valuesForWorld(project, node, node.parent, world))(draft, project);
+      const values = valuesForWorld(project, node, node.parent, world);
+      setValues(id, turningOn(project, id, node, values))(draft, project);
     }
   };
+}
+
+/** A rotation that becomes a key goes on from the present angles: past 170° comes 190°, not -170°. */
+function turningOn({ moment }: Project, id: Id, node: ProjectNode, values: Values): Values {
+  if (!values.rotation || !(moment?.autoKey || moment?.driven.get(id)?.rotation)) return values;
+  const order = node.kind === 'camera' ? node.rotationOrder : 'XYZ';
+  return { ...values, rotation: nearestDegrees(values.rotation as Vec3, node.rotation, order) };
 }
