@@ -103,6 +103,7 @@ test('material edits show in the viewport and undo', async ({ artist }) => {
   const { page } = artist;
   const shown = async () => centreOf(await artist.picture());
   await artist.button('Overlays').click();
+  await page.getByRole('tab', { name: 'Assets' }).click();
   await page
     .getByRole('tabpanel', { name: 'Assets' })
     .getByRole('button', { name: 'Paint' })

@@ -9,13 +9,15 @@ import { isLinked, ownerOf, randomId } from '#shared/document/ids.ts';
 import { objectOf } from '#shared/document/resolve.ts';
 import type { Values } from '#shared/document/schema/property.ts';
 import { edit, editor } from '../store/editor.ts';
+import { posedProject } from '../store/posed.ts';
 import { nodeIdsOf, NOTHING } from '../store/selection.ts';
 import { useWorkbench, workbench } from '../store/workbench.ts';
 
 export const selectedNodeIds = (): readonly Id[] => nodeIdsOf(editor().selection);
 
+/** As they are posed. */
 export function selectedNodes(): ProjectNode[] {
-  return selectedNodeIds().flatMap((id) => editor().project.nodes.get(id) ?? []);
+  return selectedNodeIds().flatMap((id) => posedProject().nodes.get(id) ?? []);
 }
 
 /** For an undo step's label: the thing's name, or how many there are. */

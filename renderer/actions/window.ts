@@ -4,6 +4,7 @@ import { bridge, call } from '../host/client.ts';
 import { editor, isDirty, useEditor } from '../store/editor.ts';
 import { attempt } from '../store/notices.ts';
 import { usePlayback } from '../store/playback.ts';
+import { useTimeline } from '../store/timeline.ts';
 import { useView } from '../store/view.ts';
 import { useWorkbench } from '../store/workbench.ts';
 
@@ -46,7 +47,7 @@ export function keepWindowInStep(): void {
           if (!isEqual({ ...now, frame: 0 }, { ...before, frame: 0 })) listener();
         }),
     };
-    mirror([useEditor, useView, useWorkbench, playback], nativeMenus, (menus) =>
+    mirror([useEditor, useTimeline, useView, useWorkbench, playback], nativeMenus, (menus) =>
       call('window.setMenu', { menus }),
     );
   } else {

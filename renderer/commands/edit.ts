@@ -32,6 +32,7 @@ import { NOTHING } from '../store/selection.ts';
 import { useView } from '../store/view.ts';
 import { useWorkbench, workbench } from '../store/workbench.ts';
 import type { Command, CommandMenu } from './command.ts';
+import { orOnKeys } from './timeline-keys.ts';
 
 const hasNodes = () => selectedNodeIds().length > 0;
 const anyVisible = () => !hasNodes() || selectedNodes().some(({ visible }) => visible);
@@ -198,11 +199,16 @@ const selecting: Command[] = [
   },
 ];
 
+export const clipboardCommands = [...clipboard, duplicateCommand, deleteCommand];
+
 /** What can be done to the selected nodes; the outliner's context menu too. */
 export const nodeGroups = [
-  [...clipboard, duplicateCommand, deleteCommand],
+  clipboardCommands,
   nodeState,
   [...parenting, revertCommand, restoreCommand],
 ];
 
-export const editMenu: CommandMenu = { label: 'Edit', groups: [history, ...nodeGroups, selecting] };
+export const editMenu: CommandMenu = {
+  label: 'Edit',
+  groups: [history, ...nodeGroups, selecting].map((group) => group.map(orOnKeys)),
+};

@@ -28,6 +28,6 @@ export function formatShortcut(shortcut: string, onMac = ON_MAC): string {
   const signs = onMac ? MAC_SIGNS : OTHER_SIGNS;
   return shortcut
     .split('+')
-    .map((part) => signs[part] ?? part)
+    .map((part) => signs[part] ?? part.replace('Arrow', ''))
     .join(onMac ? '' : '+');
 }

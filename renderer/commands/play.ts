@@ -1,4 +1,6 @@
 import { Ban, Gauge, Play, Repeat, SkipBack, Snail, StepBack, StepForward } from 'lucide-react';
+import { animationOf } from '../actions/animation.ts';
+import { editor } from '../store/editor.ts';
 import { restart, stepBy, toggleEmitting, togglePlaying, usePlayback } from '../store/playback.ts';
 import type { Command, CommandMenu } from './command.ts';
 
@@ -7,7 +9,13 @@ export const playCommand: Command = {
   label: () => (usePlayback.getState().playing ? 'Pause' : 'Play'),
   icon: Play,
   shortcuts: ['Space'],
-  run: togglePlaying,
+  run() {
+    const { playing, frame } = usePlayback.getState();
+    const { loop, frames } = animationOf(editor().project);
+    // From the very end, there would be nothing to see.
+    if (!playing && !loop && frame === frames) restart();
+    togglePlaying();
+  },
 };
 
 export const restartCommand: Command = {

@@ -2,6 +2,7 @@ import { Camera, Info, Keyboard, Package } from 'lucide-react';
 import { exportPackage } from '../actions/export.ts';
 import { isModal, useWorkbench, workbench, type Workbench } from '../store/workbench.ts';
 import { addMenu } from './add.ts';
+import { animateMenu } from './animate.ts';
 import { isMenu, runCommand, type Command, type CommandMenu } from './command.ts';
 import { editMenu } from './edit.ts';
 import { fileMenu } from './file.ts';
@@ -66,7 +67,16 @@ const helpMenu: CommandMenu = {
 
 /** Every command, as of now: recent files, saved effects and cameras come and go. */
 export function commandTable(): CommandMenu[] {
-  return [fileMenu(), editMenu, addMenu(), viewMenu(), playMenu, exportMenu, helpMenu];
+  return [
+    fileMenu(),
+    editMenu,
+    addMenu(),
+    viewMenu(),
+    animateMenu(),
+    playMenu,
+    exportMenu,
+    helpMenu,
+  ];
 }
 
 export interface ListedCommand {

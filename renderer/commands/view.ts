@@ -1,5 +1,6 @@
 import {
   Axis3d,
+  Bone,
   Box,
   Contrast,
   Focus,
@@ -11,6 +12,7 @@ import {
   Rotate3d,
   Scaling,
   Search,
+  Spline,
   SunMoon,
   Video,
 } from 'lucide-react';
@@ -30,6 +32,7 @@ import {
   viewpoints,
 } from './camera.ts';
 import type { Command, CommandMenu } from './command.ts';
+import { orOnKeys } from './timeline-keys.ts';
 
 type Look = Pick<Command, 'label' | 'icon' | 'shortcuts'>;
 
@@ -43,7 +46,7 @@ const tool = (name: Tool, look: Look): Command => ({
 });
 
 const toggle = (
-  key: 'localAxes' | 'snapping' | 'grid' | 'overlays' | 'depth',
+  key: 'localAxes' | 'snapping' | 'grid' | 'overlays' | 'depth' | 'motionPaths' | 'bones',
   look: Look,
 ): Command => ({
   id: `view.${key}`,
@@ -122,7 +125,7 @@ export const viewMenu = (): CommandMenu => ({
   groups: [
     [...toolCommands, ...toolOptionCommands],
     [
-      frameCommand,
+      orOnKeys(frameCommand),
       {
         id: 'view.frameAll',
         label: 'Frame All',
@@ -139,7 +142,11 @@ export const viewMenu = (): CommandMenu => ({
       pickDepthCommand,
       { label: 'Cameras', icon: Video, groups: [viewpoints()] },
     ],
-    overlayCommands,
+    [
+      ...overlayCommands,
+      toggle('motionPaths', { label: 'Motion Paths', icon: Spline, shortcuts: ['M'] }),
+      toggle('bones', { label: 'Bones', icon: Bone }),
+    ],
     windowGroup(),
   ],
 });

@@ -8,6 +8,7 @@ import { InspectorPanel } from '../panels/inspector/inspector-panel.tsx';
 import { OutlinerPanel } from '../panels/outliner/outliner-panel.tsx';
 import { PreviewPanel } from '../panels/preview/preview-panel.tsx';
 import { ProblemsPanel } from '../panels/problems/problems-panel.tsx';
+import { TimelinePanel } from '../panels/timeline/timeline-panel.tsx';
 import { ViewportPanel } from '../panels/viewport/viewport-panel.tsx';
 import { useEditor } from '../store/editor.ts';
 import { IconButton } from '../ui/button.tsx';
@@ -31,6 +32,7 @@ const PANELS: Record<PanelId | typeof PREVIEW, ReturnType<typeof framed>> = {
   outliner: framed(OutlinerPanel),
   viewport: framed(ViewportPanel),
   inspector: framed(InspectorPanel),
+  timeline: framed(TimelinePanel),
   assets: framed(AssetsPanel),
   effects: framed(EffectsPanel),
   problems: framed(ProblemsPanel),

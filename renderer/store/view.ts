@@ -12,8 +12,12 @@ export interface View {
   readonly grid: boolean;
   /** Everything that the editor draws over the scene: grid, outlines, markers and gizmo. */
   readonly overlays: boolean;
+  readonly motionPaths: boolean;
+  readonly bones: boolean;
   /** The camera being looked through; `null` is the free view. */
   readonly camera: Id | null;
+  /** Whether `camera` is kept to the one that the timeline has cut to. */
+  readonly followsCuts: boolean;
   /** Whether moving the view moves that camera, rather than leaving it. */
   readonly piloting: boolean;
   /** Shows the depth buffer: white at the near plane and black at the far one. */
@@ -28,13 +32,17 @@ export const useView = create<View>(() => ({
   snapping: false,
   grid: true,
   overlays: true,
+  motionPaths: true,
+  bones: true,
   camera: null,
+  followsCuts: false,
   piloting: false,
   depth: false,
   asking: null,
 }));
 
-useEditor.subscribe(({ project, selection }, before) => {
+useEditor.subscribe(({ project, selection, generation }, before) => {
+  if (generation !== before.generation) useView.setState({ followsCuts: false });
   const { camera, asking } = useView.getState();
   if (camera !== null && project.nodes.get(camera)?.kind !== 'camera') {
     useView.setState({ camera: null, piloting: false });

@@ -5,12 +5,13 @@ import { isEnabled, labelOf, runCommand, type Command } from '../commands/comman
 import { formatShortcut } from '../commands/keys.ts';
 import { useEditor } from '../store/editor.ts';
 import { usePlayback } from '../store/playback.ts';
+import { useTimeline } from '../store/timeline.ts';
 import { useView } from '../store/view.ts';
 import { useWorkbench } from '../store/workbench.ts';
 import { Button, IconButton } from './button.tsx';
 
 function subscribe(listener: () => void): () => void {
-  const stops = [useEditor, usePlayback, useView, useWorkbench].map((store) =>
+  const stops = [useEditor, usePlayback, useTimeline, useView, useWorkbench].map((store) =>
     store.subscribe(listener),
   );
   return () => {
@@ -45,3 +46,6 @@ export function CommandButton({ command, icon = command.icon ?? Circle, text }: 
   if (text) return <Button {...props}>{text}</Button>;
   return <IconButton {...props} label={label} shortcut={shortcut && formatShortcut(shortcut)} />;
 }
+
+export const commandButtons = (commands: readonly Command[]) =>
+  commands.map((command) => <CommandButton key={command.id} command={command} />);

@@ -10,6 +10,8 @@ export interface Marker {
   readonly node: ProjectNode;
   /** CSS pixels from the picture's top left. */
   readonly at: Vector2;
+  /** It is picked like the rest, but drawn as part of its skeleton. */
+  readonly isBone: boolean;
 }
 
 /** `null` behind the camera. */
@@ -28,13 +30,19 @@ function isMarked({ project }: Stage, id: Id, { kind }: ProjectNode): boolean {
   return kind === 'camera' || kind === 'light' || effectOf(project, id) === id;
 }
 
-export function placeMarkers(stage: Stage, camera: Camera, size: Vector2): Marker[] {
+export function placeMarkers(
+  stage: Stage,
+  camera: Camera,
+  size: Vector2,
+  bones: ReadonlySet<Id>,
+): Marker[] {
   const markers: Marker[] = [];
   for (const [id, node] of stage.project.nodes) {
-    const placed = isMarked(stage, id, node) ? stage.node(id) : undefined;
+    const hasIcon = isMarked(stage, id, node);
+    const placed = hasIcon || bones.has(id) ? stage.node(id) : undefined;
     const at = placed?.shown ? toScreen(positionOf(placed), camera, size) : null;
     if (at && at.x >= 0 && at.y >= 0 && at.x <= size.x && at.y <= size.y)
-      markers.push({ id, node, at });
+      markers.push({ id, node, at, isBone: !hasIcon });
   }
   return markers;
 }

@@ -1,10 +1,13 @@
-import { Quaternion, type Box2 } from 'three';
+import { Quaternion, type Box2, type Camera, type Vector2 } from 'three';
 import { create } from 'zustand';
 import type { Id } from '#shared/document/document.ts';
 import { emittersOf } from '#shared/document/effects.ts';
 import { usePlayback } from '../store/playback.ts';
+import type { View } from '../store/view.ts';
+import { bonesOf } from './bones.ts';
 import type { PlacedHandle } from './handles/handle.ts';
-import type { Marker } from './markers.ts';
+import { placeHandles } from './handles/place-handles.ts';
+import { placeMarkers, type Marker } from './markers.ts';
 import type { Stage } from './stage.ts';
 
 export interface EffectReadout {
@@ -36,6 +39,23 @@ export const useReadout = create<Readout>(() => ({
   particles: 0,
   effect: null,
 }));
+
+export function readControls(
+  stage: Stage,
+  selected: readonly Id[],
+  view: View,
+  camera: Camera,
+  size: Vector2,
+): Pick<Readout, 'markers' | 'handles' | 'orientation'> {
+  const bones = bonesOf(stage.project, view.bones ? selected : []);
+  const handled = view.overlays && !view.asking ? selected.filter((id) => id !== view.camera) : [];
+  const showsMarkers = view.overlays && !stage.camera(view.camera);
+  return {
+    markers: showsMarkers ? placeMarkers(stage, camera, size, bones) : [],
+    handles: placeHandles(stage, handled, camera, size, view.motionPaths),
+    orientation: camera.getWorldQuaternion(new Quaternion()),
+  };
+}
 
 export function readParticles(stage: Stage): Pick<Readout, 'particles' | 'effect'> {
   const particles = stage.scene.emitters.reduce(

@@ -1,6 +1,8 @@
 import { Box3, Matrix4, Quaternion, Vector3 } from 'three';
 import type { CompiledScene } from '#shared/compile/compile.ts';
-import type { Id } from '#shared/document/document.ts';
+import { chainOf, motionPathsOf, type MotionPath } from '#shared/document/animation/motion-path.ts';
+import { poseProject } from '#shared/document/animation/pose.ts';
+import type { Id, ProjectNode } from '#shared/document/document.ts';
 import { effectOf } from '#shared/document/effects.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { walk } from '#shared/document/tree.ts';
@@ -22,7 +24,8 @@ export class Stage {
   readonly scene: Scene;
   #project: Project;
   #compiled: CompiledScene;
-  #bounds: Box3 | undefined;
+  #bounds: { box: Box3; frame: number } | undefined;
+  readonly #paths = new Map<Id, MotionPath[]>();
 
   constructor(project: Project, compiled: CompiledScene) {
     this.scene = new Scene(compiled.data, {
@@ -40,6 +43,7 @@ export class Stage {
   show(project: Project, compiled: CompiledScene): boolean {
     if (compiled === this.#compiled) return false;
     this.scene.update(compiled.data);
+    if (project !== this.#project) this.#paths.clear();
     [this.#project, this.#compiled, this.#bounds] = [project, compiled, undefined];
     return true;
   }
@@ -48,9 +52,31 @@ export class Stage {
     return this.scene.nodes[this.#compiled.nodeIndices.get(id) ?? -1];
   }
 
+  /** The frame that nodes are posed at. It stays 0 while nothing can move them. */
+  get poseFrame(): number {
+    return this.scene.data.animators.length > 0 ? this.scene.frame : 0;
+  }
+
+  /** With its animated values in place. */
+  valuesOf(id: Id): ProjectNode | undefined {
+    return poseProject(chainOf(this.#project, id), this.poseFrame).nodes.get(id);
+  }
+
+  pathsOf(id: Id): MotionPath[] {
+    const paths = this.#paths.get(id) ?? motionPathsOf(this.#project, id);
+    this.#paths.set(id, paths);
+    return paths;
+  }
+
   camera(id: Id | null): SceneCamera | undefined {
     const node = id === null ? undefined : this.node(id);
     return node && this.scene.cameras.find((camera) => camera.node === node);
+  }
+
+  /** The camera that a player looks through on this frame. */
+  get cutCamera(): Id | null {
+    const { camera, cameras, data } = this.scene;
+    return this.#compiled.nodeIds[data.cameras[cameras.indexOf(camera)]?.node ?? -1] ?? null;
   }
 
   effect(id: Id | null): SceneEffect | undefined {
@@ -88,7 +114,9 @@ export class Stage {
   }
 
   get bounds(): Box3 {
-    return (this.#bounds ??= this.scene.bounds());
+    const frame = this.poseFrame;
+    if (this.#bounds?.frame !== frame) this.#bounds = { box: this.scene.bounds(), frame };
+    return this.#bounds.box;
   }
 
   /** Around the meshes in these nodes; else around their particles; else around the nodes themselves. */

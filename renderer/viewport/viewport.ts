@@ -1,12 +1,10 @@
-import { Quaternion, Vector2, WebGLRenderer, type Camera, type Vector3 } from 'three';
+import { Vector2, WebGLRenderer, type Camera, type Vector3 } from 'three';
 import { editor, useEditor, type Editor } from '../store/editor.ts';
 import { usePlayback } from '../store/playback.ts';
 import { nodeIdsOf } from '../store/selection.ts';
 import { useView } from '../store/view.ts';
 import { stageFollowers } from './current.ts';
 import { depthRangeOf } from './depth-range.ts';
-import { placeHandles } from './handles/place-handles.ts';
-import { placeMarkers } from './markers.ts';
 import { Orbit, type Viewpoint } from './orbit.ts';
 import type { Gizmo } from './overlay/gizmo.ts';
 import { layOrdinaryDepth } from './overlay/ordinary-depth.ts';
@@ -14,7 +12,7 @@ import { Overlay } from './overlay/overlay.ts';
 import type { Picture } from './picking.ts';
 import { Pilot } from './pilot.ts';
 import { Playhead } from './playhead.ts';
-import { readParticles, useReadout } from './readout.ts';
+import { readControls, readParticles, useReadout } from './readout.ts';
 import { Stage, viewpointOf } from './stage.ts';
 
 /** Draws the stores: the runtime's picture, and the editor's overlay on it. It idles when nothing changes. */
@@ -32,6 +30,7 @@ export class Viewport {
   readonly #stops: (() => void)[];
   #request: number | undefined;
   #overlayIsStale = true;
+  #overlayFrame = 0;
   /** Until the artist moves the view, it shows the project as its files arrive. */
   #followsLoading = true;
 
@@ -92,7 +91,7 @@ export class Viewport {
       return;
     }
     if (camera) this.#orbit.adopt(viewpointOf(camera));
-    useView.setState({ camera: null, piloting: false });
+    useView.setState({ camera: null, followsCuts: false, piloting: false });
     move(this.#orbit);
   }
 
@@ -140,12 +139,14 @@ export class Viewport {
   readonly #draw = (now: number): void => {
     const { stage } = this;
     const isMoving = this.#playhead.tick(stage, now);
+    const { followsCuts, camera: shown } = useView.getState();
+    if (followsCuts && stage.cutCamera !== shown) useView.setState({ camera: stage.cutCamera });
     this.#request = undefined;
     if (isMoving) this.#requestFrame();
     for (const follow of stageFollowers) follow(stage);
     if (!this.#fitCanvas()) return;
 
-    if (this.#overlayIsStale) this.#refreshOverlay(stage);
+    if (this.#overlayIsStale || this.#overlayFrame !== stage.poseFrame) this.#refreshOverlay(stage);
     const camera = this.#camera();
     const { depth, overlays } = useView.getState();
     const lookedThrough = this.#lookedThrough();
@@ -161,26 +162,14 @@ export class Viewport {
   };
 
   #refreshOverlay(stage: Stage): void {
+    if (this.#followsLoading && this.#overlayIsStale) this.#showWholeProject(stage);
     this.#overlayIsStale = false;
-    if (this.#followsLoading) this.#showWholeProject(stage);
+    this.#overlayFrame = stage.poseFrame;
     const view = useView.getState();
     const camera = this.#camera();
-    const showsMarkers = view.overlays && !this.#lookedThrough();
     const selected = nodeIdsOf(editor().selection);
     this.#overlay.update(stage, selected, view, this.viewpoint());
-    useReadout.setState({
-      markers: showsMarkers ? placeMarkers(stage, camera, this.#size) : [],
-      handles:
-        view.overlays && !view.asking
-          ? placeHandles(
-              stage,
-              selected.filter((id) => id !== view.camera),
-              camera,
-              this.#size,
-            )
-          : [],
-      orientation: camera.getWorldQuaternion(new Quaternion()),
-    });
+    useReadout.setState(readControls(stage, selected, view, camera, this.#size));
   }
 
   /** From the start camera's side when there is one, since that is the view that the artist chose. */

@@ -71,7 +71,7 @@ function PropertyRow({ target, name, property }: RowProps) {
   );
 }
 
-function Control({ target, name, property }: RowProps) {
+export function Control({ target, name, property }: RowProps) {
   const field: FieldProps<unknown> = {
     label: property.label,
     value: target.active[name],

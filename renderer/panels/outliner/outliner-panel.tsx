@@ -1,11 +1,14 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ListTree, Plus } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type KeyboardEvent } from 'react';
+import { poseProject } from '#shared/document/animation/pose.ts';
 import type { Id } from '#shared/document/document.ts';
+import type { Project } from '#shared/document/resolve.ts';
 import { moveInto, selectedNodeIds } from '../../actions/selection.ts';
 import { addMenu } from '../../commands/add.ts';
 import { nodeGroups } from '../../commands/edit.ts';
 import { select, useEditor } from '../../store/editor.ts';
+import { usePosed } from '../../store/posed.ts';
 import { nodeIdsOf, nodes, NOTHING } from '../../store/selection.ts';
 import { useWorkbench } from '../../store/workbench.ts';
 import { matchesSearch, SearchField } from '../../ui/fields/search-field.tsx';
@@ -17,8 +20,17 @@ import { rangeOf, rowsOf } from './rows.ts';
 
 const ROW_HEIGHT = 24;
 
+/** Posed if anything's visibility is animated, which is all of a pose that the rows show. */
+function useBlinking(project: Project): Project {
+  const blinking = useMemo(() => {
+    const { driven } = poseProject(project, 0).moment;
+    return [...driven].flatMap(([id, values]) => ('visible' in values ? id : []));
+  }, [project]);
+  return usePosed(project, blinking);
+}
+
 export function OutlinerPanel() {
-  const project = useEditor(({ committed }) => committed);
+  const project = useBlinking(useEditor(({ committed }) => committed));
   const selected = useEditor(({ selection }) => nodeIdsOf(selection));
   const [search, setSearch] = useState('');
   const { expanded, setOpen } = useExpansion();

@@ -1,4 +1,5 @@
 import { useEditor } from '../../store/editor.ts';
+import { usePlayback } from '../../store/playback.ts';
 import { useView } from '../../store/view.ts';
 
 const REQUESTS = {
@@ -21,5 +22,15 @@ export function Banner() {
     <p className="viewport-banner" role="status" data-asking={asking !== null}>
       {message}
     </p>
+  );
+}
+
+/** It shows even with overlays off, since any change now sets a key. */
+export function AutoKeyFrame() {
+  if (!usePlayback((playback) => playback.autoKey)) return null;
+  return (
+    <div className="auto-key-frame">
+      <p role="status">Auto-key: changes set keys</p>
+    </div>
   );
 }

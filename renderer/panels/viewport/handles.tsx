@@ -27,6 +27,7 @@ export function Handles() {
       className="handle"
       aria-label={`${handle.label} handle`}
       data-label={handle.label}
+      data-key={handle.frame !== undefined}
       style={{ left: handle.at.x, top: handle.at.y }}
       onPointerDown={(press) => {
         const picture = currentViewport()?.picture;

@@ -8,18 +8,20 @@ import { useReadout } from '../../viewport/readout.ts';
 export function Markers() {
   const markers = useReadout((readout) => readout.markers);
   const selected = useEditor(({ selection }) => nodeIdsOf(selection));
-  return markers.map(({ id, node, at }) => (
-    <div
-      key={id}
-      className="marker"
-      data-selected={selected.includes(id)}
-      // The gizmo sits on the active node, and must not be covered.
-      hidden={id === selected.at(-1) && !node.locked}
-      style={{ left: at.x, top: at.y }}
-    >
-      {createElement(iconOf(node))}
-    </div>
-  ));
+  return markers
+    .filter(({ isBone }) => !isBone)
+    .map(({ id, node, at }) => (
+      <div
+        key={id}
+        className="marker"
+        data-selected={selected.includes(id)}
+        // The gizmo sits on the active node, and must not be covered.
+        hidden={id === selected.at(-1) && !node.locked}
+        style={{ left: at.x, top: at.y }}
+      >
+        {createElement(iconOf(node))}
+      </div>
+    ));
 }
 
 export function Marquee() {

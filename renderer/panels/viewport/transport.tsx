@@ -13,29 +13,34 @@ export function Transport() {
       <CommandButton command={restartCommand} />
       <CommandButton command={playCommand} icon={playing ? Pause : Play} />
       <CommandButton command={stepCommand} />
-      <FrameField />
+      <FrameField label="Frame" most={1e7} shown={(frame) => frame} />
     </>
   );
 }
 
-const FRAMES = { min: 0, max: 1e7, step: 1, whole: true };
+interface FrameFieldProps {
+  label: string;
+  most: number;
+  /** What it shows when the scene has played so many frames. */
+  shown: (frame: number) => number;
+}
 
-function FrameField() {
-  const frame = usePlayback((playback) => playback.frame);
+export function FrameField({ label, most, shown }: FrameFieldProps) {
+  const frame = usePlayback((playback) => shown(playback.frame));
   /** Where a scrub began. Each step of it is a change from there. */
   const origin = useRef<number | null>(null);
   const seek = (change: Change<number> | null) => {
-    const from = (origin.current ??= usePlayback.getState().frame);
+    const from = (origin.current ??= shown(usePlayback.getState().frame));
     pauseAt(change ? change(from) : from);
     if (!change) origin.current = null;
   };
   return (
     <div className="frame-field" onFocus={() => pauseAt(frame)}>
       <NumberField
-        label="Frame"
+        label={label}
         prefix="Frame"
         value={frame}
-        bounds={FRAMES}
+        bounds={{ min: 0, max: most, step: 1, whole: true }}
         onPreview={seek}
         onCommit={(change) => {
           seek(change);

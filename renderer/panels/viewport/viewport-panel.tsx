@@ -7,7 +7,7 @@ import { followGamepad } from '../../viewport/gamepad.ts';
 import { followPointer } from '../../viewport/pointer.ts';
 import { Viewport } from '../../viewport/viewport.ts';
 import { AxisWidget } from './axis-widget.tsx';
-import { Banner } from './banner.tsx';
+import { AutoKeyFrame, Banner } from './banner.tsx';
 import { EffectBar } from './effect-bar.tsx';
 import { Handles } from './handles.tsx';
 import { Markers, Marquee } from './markers.tsx';
@@ -46,11 +46,12 @@ export function ViewportPanel() {
           </div>
         </div>
         <AxisWidget />
+        <AutoKeyFrame />
         <Banner />
         <EffectBar />
         {isEmpty && (
           <div className="viewport-welcome">
-            <p>Drop a glTF or GLB model here, or start from the Add menu.</p>
+            <p>Drop a model here, or start from the Add menu.</p>
             <CommandButton command={importCommand} text="Import a model…" />
           </div>
         )}

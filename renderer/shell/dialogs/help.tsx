@@ -13,6 +13,13 @@ const GESTURES: Record<string, [string, string][]> = {
     ['Box select', 'Shift+drag'],
     ['Snap this once', `${formatShortcut('Mod')}+drag`],
   ],
+  Timeline: [
+    ['Key a row or a curve', 'Double-click'],
+    ['Copy keys', 'Alt+drag'],
+    ['Break a tangent', 'Alt+drag'],
+    ['Zoom', `${formatShortcut('Mod')}+wheel, or pinch`],
+    ['Pan', 'Middle-drag'],
+  ],
   Fields: [
     ['Scrub a number', 'Drag'],
     ['Coarse or fine', 'Shift or Alt'],

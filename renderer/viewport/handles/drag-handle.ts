@@ -1,5 +1,7 @@
 import { Raycaster, Vector2, Vector3 } from 'three';
-import type { Edit } from '#shared/document/edits/edit.ts';
+import type { KeyValue } from '#shared/document/animation/animation.ts';
+import { allOf, type Edit } from '#shared/document/edits/edit.ts';
+import { setKey } from '#shared/document/edits/keys.ts';
 import { setValues } from '#shared/document/edits/values.ts';
 import { commit, edit, preview } from '../../store/editor.ts';
 import { startDrag } from '../../ui/drag.ts';
@@ -16,7 +18,15 @@ function moved(
   const caster = new Raycaster();
   caster.setFromCamera(toClip(new Vector2(dx, dy).add(handle.at), size), camera);
   const point = pointUnder(handle, caster.ray, camera.getWorldDirection(new Vector3()));
-  return point && setValues(handle.node, handle.valuesAt(point));
+  if (!point) return null;
+  const { node: target, frame } = handle;
+  const values = handle.valuesAt(point);
+  if (frame === undefined) return setValues(target, values);
+  return allOf(
+    Object.entries(values).map(([property, value]) =>
+      setKey({ target, property }, frame, value as KeyValue),
+    ),
+  );
 }
 
 export function dragHandle(

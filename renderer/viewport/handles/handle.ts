@@ -12,6 +12,8 @@ export interface Handle {
   /** It slides along `axis`, or in the plane that `normal` faces, or else across the view. */
   readonly axis?: Vector3;
   readonly normal?: Vector3;
+  /** Sets the key on this frame, wherever the playhead is. */
+  readonly frame?: number;
   valuesAt(position: Vector3): Values;
 }
 

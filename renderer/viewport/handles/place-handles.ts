@@ -1,13 +1,16 @@
 import { Matrix4, type Camera, type Vector2 } from 'three';
 import type { Id } from '#shared/document/document.ts';
 import { toScreen } from '../markers.ts';
-import { viewpointOf, type Stage } from '../stage.ts';
+import { positionOf, viewpointOf, type Stage } from '../stage.ts';
 import { cameraHandles } from './camera-handles.ts';
 import { emitterHandles } from './emitter-handles.ts';
 import type { Handle, PlacedHandle } from './handle.ts';
+import { keyHandles } from './key-handles.ts';
+
+const GIZMO_MIDDLE = 8;
 
 function handlesOf(stage: Stage, id: Id): Handle[] {
-  const [values, node] = [stage.project.nodes.get(id), stage.node(id)];
+  const [values, node] = [stage.valuesOf(id), stage.node(id)];
   if (!node?.shown || stage.isLocked(id)) return [];
   if (values?.kind === 'emitter')
     return emitterHandles(values, node.worldMatrix, stage.effectSpaceOf(id));
@@ -23,11 +26,20 @@ export function placeHandles(
   selected: readonly Id[],
   camera: Camera,
   size: Vector2,
+  withKeys: boolean,
 ): PlacedHandle[] {
   const [node] = selected;
   if (node === undefined || selected.length > 1) return [];
-  return handlesOf(stage, node).flatMap((handle) => {
+  const place = (handle: Handle): PlacedHandle[] => {
     const at = toScreen(handle.position.clone().applyMatrix4(handle.space), camera, size);
-    return at && handle.space.determinant() !== 0 ? { ...handle, node, at } : [];
-  });
+    return at && handle.space.determinant() !== 0 ? [{ ...handle, node, at }] : [];
+  };
+  const own = handlesOf(stage, node).flatMap(place);
+  const placed = stage.node(node);
+  if (!withKeys || !placed?.shown || stage.isLocked(node)) return own;
+
+  // A key's point must not cover the middle of the gizmo.
+  const gizmo = toScreen(positionOf(placed), camera, size);
+  const keys = stage.pathsOf(node).flatMap(keyHandles).flatMap(place);
+  return [...keys.filter(({ at }) => !gizmo || at.distanceTo(gizmo) > GIZMO_MIDDLE), ...own];
 }

@@ -2,6 +2,8 @@
 export const OVERLAY_COLORS = {
   selected: '#ffab3d',
   guide: '#c4c8d2',
+  path: '#ffd9a0',
+  bone: '#9fe8ff',
   screen: '#59d6ff',
   x: '#f0505c',
   y: '#84d141',

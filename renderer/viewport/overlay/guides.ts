@@ -25,6 +25,7 @@ export class Guides extends Group {
     const wires: Record<'plain' | 'selected', Wire[]> = { plain: [], selected: [] };
     for (const [id, { kind }] of stage.project.nodes) {
       const isSelected = selected.has(id);
+      if (kind !== 'camera' && kind !== 'light' && kind !== 'emitter') continue;
       if (id === lookedThrough || !(isSelected || (kind === 'camera' && !lookedThrough))) continue;
       // From inside a camera, its body would only be stray lines at the picture's edges.
       const node = stage.node(id);
@@ -55,7 +56,7 @@ function replace(object: LineSegments, wire: Wire): void {
 }
 
 function wireOf(stage: Stage, id: Id, selected: boolean, unit: number): Wire {
-  const [values, node] = [stage.project.nodes.get(id), stage.node(id)];
+  const [values, node] = [stage.valuesOf(id), stage.node(id)];
   if (!values || !node?.shown) return [];
   if (values.kind === 'emitter') {
     const effect = stage.effectSpaceOf(id);

@@ -6,6 +6,7 @@ import type { Stage } from '../stage.ts';
 import { Gizmo } from './gizmo.ts';
 import { Grid } from './grid.ts';
 import { Guides } from './guides.ts';
+import { MotionGuides } from './motion-guides.ts';
 import { Outline } from './outline.ts';
 import { ScreenPlane } from './screen-plane.ts';
 
@@ -14,10 +15,11 @@ export class Overlay {
   readonly gizmo: Gizmo;
   readonly #grid = new Grid();
   readonly #guides = new Guides();
+  readonly #motion = new MotionGuides();
   readonly #outline = new Outline();
   readonly #screenPlane = new ScreenPlane();
   /** Hidden by the scene where they are behind it. */
-  readonly #inScene = new Group().add(this.#grid, this.#guides, this.#screenPlane);
+  readonly #inScene = new Group().add(this.#grid, this.#guides, this.#screenPlane, this.#motion);
 
   constructor(camera: Camera) {
     this.gizmo = new Gizmo(camera);
@@ -29,6 +31,7 @@ export class Overlay {
     this.#grid.visible = view.grid && lookedThrough === null;
     this.#grid.follow(viewpoint);
     this.#guides.show(stage, new Set(selected), lookedThrough, viewpoint);
+    this.#motion.show(stage, movable, view);
     this.#screenPlane.show(movable.length === 1 ? stage.camera(movable[0] ?? null) : undefined);
     this.#outline.surround(stage.shown(selected).map(({ node }) => node));
     this.gizmo.attachTo(stage, movable, view);
@@ -42,7 +45,14 @@ export class Overlay {
   }
 
   free(): void {
-    for (const each of [this.gizmo, this.#grid, this.#guides, this.#screenPlane, this.#outline])
+    for (const each of [
+      this.gizmo,
+      this.#motion,
+      this.#grid,
+      this.#guides,
+      this.#screenPlane,
+      this.#outline,
+    ])
       each.free();
   }
 }

@@ -1,0 +1,37 @@
+import { expect, it } from 'vitest';
+import { setKey } from '#shared/document/edits/keys.ts';
+import { after, cartProject } from '#shared/document/testing/projects.ts';
+import { Axis, frameTicks } from './axis.ts';
+import { marksPath } from './marks.ts';
+import { rowsOf, shownTracks } from './rows.ts';
+
+const project = after(
+  cartProject(),
+  setKey({ target: 'source/Paint', property: 'base.offset' }, 0, [0, 0]),
+  setKey({ target: 'source/Paint', property: 'emission.offset' }, 0, [0, 0]),
+  setKey({ target: 'model/Wheel', property: 'rotation' }, 0, [0, 0, 0]),
+  setKey({ target: 'model', property: 'position' }, 0, [0, 0, 0]),
+);
+const labels = (only) =>
+  rowsOf(project, shownTracks(project, only), [], new Map()).map(({ label }) => label);
+
+it('lists objects in the outliner’s order, and tells texture slots apart', () => {
+  expect(labels(null).join()).toBe(
+    'All,Cart,Position,Wheel,Rotation,Paint,Texture offset,Emission texture offset',
+  );
+});
+
+it('counts a selection’s children and materials as its own', () => {
+  expect(labels(['model/Body'])).toEqual(labels(null).toSpliced(1, 2));
+});
+
+it('zooms about the pointer, and numbers the ruler in parts of a second', () => {
+  const time = new Axis([0, 120], 480);
+  expect(time.zoomed(0.5, 120, [8, 1000])).toEqual([15, 75]);
+  expect(frameTicks(time)).toEqual([0, 15, 30, 45, 60, 75, 90, 105, 120]);
+});
+
+it('draws no more keys than there is room for', () => {
+  const marks = Array.from({ length: 50_000 }, (_, at) => ({ x: at / 8, y: 0, ease: 'step' }));
+  expect(marksPath(marks, 5, 400).match(/M/g)).toHaveLength(203);
+});
