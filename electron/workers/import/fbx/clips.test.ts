@@ -2,7 +2,7 @@ import { Vector3 } from 'three';
 import { expect, test } from 'vitest';
 import { expectClose } from './testing/close-to.ts';
 import { evaluate } from './testing/evaluate.ts';
-import { FbxBuilder } from './testing/fbx-builder.ts';
+import { FbxBuilder, integers } from './testing/fbx-builder.ts';
 import { record } from './testing/write-fbx.ts';
 
 function take(values = {}, first = 0, last = 60) {
@@ -51,6 +51,14 @@ test.each([
     Object.values(wanted).flatMap((x) => [x, 7, 0]),
     3,
   );
+});
+
+test('an automatic key arrives at a stated slope', () => {
+  const { fbx, box, layer, sample } = take();
+  const attributes = [integers('KeyAttrFlags', [EASED, USER]), integers('KeyAttrRefCount', [1, 1])];
+  const data = [0, -30, 0, 0];
+  fbx.curve(layer, box, 'Lcl Translation', 'X', { 0: 0, 32: 8 }, { data, more: attributes });
+  expectClose(sample('node.position', [16])[0], [6, 0, 0], 3);
 });
 
 test('a clip is its stack’s span, keeps only the keys it needs, and an empty take makes none', () => {

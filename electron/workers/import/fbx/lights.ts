@@ -24,7 +24,7 @@ export function lightReaders(light: FbxObject, file: FbxFile) {
   return {
     color: (pose: Pose): Vec3 => {
       const color = withinWhite(pose.vector(light, 'Color', ONES));
-      return mapRgb(color, (value) => Math.max(0, file.blender ? toDisplay(value) : value));
+      return mapRgb(color, (value) => Math.max(0, file.linearColors ? toDisplay(value) : value));
     },
     intensity: (pose: Pose) =>
       (pose.number(light, 'Intensity', 100) / 100) * (isPhysical(file) ? perWatt : 1),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { modelReferences } from '../references.ts';
-import { FbxBuilder } from './testing/fbx-builder.ts';
+import { FbxBuilder, readFbx } from './testing/fbx-builder.ts';
 import { record, writeBinary } from './testing/write-fbx.ts';
 
 function painted(values, ...children) {
@@ -37,6 +37,23 @@ test("Blender's colours are linear", () => {
     diffuse: expect.stringMatching(/#(7f|80)ff00/),
     shininess: 30,
   });
+});
+
+test.each([
+  ['201500', '#336699'],
+  ['2024', '#7caacb'],
+])('in Maya %s, a colour shows as %s', (version, diffuse) => {
+  const said = (name, value) => record('P', `Original|Application${name}`, '', '', '', value);
+  const info = record('Properties70', said('Name', 'Maya'), said('Version', version));
+  const header = record('FBXHeaderExtension', record('SceneInfo', info));
+  const { fbx } = painted({ DiffuseColor: [0.2, 0.4, 0.6] });
+  const { nodes } = readFbx(writeBinary([header, ...fbx.records()]));
+  expect(nodes[0].mesh.parts[0].material.values.diffuse).toBe(diffuse);
+});
+
+test('a physical material with no specular has no highlight', () => {
+  const { read } = painted({ 'Maya|baseColor': [1, 0, 0], 'Maya|specular': 0 });
+  expect(read().values.specular).toBe('#000000');
 });
 
 test.each([

@@ -17,14 +17,17 @@ export interface FbxFile {
   readonly settings: FbxObject;
   readonly metresPerUnit: number;
   readonly ticksPerSecond: number;
-  /** Such as 2.79, if Blender wrote it. Its colours, lights and cameras are in terms of its own. */
+  /** Such as 2.79, if Blender wrote it. Its materials, lights and cameras are in terms of its own. */
   readonly blender: number | undefined;
+  /** Whether the colours of lights and classic materials are linear, or else as displayed. */
+  readonly linearColors: boolean;
 }
 
 const BINARY_SIGNATURE = 'Kaydara FBX';
 const TICKS_PER_SECOND = { classic: 46_186_158_000, revised: 141_120_000 };
 /** The first header that may choose the revised ticks. */
 const TIME_CODE_HEADER = 1004;
+const COLOR_MANAGED_MAYA = 2016;
 
 export function parseFbx(bytes: Uint8Array): FbxFile {
   const binary = String.fromCharCode(...bytes.subarray(0, 32)).startsWith(BINARY_SIGNATURE);
@@ -45,7 +48,14 @@ export function parseFbx(bytes: Uint8Array): FbxFile {
     metresPerUnit: (centimetres > 0 ? centimetres : 1) / 100,
     ticksPerSecond: TICKS_PER_SECOND[revised ? 'revised' : 'classic'],
     blender: blender === undefined ? undefined : Number(blender),
+    linearColors: blender !== undefined || mayaYear(header) >= COLOR_MANAGED_MAYA,
   };
+}
+
+function mayaYear(header: FbxRecord | undefined): number {
+  const info = propertiesOf(childOf(header, 'SceneInfo'));
+  const read = (name: string) => String(info.get(`Original|Application${name}`)?.[0]);
+  return read('Name').startsWith('Maya') ? Number(read('Version').slice(0, 4)) : 0;
 }
 
 function connectedObjects(root: FbxRecord): FbxObject[] {

@@ -27,6 +27,8 @@ export interface Pictured {
 }
 
 const DIELECTRIC_REFLECTANCE = 0.04;
+/** The factor that Blender writes for that reflectance. */
+const BLENDER_SPECULAR = 0.25;
 /** Clear glass keeps this much alpha, since it has no refraction to show that it is there. */
 const GLASS_ALPHA = 0.3;
 
@@ -43,10 +45,10 @@ export function surfaceOf(material: FbxObject, file: FbxFile, pictured: Pictured
   return physicalSurface(material, pictured) ?? classicSurface(material, file, pictured);
 }
 
-/** Lambert and Phong. Blender's colours are linear, and those of other programs as displayed. */
+/** Lambert and Phong. */
 function classicSurface(
   material: FbxObject,
-  { blender = 0 }: FbxFile,
+  { blender = 0, linearColors }: FbxFile,
   pictured: Pictured,
 ): Surface {
   const colorOf = (name: string, fallback: Vec3, replaced = false) => {
@@ -54,7 +56,7 @@ function classicSurface(
     const short = material.own.has(name) && !material.own.has(`${name}Color`);
     const color = replaced ? ONES : material.vector(short ? name : `${name}Color`, fallback);
     const shown = times(color, short && !replaced ? 1 : material.number(`${name}Factor`, 1));
-    return blender ? shown : mapRgb(shown, toLinear);
+    return linearColors ? shown : mapRgb(shown, toLinear);
   };
   const color = colorOf('Diffuse', [0.8, 0.8, 0.8], pictured.base);
   const surface = {
@@ -68,10 +70,11 @@ function classicSurface(
   if (blender >= PHYSICAL_BLENDER) {
     const metalness = material.number('ReflectionFactor', 0);
     const roughness = 1 - Math.sqrt(Math.max(0, exponent)) / 10;
+    const strength = material.number('SpecularFactor', BLENDER_SPECULAR) / BLENDER_SPECULAR;
     return {
       ...surface,
       metalness,
-      values: highlightOf(reflectanceOf(color, metalness), roughness),
+      values: highlightOf(reflectanceOf(color, metalness, strength), roughness),
     };
   }
   const matte = textIn(material.record, 'ShadingModel').toLowerCase() === 'lambert';
@@ -115,7 +118,7 @@ function physicalSurface(material: FbxObject, pictured: Pictured): Surface | und
   const reflectance =
     byPlainName.has('glossiness') && !byPlainName.has('metalness')
       ? times(vector(ZEROS, 'specular'), 1)
-      : reflectanceOf(color, metalness);
+      : reflectanceOf(color, metalness, number(1, 'specular', 'specularweight', 'reflectivity'));
   const clarity =
     number(1, 'enabletransmission') *
     number(0, 'transmission', 'transmissionweight', 'transparency');
@@ -136,8 +139,9 @@ function physicalSurface(material: FbxObject, pictured: Pictured): Surface | und
   };
 }
 
-function reflectanceOf(color: Vec3, metalness: number): Vec3 {
+function reflectanceOf(color: Vec3, metalness: number, strength: number): Vec3 {
+  const dielectric = DIELECTRIC_REFLECTANCE * Math.max(0, strength);
   return mapRgb(color, (value) =>
-    MathUtils.lerp(DIELECTRIC_REFLECTANCE, value, MathUtils.clamp(metalness, 0, 1)),
+    MathUtils.lerp(dielectric, value, MathUtils.clamp(metalness, 0, 1)),
   );
 }

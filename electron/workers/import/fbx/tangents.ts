@@ -92,10 +92,9 @@ export function readSpans(
   return Array.from({ length: Math.max(0, times.length - 1) }, (_, key): Span => {
     if (has(key, FLAGS.constant)) return has(key, FLAGS.next) ? 'jump' : 'hold';
     if (!has(key, FLAGS.cubic)) return 'linear';
-    const leaving = implied(key, 'out');
-    const stated = leaving === undefined ? data(key, 1) / framesPerSecond : (chord(key) ?? 0);
+    const stated = has(key, FLAGS.tcb) ? (chord(key) ?? 0) : data(key, 1) / framesPerSecond;
     return {
-      leaving: leaving ?? data(key, 0) / framesPerSecond,
+      leaving: implied(key, 'out') ?? data(key, 0) / framesPerSecond,
       arriving: implied(key + 1, 'in') ?? stated,
       leavingWeight: weight(key, FLAGS.leavingWeighted, 0),
       arrivingWeight: weight(key, FLAGS.arrivingWeighted, 16),

@@ -106,7 +106,7 @@ export class FbxBuilder {
     return { stack, layer: this.connect(this.add('AnimationLayer', 'Base', ''), stack) };
   }
 
-  /** `keys` are values by frame. `flags` and `data` are the attributes of them all. */
+  /** `keys` are values by frame. `flags` and `data` are the attributes of them all, unless `more` has others. */
   curve(
     owner,
     object,
@@ -125,12 +125,12 @@ export class FbxBuilder {
       '',
       '',
       {},
+      ...more,
       record('KeyTime', ticks),
       record('KeyValueFloat', Float32Array.from(Object.values(keys))),
       integers('KeyAttrFlags', [flags]),
       record('KeyAttrDataFloat', Float32Array.from(data)),
       integers('KeyAttrRefCount', [ticks.length]),
-      ...more,
     );
     this.connect(curve, node, `d|${component}`);
   }
