@@ -61,6 +61,17 @@ test('an automatic key arrives at a stated slope', () => {
   expectClose(sample('node.position', [16])[0], [6, 0, 0], 3);
 });
 
+test.each([{ flags: USER | 0x1000_0000 }, { flags: AUTO, data: [50, 0, 0, 0] }])(
+  '%j is approximated',
+  (attributes) => {
+    const { fbx, box, layer } = take();
+    fbx.curve(layer, box, 'Lcl Translation', 'X', { 0: 0, 32: 8 }, attributes);
+    expect(fbx.read().warnings).toEqual([
+      expect.stringMatching(/^The velocity and automatic bias/),
+    ]);
+  },
+);
+
 test('a clip is its stack’s span, keeps only the keys it needs, and an empty take makes none', () => {
   const { fbx, box, layer } = take({}, 30, 90);
   fbx.curve(layer, box, 'Lcl Scaling', 'Y', { 0: 0, 120: 12 });

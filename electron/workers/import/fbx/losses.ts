@@ -3,6 +3,7 @@ import type { FbxObject } from './objects.ts';
 import type { FbxFile } from './parse.ts';
 import { ZEROS } from './pose.ts';
 import { childOf, numberIn, numbersIn } from './records.ts';
+import { hasTunedTangents } from './tangents.ts';
 
 const LOSSES: Readonly<Record<string, (object: FbxObject) => boolean>> = {
   'NURBS, patches and curves are dropped, so convert these to polygons': ({ type, subtype }) =>
@@ -22,6 +23,9 @@ const LOSSES: Readonly<Record<string, (object: FbxObject) => boolean>> = {
 export function noteLosses({ objects, settings }: FbxFile, warnings: Warnings): void {
   for (const [statement, applies] of Object.entries(LOSSES)) {
     for (const { label } of objects.filter(applies)) warnings.add(statement, label);
+  }
+  if (objects.some(({ type, record }) => type === 'AnimationCurve' && hasTunedTangents(record))) {
+    warnings.add('The velocity and automatic bias of tangents are ignored, so bake the animation');
   }
   if (settings.vector('AmbientColor', ZEROS).some(Boolean)) {
     warnings.add("The file's ambient colour is dropped in favour of the scene's");

@@ -128,7 +128,7 @@ test('an embedded picture serves every texture of its file, and a layered textur
     'Clip',
     {},
     record('RelativeFilename', 'wall.png'),
-    record('Content', bytes),
+    record('Content', bytes.subarray(0, 3), bytes.subarray(3)),
   );
   const layered = fbx.connect(fbx.add('LayeredTexture', '', ''), paint, 'DiffuseColor');
   for (const path of ['moss.png', 'wall.png']) fbx.connect(fbx.texture(path), layered);

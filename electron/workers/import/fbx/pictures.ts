@@ -67,7 +67,7 @@ export class Pictures {
   }
 }
 
-/** Bytes, or in a text file pieces of Base64. */
+/** Bytes, or in a text file Base64. */
 function piecesOf(video: FbxObject): (string | Uint8Array)[] {
   const values = childOf(video.record, 'Content')?.values ?? [];
   return values.filter((value) => typeof value === 'string' || value instanceof Uint8Array);
@@ -79,7 +79,7 @@ function hasContent(video: FbxObject): boolean {
 
 function contentOf(video: FbxObject): Uint8Array {
   const pieces = piecesOf(video);
-  if (pieces[0] instanceof Uint8Array) return pieces[0];
+  if (pieces.every((piece) => piece instanceof Uint8Array)) return Buffer.concat(pieces);
   // A piece may end in padding of its own, or in the middle of a group of four.
   const runs = pieces.join('').split(/=+/);
   return Buffer.concat(runs.map((run) => Buffer.from(run, 'base64')));

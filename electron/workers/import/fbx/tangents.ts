@@ -25,6 +25,7 @@ const FLAGS = {
   clampProgressive: 0x4000,
   leavingWeighted: 0x100_0000,
   arrivingWeighted: 0x200_0000,
+  velocities: 0x3000_0000,
 };
 const WEIGHT_UNIT = 9999;
 
@@ -99,6 +100,15 @@ export function readSpans(
       leavingWeight: weight(key, FLAGS.leavingWeighted, 0),
       arrivingWeight: weight(key, FLAGS.arrivingWeighted, 16),
     };
+  });
+}
+
+/** Whether any tangent has a velocity or an automatic bias, which `readSpans` ignores. */
+export function hasTunedTangents(curve: FbxRecord): boolean {
+  const floats = attributeFloats(numbersIn(curve, 'KeyAttrDataFloat'));
+  return numbersIn(curve, 'KeyAttrFlags').some((flags, at) => {
+    const biased = (flags & (FLAGS.auto | FLAGS.user)) === FLAGS.auto && floats[at * 4];
+    return flags & FLAGS.cubic && (biased || flags & FLAGS.velocities);
   });
 }
 
