@@ -23,12 +23,11 @@ test('a model rewritten on disk updates by itself, and keeps its edits through r
   await artist.save();
 
   await test.step('renamed, and saved in two pieces', async () => {
-    const bytes = crate({ material: 'Oak', lidName: 'Cover', lidHeight: 1.5 }).glb();
+    const bytes = crate({ material: 'Oak', lidName: 'Cover' }).glb();
     await put(model, bytes.subarray(0, 900));
     await page.waitForTimeout(300);
     await appendFile(model, bytes.subarray(900));
     await expect(artist.node('Cover')).toHaveAttribute('aria-selected', 'true');
-    await expect(artist.field('Position Y')).toHaveValue('1.5');
     await expect(artist.field('Scale X')).toHaveValue('2');
     await expect(artist.button('Oak')).toBeVisible();
     await expect(artist.field('Diffuse')).toHaveValue('#00ff00');

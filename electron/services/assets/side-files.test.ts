@@ -25,22 +25,22 @@ describe('a picture whose stated path is wrong', () => {
       'file:///D:/maps/%E6%9C%A8%20five.png': 'textures/木 five.png',
       'caf\u00e9.png': 'art/tex/cafe\u0301.png',
     };
-    const shades = Object.values(places).map((path) => [`game/${path}`, redPng]);
+    const pictures = Object.values(places).map((path) => [`game/${path}`, redPng]);
     const { window } = await windowInProject({
       'game/art/m.gltf': texturedGltf(Object.keys(places)).text,
-      ...Object.fromEntries(shades),
+      ...Object.fromEntries(pictures),
     });
     const state = await window.load(link);
     expect(missingIn(state)).toEqual([]);
     expect(new Set(coloursOf(state).map(String))).toEqual(new Set([String(RED)]));
   });
 
-  it('does not take one that another path names', async () => {
+  it('is not taken for a folder, or for one that another path names', async () => {
     const { window } = await windowInProject({
-      'game/art/m.gltf': texturedGltf(['a.png', 'other/a.png']).text,
+      'game/art/m.gltf': texturedGltf(['a.png', 'other/a.png', './']).text,
       'game/art/a.png': redPng,
     });
-    expect(missingIn(await window.load(link))).toEqual(['other/a.png']);
+    expect(missingIn(await window.load(link))).toEqual(['other/a.png', './']);
   });
 });
 

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, posix, resolve } from 'node:path';
 import type { ModelReference } from '../../workers/import/references.ts';
 import { BlockedError, type Access } from '../access.ts';
-import { findIgnoringCase, isFile, isRooted, stemOf } from '../paths.ts';
+import { findIgnoringCase, isFile, isFolder, isRooted, stemOf } from '../paths.ts';
 import { relativePaths } from './bundle.ts';
 import type { Trail } from './trail.ts';
 
@@ -45,7 +45,8 @@ export async function findSideFiles(
     for (const reference of references.filter(isOpen)) {
       for (const place of placesOf(reference)) {
         const met = await lookAt(place);
-        if (!met) continue;
+        // Exporters write a folder's path for a texture slot that has no picture.
+        if (!met || (met.isAllowed && !reference.required && (await isFolder(met.path)))) continue;
         (met.isAllowed ? found : forbidden).set(reference.uri, met.path);
         break;
       }

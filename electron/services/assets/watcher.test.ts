@@ -130,6 +130,17 @@ describe('a save that is under way', () => {
     expect(await answer).toMatchObject({ status: 'loaded', source: { warnings: [], faults: [] } });
   });
 
+  it('is waited for in an OBJ, which reads well wherever it is cut', async () => {
+    const head = 'v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 0\nf 1 2 3\n';
+    const { folder, window } = await windowInProject({ 'game/m.obj': `${head}f 2 4 3\n` });
+    const { hash: known } = (await window.load(modelLink('m.obj'))) as LoadedAsset;
+    folder.write({ 'game/m.obj': head.trimEnd() });
+    const answer = window.load(modelLink('m.obj'), { known });
+    await sleep(800);
+    folder.write({ 'game/m.obj': `${head}f 2 4 3\nf 1 4 2\n` });
+    expect(await answer).toEqual(await window.load(modelLink('m.obj')));
+  });
+
   it('fails, as does an export, once it has clearly stopped', async () => {
     const { folder, window } = await windowInProject({ 'game/m.glb': glb('Old') });
     const { hash: known } = (await window.load(modelLink('m.glb'))) as LoadedAsset;
