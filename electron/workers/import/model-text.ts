@@ -20,6 +20,10 @@ export function decodeModelText(bytes: Uint8Array, warnings?: Warnings, declared
   if (named !== undefined) return named;
   if (/8859-1$|latin-?1$|1252/i.test(declared)) return decodeText(bytes);
 
+  if (isMostlyUtf8(bytes)) {
+    warnings?.add('Some bytes of its text are not UTF-8, and are read as "\ufffd"');
+    return new TextDecoder().decode(bytes);
+  }
   const japanese = bytes.some(isCommonLead) ? decodeStrictly(bytes, 'shift_jis') : undefined;
   const isJapanese = japanese !== undefined && JAPANESE.test(japanese);
   const guess = isJapanese ? 'Shift-JIS' : 'Windows-1252';
@@ -40,6 +44,12 @@ export function asUtf8(bytes: Uint8Array, warnings?: Warnings): Buffer {
 function isWide(bytes: Uint8Array): boolean {
   const head = bytes.subarray(0, HEAD_BYTES);
   return head.filter((byte) => byte === 0).length > head.length / 8;
+}
+
+/** A stray byte in a comment must not spoil every name. Code pages seldom spell valid UTF-8. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const foreign = new TextDecoder().decode(bytes).match(/\P{ASCII}/gu) ?? [];
+  return foreign.filter((each) => each === '\ufffd').length * 3 <= foreign.length;
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {

@@ -6,9 +6,9 @@ import { quoted } from '../warnings.ts';
 import type { Document } from './document.ts';
 import { readMaterial } from './effects.ts';
 import type { Surface } from './geometry.ts';
-import { numberOf, wholeAttribute } from './numbers.ts';
+import { numberOf, settingOf, wholeAttribute } from './numbers.ts';
 import { slotReader } from './textures.ts';
-import { childOf, childrenOf, extraOf, type Element } from './xml.ts';
+import { childOf, childrenOf, type Element } from './xml.ts';
 
 /** A surface's material, and its sets under the names that the binding reveals. */
 export type Binding = Pick<RawPart, 'material' | 'sets'>;
@@ -68,7 +68,7 @@ export function materialBinder(document: Document, file: ModelFile): Binder {
     const material = variants.get(key) ?? { ...unbound, ...slots };
     variants.set(key, material);
     // Maya keeps this on the mesh, and we on the material.
-    if (numberOf(extraOf(geometry, 'double_sided')))
+    if (numberOf(settingOf(geometry, 'double_sided')))
       material.values = { ...material.values, doubleSided: true };
     return { material, sets };
   };

@@ -2,7 +2,7 @@ import { isBlack, phongValues, WHITE } from '../phong.ts';
 import type { RawMaterial, RawSlot } from '../raw-model.ts';
 import { quoted } from '../warnings.ts';
 import type { Document } from './document.ts';
-import { numberOf, numbersOf } from './numbers.ts';
+import { numberOf, numbersOf, settingOf } from './numbers.ts';
 import { opacityOf } from './opacity.ts';
 import type { Parameters, SlotReader } from './textures.ts';
 import { childOf, childrenOf, descendantsOf, extraOf, nameOf, type Element } from './xml.ts';
@@ -29,10 +29,9 @@ export function readMaterial(
   }
 
   const parameters = parametersOf(instance, effect);
-  const extra = (...names: string[]) =>
-    [shader, technique, profile, effect, material]
-      .map((each) => extraOf(each, ...names))
-      .find(Boolean);
+  const owners = [shader, technique, profile, effect, material];
+  const setting = (key: string) =>
+    numberOf(owners.map((each) => settingOf(each, key)).find(Boolean));
   const numbers = (key: string) => {
     const holder = childOf(shader, key);
     const owner = parameters(childOf(holder, 'param')?.attributes.ref) ?? holder;
@@ -81,20 +80,17 @@ export function readMaterial(
     lit,
     diffuse,
     ambient: color('ambient'),
-    specular: color('specular', numberOf(extra('spec_level'))),
+    specular: color('specular', setting('spec_level')),
     shininess: shininess && shininess <= 1 ? shininess * FULL_GLOSS : shininess,
-    emission: emission
-      ? WHITE
-      : lit
-        ? color('emission', numberOf(extra('emission_level')))
-        : undefined,
+    emission: emission ? WHITE : lit ? color('emission', setting('emission_level')) : undefined,
     alpha: transparent || factor !== undefined ? (stated ?? 1) : diffuse?.[3] || 1,
     seeThrough: mask !== undefined,
   });
-  const normal = slot(childOf(shader, 'bump') ?? extra('bump', 'normal', 'normalmap'));
+  const bump = owners.map((each) => extraOf(each, 'bump', 'normal', 'normalmap')).find(Boolean);
+  const normal = slot(childOf(shader, 'bump') ?? bump);
   return {
     name,
-    values: { ...values, doubleSided: Boolean(numberOf(extra('double_sided'))) },
+    values: { ...values, doubleSided: Boolean(setting('double_sided')) },
     base,
     emission,
     normal,

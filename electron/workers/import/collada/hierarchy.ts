@@ -4,10 +4,10 @@ import { remembered } from '../remembered.ts';
 import { decomposeMatrix } from '../transforms.ts';
 import { quoted } from '../warnings.ts';
 import type { Document } from './document.ts';
-import { holderOf, numberOf } from './numbers.ts';
+import { numberOf, settingOf } from './numbers.ts';
 import { place, type Formula, type Placed } from './placed.ts';
 import { splitLike, stackMatrix, stackOf, statedScale, type Pose } from './transform-stack.ts';
-import { childOf, childrenOf, extraOf, fault, nameOf, type Element } from './xml.ts';
+import { childOf, childrenOf, fault, nameOf, type Element } from './xml.ts';
 
 const MAX_NODES = 250_000;
 
@@ -41,8 +41,7 @@ export function placeNodes(document: Document, rest: Pose): Placed[] {
 
 /** What a channel for a node's visibility drives. A node that does not state it stands in itself. */
 export function visibilityHolder(node: Element): Element {
-  const stated = extraOf(node, 'visibility', 'visible');
-  return stated ? holderOf(stated) : node;
+  return settingOf(node, 'visibility', 'visible') ?? node;
 }
 
 /** Counts without placing, since a few lines of instances can stand for billions of nodes. */
@@ -82,7 +81,7 @@ function transformFormula(
   const compensates =
     !hasMatrix &&
     parent?.element?.attributes.type === 'JOINT' &&
-    numberOf(extraOf(element, 'segmentScaleCompensate', 'segment_scale_compensate'));
+    numberOf(settingOf(element, 'segmentScaleCompensate', 'segment_scale_compensate'));
   const undone = compensates ? childrenOf(parent.element, 'scale') : [];
   const matrixIn = (pose: Pose) => {
     const matrix = stackMatrix(stack, pose);

@@ -3,10 +3,10 @@ import type { RawLight } from '../raw-model.ts';
 import { mapRgb } from '../srgb.ts';
 import { quoted } from '../warnings.ts';
 import type { Document } from './document.ts';
-import { holderOf } from './numbers.ts';
+import { settingOf } from './numbers.ts';
 import { listed, type Formula } from './placed.ts';
 import type { Pose } from './transform-stack.ts';
-import { childOf, childrenOf, extraOf, nameOf, type Element } from './xml.ts';
+import { childOf, childrenOf, nameOf, type Element } from './xml.ts';
 
 const TYPES = ['ambient', 'directional', 'point', 'spot'] as const;
 /** No one overexposes by more than this, so a brighter light is in watts or candela. */
@@ -33,14 +33,14 @@ export function readLight(
     cone: childOf(common, 'falloff_angle'),
     exponent: childOf(common, 'falloff_exponent'),
     // Blender's energy is in its colour already.
-    intensity: extraOf(element, 'intensity', 'multiplier'),
-    innerCone: extraOf(element, 'hotspot_beam'),
-    outerCone: extraOf(element, 'outer_cone', 'falloff', 'decay_falloff'),
-    penumbra: extraOf(element, 'penumbra_angle'),
-    blend: extraOf(element, 'spotblend'),
+    intensity: settingOf(element, 'intensity', 'multiplier'),
+    innerCone: settingOf(element, 'hotspot_beam'),
+    outerCone: settingOf(element, 'outer_cone', 'falloff', 'decay_falloff'),
+    penumbra: settingOf(element, 'penumbra_angle'),
+    blend: settingOf(element, 'spotblend'),
   };
   const reader = (pose: Pose) => (key: keyof typeof settings) =>
-    settings[key] && pose(holderOf(settings[key]))[0];
+    settings[key] && pose(settings[key])[0];
   const glowIn = (pose: Pose) => {
     const [red = 1, green = red, blue = red] = settings.color ? pose(settings.color) : [];
     const peak = Math.max(1, red, green, blue);
@@ -81,7 +81,7 @@ export function readLight(
       'light.outerAngle': listed(outerAngle),
     };
   };
-  const inputs = Object.values(settings).flatMap((setting) => (setting ? holderOf(setting) : []));
+  const inputs = Object.values(settings).filter((setting) => setting !== undefined);
   return { light, formula: { inputs, curved: true, values } };
 }
 

@@ -1,6 +1,6 @@
 import { parseNumber } from '../number-text.ts';
 import { quoted } from '../warnings.ts';
-import { childOf, fault, type Element } from './xml.ts';
+import { childOf, extraOf, fault, textOf, type Element } from './xml.ts';
 
 const SPACE = 32;
 const TRUTHS = new Map([
@@ -61,6 +61,15 @@ export function numbersOf(element: Element | undefined): number[] {
 }
 
 export const numberOf = (element: Element | undefined): number | undefined => numbersOf(element)[0];
+
+/** The holder of an exporter's own setting, if that is one number. Others may use its name for anything. */
+export function settingOf(element: Element | undefined, ...names: string[]): Element | undefined {
+  const holders = names.flatMap((name) => extraOf(element, name) ?? []).map(holderOf);
+  return holders.find((holder) => {
+    const text = Buffer.from(textOf(holder).toLowerCase());
+    return TRUTHS.has(text.toString()) || Number.isFinite(parseNumber(text, 0, text.length));
+  });
+}
 
 export function numberAttribute(element: Element | undefined, name: string): number | undefined {
   const text = element?.attributes[name]?.trim();

@@ -51,6 +51,12 @@ describe('COLLADA nodes', () => {
     expect(nodes[3]!.mesh).toBe(nodes[2]!.mesh);
   });
 
+  it('passes over a setting that is not a number', () => {
+    expect(
+      read(`<node>${extra('<visibility>inherited</visibility>')}</node>`).nodes[0]!.visible,
+    ).toBe(true);
+  });
+
   it('places the geometry of a file with no scene', () => {
     const { nodes } = readBytes(
       Buffer.from(`<COLLADA><library_geometries>${geometry()}</library_geometries></COLLADA>`),
@@ -77,6 +83,7 @@ describe('COLLADA nodes', () => {
       'Tür',
     ],
     ['Windows-1252', spliced(named, [0x54, 0xfc, 0x72, 0x92, 0x73]), 'Tür’s'],
+    ['UTF-8 with a stray byte', spliced(`${named}<!-- éé -->`, [0xc3, 0xbc, 0xff]), 'ü\ufffd'],
     ['Shift-JIS', spliced(named, [0x83, 0x5c, 0x95, 0x5c]), 'ソ表'],
     [
       'a declared code page',

@@ -9,8 +9,8 @@ import { remembered } from '../remembered.ts';
 import { storable } from '../transforms.ts';
 import { quoted } from '../warnings.ts';
 import type { Document } from './document.ts';
-import { numberOf } from './numbers.ts';
-import { childOf, extraOf, nameOf, textOf, type Element } from './xml.ts';
+import { numberOf, settingOf } from './numbers.ts';
+import { childOf, nameOf, textOf, type Element } from './xml.ts';
 
 /** An effect's parameter by its name, as its material has set it. */
 export type Parameters = (name: string | undefined) => Element | undefined;
@@ -63,7 +63,7 @@ export function slotReader(document: Document, file: ModelFile): SlotReader {
       document.warnings.add('These textures name no picture, and are dropped', quoted(name));
       return undefined;
     }
-    const setting = (key: string) => numberOf(extraOf(texture, key));
+    const setting = (key: string) => numberOf(settingOf(texture, key));
     if (Object.entries(FRAMING).some(([key, idle]) => (setting(key) ?? idle) !== idle)) {
       document.warnings.add(
         "Maya's coverage, frame, stagger and noise are dropped from",

@@ -147,6 +147,13 @@ describe('OBJ materials', () => {
     ]);
   });
 
+  it('matches a name however its accents and gaps are stored', () => {
+    const { parts } = read(`mtllib a.mtl\nusemtl e\u0301  a\n${TRIANGLE}`, {
+      'a.mtl': 'newmtl é\u00a0a\nKd 1 0 0',
+    });
+    expect(parts[0]!.material!.values.diffuse).toBe('#ff0000');
+  });
+
   it('keeps materials’ names when their library is missing', () => {
     const { parts, warnings } = read(`mtllib a.mtl\nusemtl Wood\n${TRIANGLE}`);
     expect(parts[0]!.material!.name).toBe('Wood');

@@ -1,7 +1,7 @@
 import type { ModelReader, NamedFile } from '../formats.ts';
 import { asUtf8 } from '../model-text.ts';
 import type { ModelFile } from '../model.ts';
-import { stemOf } from '../names.ts';
+import { cleanName, stemOf } from '../names.ts';
 import { pictureFinder } from '../pictures/picture-finder.ts';
 import type { RawMaterial, RawMesh, RawModel, RawNode } from '../raw-model.ts';
 import { remembered } from '../remembered.ts';
@@ -54,6 +54,9 @@ function read(file: ModelFile, warnings: Warnings): RawModel {
   return { nodes, clips: [], metresPerUnit: 1, upAxis: 'y' };
 }
 
+/** The two files may differ in how they store an accent or a gap. */
+const spellingOf = (name: string) => cleanName(name).normalize().replace(/\s+/g, ' ');
+
 /** A material that no library defines keeps its name, so that edits to it hold once one does. */
 function materialFinder(libraries: readonly string[], file: ModelFile, warnings: Warnings) {
   const defined = new Map<string, Statements>();
@@ -61,12 +64,12 @@ function materialFinder(libraries: readonly string[], file: ModelFile, warnings:
     const bytes = file.sideFiles.get(uri);
     if (!bytes) warnings.add('These material libraries are missing', quoted(uri));
     for (const [name, statements] of bytes ? parseMtl(bytes, warnings) : []) {
-      if (!defined.has(name)) defined.set(name, statements);
+      if (!defined.has(spellingOf(name))) defined.set(spellingOf(name), statements);
     }
   }
   const pictureOf = pictureFinder(file);
   return remembered((name: string): RawMaterial | undefined => {
-    const statements = defined.get(name);
+    const statements = defined.get(spellingOf(name));
     // Blender's word for faces with no material.
     if (!statements && (name === '' || name === '(null)')) return undefined;
     if (!statements)
