@@ -57,6 +57,10 @@ export class Channel {
       if (value[c] !== next[c]) changed = true;
       value[c] = next[c]!;
     }
-    if (changed) this.#write(value);
+    if (changed) this.write();
+  }
+
+  write(): void {
+    this.#write(this.value);
   }
 }

@@ -66,8 +66,8 @@ export class Playlist {
 
   forgetAfter(frame: number): void {
     const plays = this.#plays;
-    while (plays.at(-1)!.start > frame) plays.pop();
-    plays.at(-1)!.forgetAfter(frame);
+    while (plays.length > 1 && plays[plays.length - 1]!.start > frame) plays.pop();
+    plays[plays.length - 1]!.forgetAfter(frame);
     this.#clock.revision++;
   }
 

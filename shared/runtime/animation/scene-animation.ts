@@ -25,6 +25,7 @@ export class SceneAnimation implements MixerOwner {
   readonly #mixers: readonly Mixer[];
   readonly #timeline: Mixer | undefined;
   readonly #channels = new Map<string, Channel | undefined>();
+  readonly #bound: Channel[] = [];
   readonly #channelsByNode = new Map<number, Channel[]>();
 
   constructor(cast: Cast, frame: number, played = cast.data.animators) {
@@ -50,19 +51,26 @@ export class SceneAnimation implements MixerOwner {
 
   /** Grows as clips are first played. */
   get channelCount(): number {
-    return this.#channels.size;
+    return this.#bound.length;
   }
 
   /** Poses everything for a frame. Going back forgets what the game asked for after it. */
   goTo(frame: number): void {
-    if (frame < this.clock.now)
-      for (const { playlist } of this.#mixers) playlist.forgetAfter(frame);
+    const goesBack = frame < this.clock.now;
+    for (let i = 0; goesBack && i < this.#mixers.length; i++) {
+      this.#mixers[i]!.playlist.forgetAfter(frame);
+    }
     this.clock.frame = this.clock.now = frame;
     this.show();
   }
 
   show(): void {
     for (let i = 0; i < this.#mixers.length; i++) this.#mixers[i]!.show();
+  }
+
+  /** Writes every value again, over whatever has been set since. */
+  reassert(): void {
+    for (let i = 0; i < this.#bound.length; i++) this.#bound[i]!.write();
   }
 
   /** Gives the models their keys from the clip that the timeline is playing. */
@@ -87,7 +95,10 @@ export class SceneAnimation implements MixerOwner {
     const binding = bind(this.cast, member, target);
     const channel = binding && new Channel(member, binding);
     this.#channels.set(key, channel);
-    if (channel) this.#channelsByNode.set(target.node, [...this.channelsOn(target.node), channel]);
+    if (!channel) return undefined;
+    this.#bound.push(channel);
+    if (target.node !== NONE)
+      this.#channelsByNode.set(target.node, [...this.channelsOn(target.node), channel]);
     return channel;
   }
 

@@ -12,14 +12,14 @@ const WORK = { force: 5, column: 4, child: 8, birth: 40, emitter: 100 };
 const RECORD_BYTES = 3 * 44;
 const USUAL_BOUNCES = 4;
 
-/** At least as many as are born in any run of this many steps, while no node moves. */
+/** At least as many as are born in any run of this many steps, while only keys move nodes. */
 function mostBorn(
   emitter: EmitterTemplate,
   steps: number,
   limits: Limits,
   bounces = Infinity,
 ): number {
-  const { source, schedule, values } = emitter;
+  const { source, schedule, strongest: values } = emitter;
   if (!values.enabled) return 0;
   const most = steps * limits.maxEmissionPerStep;
   if (!source) return Math.min(most, schedule.mostBornIn(steps));
@@ -50,7 +50,7 @@ function longestStream(emitter: EmitterTemplate, limits: Limits): number {
 
 /** The work of seeking, and the memory of playing. */
 function costOf(emitter: EmitterTemplate, { memory }: EffectTemplate, limits: Limits) {
-  const { values, source, columns } = emitter;
+  const { strongest: values, source, columns } = emitter;
   const length = longestStream(emitter, limits);
   const forces = [
     values.vortex || values.vortexPull,

@@ -4,12 +4,12 @@ import type { ParticleSet } from './particle-set.ts';
 import { combine } from './random.ts';
 import { AGE, LIFE, STRIDE, VELOCITY, type ParticleStream } from './stream.ts';
 import type { Trigger } from './template.ts';
+import { AT } from './tuning.ts';
 import type { Vector } from './vector.ts';
 
 interface Child {
   readonly set: ParticleSet;
   readonly inheritVelocity: number;
-  readonly rate: number;
 }
 
 /** Sets off the emitters whose source is one stream. */
@@ -26,8 +26,8 @@ export class Offspring implements Fates {
   constructor(stream: ParticleStream, sets: readonly ParticleSet[]) {
     const setOffBy = (trigger: Trigger) =>
       sets.flatMap((set): Child[] => {
-        const { inheritVelocity, rate, trigger: own } = set.template.values;
-        return own === trigger ? [{ set, inheritVelocity, rate }] : [];
+        const { inheritVelocity, trigger: own } = set.template.values;
+        return own === trigger ? [{ set, inheritVelocity }] : [];
       });
     this.#stream = stream;
     this.#atBirth = setOffBy('birth');
@@ -104,7 +104,8 @@ export class Offspring implements Fates {
 
   /** Child n is born when its parent is n / rate old. Returns whether the child can emit more. */
   #emitAlong(child: Child, slot: number): boolean {
-    const { set, rate } = child;
+    const { set } = child;
+    const rate = set.tuning[AT.rate]!;
     if (!set.enabled) return false;
     const { launcher } = set;
     const { state, moves, keys } = this.#stream;
