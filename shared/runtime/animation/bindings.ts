@@ -64,16 +64,7 @@ export function bind(cast: Cast, member: Member, target: TargetData): Binding | 
 }
 
 function nodeWriter(node: SceneNode, field: string): Binding['write'] {
-  switch (field) {
-    case 'position':
-      return (value) => node.setPosition(value[0]!, value[1]!, value[2]!);
-    case 'rotation':
-      return (value) => node.setRotation(value[0]!, value[1]!, value[2]!, value[3]!);
-    case 'scale':
-      return (value) => node.setScale(value[0]!, value[1]!, value[2]!);
-    case 'visible':
-      return (value) => (node.visible = value[0] === 1);
-    default:
-      return (value) => node.setMorphWeights(value);
-  }
+  if (field === 'visible') return (value) => (node.visible = value[0] === 1);
+  if (field === 'morphWeights') return (value) => node.setMorphWeights(value);
+  return (value) => node.animate(field, value);
 }
