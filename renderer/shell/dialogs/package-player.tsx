@@ -1,6 +1,7 @@
 import { Pause, Play, SkipBack, StepForward } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { sceneTotals } from '#shared/compile/totals.ts';
+import { NONE } from '#shared/formats/package/scene-data.ts';
 import { Player } from '#shared/runtime/player.ts';
 import { Scene } from '#shared/runtime/scene.ts';
 import type { PlayedPackage } from '../../store/workbench.ts';
@@ -26,7 +27,10 @@ const DEFAULT_ASPECT = 400 / 240;
 function Screen({ data, bytes }: PlayedPackage) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const player = useRef<Player>(null);
-  const [camera, setCamera] = useState(data.settings.camera);
+  const hasCuts = data.clips.some(({ tracks }) =>
+    tracks.some(({ member }) => member === 'scene.camera'),
+  );
+  const [camera, setCamera] = useState(hasCuts ? NONE : data.settings.camera);
   const [pausedAt, setPausedAt] = useState<number | null>(null);
 
   useEffect(() => {
@@ -52,15 +56,17 @@ function Screen({ data, bytes }: PlayedPackage) {
   };
   const switchCamera = (index: string) => {
     setCamera(Number(index));
-    control(({ scene }) => (scene.camera = scene.cameras[Number(index)] ?? scene.camera));
+    control(({ scene }) => (scene.camera = scene.cameras[Number(index)]));
   };
 
   const playing = pausedAt === null;
-  const aspect = data.cameras[camera]?.aspect ?? DEFAULT_ASPECT;
+  const aspect =
+    (data.cameras[camera] ?? data.cameras[data.settings.camera])?.aspect ?? DEFAULT_ASPECT;
   const cameras = data.cameras.map(({ node }, index) => ({
     value: String(index),
     label: data.nodes[node]?.name ?? '',
   }));
+  if (hasCuts) cameras.unshift({ value: String(NONE), label: 'Follow cuts' });
   return (
     <>
       <div className="player-screen">

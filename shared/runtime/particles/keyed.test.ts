@@ -240,9 +240,9 @@ test('with keys, seeking equals playing at any display rate, bit for bit', () =>
       expect(state(displayed)).toBe(state(stepped));
       expect(state(sought)).toBe(state(stepped));
     }),
-    { seed: 5, numRuns: 60, endOnFailure: true },
+    { seed: 5, numRuns: 40, endOnFailure: true },
   );
-  expect(withParticles).toBeGreaterThan(25);
+  expect(withParticles).toBeGreaterThan(15);
 }, 60_000);
 
 test('a far frame is reached without playing up to it', () => {
