@@ -48,6 +48,7 @@ function read(file: ModelFile, warnings: Warnings): RawModel {
   if (scene.length === 0) placeLibrary(document, scene);
   if (scene.length === 0) throw new FormatError('unsupported', 'it has no nodes and no geometry');
   fillNodes(document, file, scene, upAxis, rest);
+  dropLoneEnvironment(scene, warnings);
   const clips = readClips(document, scene, stemOf(file.name), rest);
   return { nodes: scene.map(({ node }) => node), clips, metresPerUnit, upAxis };
 }
@@ -59,6 +60,24 @@ function spaceOf(asset: Element | undefined) {
     throw fault(unit, `is ${metresPerUnit} metres long`);
   const up = textOf(childOf(asset, 'up_axis')).toLowerCase();
   return { metresPerUnit, upAxis: UP_AXES.find((axis) => up.startsWith(axis)) };
+}
+
+/**
+ * 3ds Max writes its environment's colour as a light, even when that is black. With no real light
+ * beside it, it would only put out the default lights, which Max too shows such a scene under.
+ */
+function dropLoneEnvironment(scene: readonly Placed[], warnings: Warnings): void {
+  const lit = scene.filter(({ node }) => node.light);
+  if (
+    !lit.every(
+      ({ node }) => node.light!.type === 'ambient' && node.name === 'EnvironmentAmbientLight',
+    )
+  )
+    return;
+  for (const { node } of lit) {
+    node.light = undefined;
+    warnings.add("3ds Max's environment light is dropped, since the file has no other light");
+  }
 }
 
 /** A file with no scene is a library, so each of its geometries gets a node. */

@@ -137,6 +137,19 @@ describe('COLLADA cameras and lights', () => {
     expect(nodes[0]!.camera!.target).toBe(nodes[1]);
   });
 
+  it('drops 3ds Max’s environment light when it is the only one', () => {
+    const node = '<node name="EnvironmentAmbientLight"><instance_light url="#l"/></node>';
+    const light =
+      '<light id="l"><technique_common><ambient><color>0 0 0</color></ambient></technique_common></light>';
+    expect(read(node, light)).toMatchObject({
+      nodes: [{ light: undefined }],
+      warnings: [expect.stringContaining('environment light is dropped')],
+    });
+    expect(
+      read(`${node}<node><instance_light url="#l"/></node>`, light).nodes[0]!.light,
+    ).toBeDefined();
+  });
+
   const CONE = '<falloff_angle>40</falloff_angle>';
   it.each([
     ['ambient', '<color>0.2 0.1 0</color>', '', { color: [0.2, 0.1, 0], intensity: 1 }],
