@@ -1,4 +1,4 @@
-import { decodeText } from '#shared/formats/text.ts';
+import { decodeModelText } from '../model-text.ts';
 
 /** In a binary file, this parts an object's name from its class. */
 export const CLASS_SEPARATOR = '\0\x01';
@@ -8,8 +8,8 @@ export function decodeString(bytes: Buffer): string {
   if (bytes.every((byte) => byte < 0x80)) return bytes.toString('latin1');
   // The separator's low bytes would pass for UTF-16.
   const split = bytes.indexOf(CLASS_SEPARATOR);
-  if (split < 0) return decodeText(bytes);
-  return decodeText(bytes.subarray(0, split)) + bytes.toString('latin1', split);
+  if (split < 0) return decodeModelText(bytes);
+  return decodeModelText(bytes.subarray(0, split)) + bytes.toString('latin1', split);
 }
 
 const ENTITIES: Readonly<Record<string, string>> = { '&quot;': '"', '&cr;': '\r', '&lf;': '\n' };
