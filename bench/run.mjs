@@ -12,6 +12,7 @@ const BENCHMARKS = {
   load: () => import('./load.mjs'),
   lz11: () => import('./lz11.mjs'),
   particles: () => import('./particles.mjs'),
+  relink: () => import('./relink.mjs'),
   scene: () => import('./scene.mjs'),
 };
 

@@ -1,26 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import path from 'node:path';
-import { createInterface } from 'node:readline';
-import { meteredPage } from '../browser.mjs';
-import { CLI, homeIn } from '../command.mjs';
 import { median } from '../figures.mjs';
+import { drawn, timed, withStudio } from '../studio.mjs';
 
 const REPEATS = 5;
-
-/** Resolves once what was asked of the viewport has been drawn. */
-const drawn = (page) =>
-  page.evaluate(async () => {
-    for (let n = 0; n < 2; n++) await new Promise(globalThis.requestAnimationFrame);
-  });
-
-/** Elapsed and CPU milliseconds from an action until the picture shows it. */
-async function timed({ page, cpu }, action) {
-  const [start, before] = [performance.now(), await cpu()];
-  await action();
-  await drawn(page);
-  return { ms: performance.now() - start, cpuMs: (await cpu()) - before };
-}
 
 async function work(tab, url, triangles) {
   const { page } = tab;
@@ -51,19 +32,5 @@ async function work(tab, url, triangles) {
 }
 
 /** Opens a project with nothing cached, then clicks on the scene and types a position, as an artist does. */
-export async function editInStudio(browser, project, triangles) {
-  const host = spawn(process.execPath, [CLI, 'studio', project, '--no-open'], {
-    env: homeIn(path.join(path.dirname(project), 'studio-home')),
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const ended = once(host, 'exit');
-  const tab = await meteredPage(browser);
-  try {
-    for await (const url of createInterface(host.stdout)) return await work(tab, url, triangles);
-    throw new Error('The studio did not start.');
-  } finally {
-    await tab.page.close();
-    host.kill();
-    await ended;
-  }
-}
+export const editInStudio = (browser, project, triangles) =>
+  withStudio(browser, project, (tab, url) => work(tab, url, triangles));
