@@ -28,9 +28,13 @@ async function measure(tab, url, file, glb) {
   const shown = (name) =>
     page.waitForFunction((text) => globalThis.document.body.textContent.includes(text), name);
   writeFileSync(file, renamed(glb, 'Opened'));
-  const open = await timed(tab, () => page.goto(url).then(() => shown('Opened')));
+  const open = await timed(tab, async () => {
+    await page.goto(url);
+    await page.getByRole('tab', { name: 'Assets' }).click();
+    await shown('Opened');
+  });
   // Paused, since software rendering of a moving scene would take the cores.
-  await page.keyboard.press('Space');
+  await page.getByRole('button', { name: 'Pause', exact: true }).first().click();
   const reloads = [];
   for (let round = 0; round < ROUNDS; round++) {
     const bytes = renamed(glb, `Round ${round}`);

@@ -29,6 +29,7 @@ test('a model rewritten on disk updates by itself, and keeps its edits through r
     await appendFile(model, bytes.subarray(900));
     await expect(artist.node('Cover')).toHaveAttribute('aria-selected', 'true');
     await expect(artist.field('Scale X')).toHaveValue('2');
+    await page.getByRole('tab', { name: 'Assets' }).click();
     await expect(artist.button('Oak')).toBeVisible();
     await expect(artist.field('Diffuse')).toHaveValue('#00ff00');
     await expect.poll(greenPixels).toBeGreaterThan(500);
