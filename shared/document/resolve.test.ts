@@ -81,3 +81,14 @@ describe('the tree', () => {
     expect([...projectOf({ nodes: Object.fromEntries(chain) }).nodes.keys()].at(-1)).toBe('n29999');
   });
 });
+
+it('offers a button for each fault in a file', () => {
+  const faults = [
+    { type: 'weights', message: 'Bad weights.' },
+    { type: 'missingPicture', uri: 'a.png', message: 'No picture.' },
+  ];
+  expect(linkProblems(reloaded(cartProject(), { faults }))).toMatchObject([
+    { message: 'Cart: Bad weights.', fix: { type: 'normaliseWeights', id: 'source' } },
+    { message: 'Cart: No picture.', fix: { type: 'locatePicture', id: 'source', uri: 'a.png' } },
+  ]);
+});

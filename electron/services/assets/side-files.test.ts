@@ -5,6 +5,7 @@ import {
   bluePng,
   coloursOf,
   documentOf,
+  dropOf,
   modelLink,
   RED,
   redPng,
@@ -92,4 +93,17 @@ describe('locating a picture', () => {
     expect(saved.located).toEqual({ 'x/a.png': 'assets/own.png', 'y\\B.png': '../game/loose.png' });
     expect(coloursOf(await window.load(saved)).slice(0, 2)).toEqual([RED, BLUE]);
   });
+});
+
+it('a dropped OBJ brings its library and that library’s pictures, as one asset', async () => {
+  const { folder, window } = await windowInProject();
+  const drop = dropOf({
+    'Red.PNG': redPng,
+    'm.mtl': 'newmtl Red\nmap_Kd D:\\maps\\red.png\n',
+    'm.obj': 'mtllib m.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nusemtl Red\nf 1/1 2/1 3/1\n',
+  });
+  const { imported, errors } = await window.call('assets.copy', drop);
+  expect(errors).toEqual([]);
+  expect(imported.map(({ state }) => coloursOf(state))).toEqual([[RED]]);
+  expect(folder.list('game/assets')).toEqual(['m/m.mtl', 'm/m.obj', 'm/red.png']);
 });
