@@ -13,7 +13,7 @@ const SCENES = [
   { side: 2, cells: 360 },
   { side: 45, cells: 16 },
 ];
-const [ROUNDS, FRAMES] = [5, 6];
+const [ROUNDS, FRAMES] = [3, 4];
 const MB = 1e6;
 
 /** Each side has its own page, so that its memory is its own. */
@@ -76,6 +76,7 @@ export function run() {
       let figures;
       for (const shape of SCENES) {
         const triangles = 2 * (shape.side * shape.cells) ** 2;
+        console.error(`Measuring ${triangles.toLocaleString('en')} triangles…`);
         figures = await measure(browser, folder, shape, triangles);
         for (const [name, value] of Object.entries(figures)) {
           (rows[name] ??= {})[triangles.toLocaleString('en')] =

@@ -1,7 +1,7 @@
 import { median } from '../figures.mjs';
 import { drawn, timed, withStudio } from '../studio.mjs';
 
-const REPEATS = 5;
+const REPEATS = 3;
 
 async function work(tab, url, triangles) {
   const { page } = tab;
@@ -11,14 +11,18 @@ async function work(tab, url, triangles) {
       .locator('footer', { hasText: `${triangles.toLocaleString('en')} triangles` })
       .waitFor();
   });
+  // A software renderer would otherwise spend all its time on the clip.
+  const pause = page.getByRole('button', { name: /Pause/ }).first();
+  if (await pause.isVisible()) await pause.dispatchEvent('click');
   const area = await page.getByRole('img', { name: 'Scene', exact: true }).boundingBox();
   const height = page.getByRole('spinbutton', { name: 'Position Y', exact: true });
   const [picks, edits] = [[], []];
   for (let n = 0; n < REPEATS; n++) {
     await page.keyboard.press('Escape');
     await drawn(page);
-    const [x, y] = [area.x + area.width * (0.4 + n / 20), area.y + area.height * 0.52];
+    const [x, y] = [area.x + area.width * (0.44 + n * 0.07), area.y + area.height * 0.54];
     picks.push(await timed(tab, () => page.mouse.click(x, y)));
+    if (!(await height.isVisible())) throw new Error('A click on the scene selected nothing.');
     await height.fill(String((n + 1) / 100));
     edits.push(await timed(tab, () => page.keyboard.press('Enter')));
     await height.blur();
