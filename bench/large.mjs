@@ -11,7 +11,7 @@ import { extentOf, loadModel } from './model.mjs';
 const SCENES = [
   { side: 10, cells: 23 },
   { side: 2, cells: 360 },
-  { side: 45, cells: 16 },
+  { side: 46, cells: 16 },
 ];
 const [ROUNDS, FRAMES] = [3, 4];
 const MB = 1e6;

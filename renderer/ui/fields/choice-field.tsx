@@ -1,6 +1,6 @@
 import { Check, ChevronDown, Minus } from 'lucide-react';
 import { Checkbox, RadioGroup, Select } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import '../menu.css';
 import { isMixed, type FieldProps } from './field.ts';
 import './fields.css';
@@ -20,10 +20,15 @@ interface SelectProps {
   onChange: (value: string) => void;
 }
 
+/** A closed list still renders its items, for typing ahead. A scene's thousands of meshes would slow every edit. */
+const MOST_RENDERED_CLOSED = 50;
+
 export function SelectField({ label, value, placeholder, options, onChange }: SelectProps) {
   const chosen = options.find((option) => option.value === value);
+  const [open, setOpen] = useState(false);
+  const listed = open || options.length <= MOST_RENDERED_CLOSED ? options : chosen ? [chosen] : [];
   return (
-    <Select.Root value={chosen?.value ?? ''} onValueChange={onChange}>
+    <Select.Root value={chosen?.value ?? ''} onValueChange={onChange} onOpenChange={setOpen}>
       <Select.Trigger className="field select-field" aria-label={label}>
         {chosen?.picture}
         <span className="truncated spacer">{chosen?.label ?? placeholder}</span>
@@ -32,7 +37,7 @@ export function SelectField({ label, value, placeholder, options, onChange }: Se
       <Select.Portal>
         <Select.Content className="menu select-menu" position="popper" sideOffset={4}>
           <Select.Viewport>
-            {options.map((option) => (
+            {listed.map((option) => (
               <Select.Item key={option.value} value={option.value} className="menu-item">
                 <span className="menu-icon">{option === chosen && <Check />}</span>
                 {option.picture}
