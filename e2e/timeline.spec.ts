@@ -1,6 +1,6 @@
 import { createMaterial, createNode } from '../shared/document/document.ts';
 import { expect, test, type Artist } from './studio/artist.ts';
-import { putProject } from './studio/files.ts';
+import { put, putProject } from './studio/files.ts';
 import { runCli } from './support/index.ts';
 import { countPixels, differingPixels, readPng } from './support/pictures.ts';
 
@@ -164,4 +164,26 @@ test('keys, curves and cuts are edited, undone, saved and shipped', async ({ art
 
   await artist.open();
   await expectKeys(artist, 'Box Position', '0, 60, 120');
+});
+
+test('a layout from before the timeline is kept, and gains it', async ({ artist }) => {
+  const leaf = (size, ...views) => ({ type: 'leaf', size, data: { id: views[0], views } });
+  const groups = [
+    leaf(340, 'inspector'),
+    leaf(700, 'viewport'),
+    leaf(400, 'outliner', 'assets', 'effects', 'problems'),
+  ];
+  const panels = groups
+    .flatMap(({ data }) => data.views)
+    .map((id) => [id, { id, contentComponent: id, title: id }]);
+  const root = { type: 'branch', size: 840, data: groups };
+  const grid = { root, width: 1440, height: 840, orientation: 'HORIZONTAL' };
+  const layout = JSON.stringify({ grid, panels: Object.fromEntries(panels) });
+  await put(`${artist.studio.home}/settings.json`, JSON.stringify({ theme: 'dark', layout }));
+
+  const page = await artist.open(await putProject(artist.path('Shot.diorama'), SCENE));
+  const tab = (name: string) => page.getByRole('tab', { name });
+  await tab('Timeline').click();
+  await expect(rowOf(artist, 'Camera cuts')).toBeVisible();
+  expect((await artist.pointIn(tab('inspector'))).x).toBeLessThan(200);
 });

@@ -16,6 +16,8 @@ export class Studio {
   readonly host: 'electron' | 'browser';
   /** An empty folder for the test's files, and the studio's working folder. */
   readonly folder: string;
+  /** Where it keeps its settings. */
+  readonly home: string;
   /** Page errors and console errors. Any left at the end fail the test. */
   readonly errors: string[] = [];
   readonly #driver: Driver;
@@ -36,6 +38,7 @@ export class Studio {
     };
     this.host = electron ? 'electron' : 'browser';
     this.folder = folder;
+    this.home = home;
     this.#driver = electron ? electronDriver(electron, options) : browserDriver(page, options);
   }
 

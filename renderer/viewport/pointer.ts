@@ -49,10 +49,15 @@ function press(viewport: Viewport, area: HTMLElement, event: PointerEvent): void
     !useView.getState().asking &&
     viewport.gizmo.grab(clipPointOf(viewport, event))
   ) {
-    startDrag(
-      event,
-      transforming(viewport, (moved) => clipPointOf(viewport, moved)),
-    );
+    const drag = transforming(viewport, (moved) => clipPointOf(viewport, moved));
+    startDrag(event, {
+      ...drag,
+      click(released) {
+        drag.click?.(released);
+        // The gizmo covers much of a skeleton, whose joints could otherwise not be reached.
+        if (isOnBone(viewport, event)) click(viewport, event);
+      },
+    });
   } else if (isPrimary) {
     const drag = addsToSelection(event) ? boxSelecting(viewport, event) : moving(viewport, 'turn');
     startDrag(event, { ...drag, click: () => click(viewport, event) });
@@ -60,6 +65,12 @@ function press(viewport: Viewport, area: HTMLElement, event: PointerEvent): void
     event.preventDefault();
     startDrag(event, moving(viewport, event.button === 1 && !event.shiftKey ? 'turn' : 'pan'));
   }
+}
+
+function isOnBone(viewport: Viewport, event: PointerEvent): boolean {
+  const { stage, picture } = viewport;
+  const [nearest] = pickAt(stage, picture, pointOf(viewport, event));
+  return picture.markers.some(({ id, isBone }) => isBone && id === nearest);
 }
 
 /** Clicking again on the same spot goes on to whatever is behind. */

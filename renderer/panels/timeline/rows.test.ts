@@ -21,8 +21,9 @@ it('lists objects in the outliner’s order, and tells texture slots apart', () 
   );
 });
 
-it('counts a selection’s children and materials as its own', () => {
-  expect(labels(['model/Body'])).toEqual(labels(null).toSpliced(1, 2));
+it('counts a model’s parts and materials as its own, but not a part’s children', () => {
+  expect(labels(['model'])).toEqual(labels(null));
+  expect(labels(['model/Body'])).toEqual(labels(null).slice(-3));
 });
 
 it('zooms about the pointer, and numbers the ruler in parts of a second', () => {
