@@ -52,6 +52,7 @@ export function objectsTarget(project: Project, ids: readonly Id[]): Target | nu
     (draft, before) =>
       allOf(ids.map((id) => changeValue(id, key, valueFor(id, before))))(draft, before);
   const read = (object: Values | undefined, key: string) => object?.[key];
+  const original = project.originals.get(ids.at(-1) ?? '');
   const mesh = 'kind' in active && active.kind === 'mesh' ? active.mesh : null;
   return {
     ids,
@@ -60,7 +61,8 @@ export function objectsTarget(project: Project, ids: readonly Id[]): Target | nu
     keyState: (key) => keyStateOf(project, ids.at(-1) ?? '', key),
     morphNames: project.meshes.get(mesh ?? '')?.morphNames,
     others: objects.slice(0, -1),
-    original: project.originals.get(ids.at(-1) ?? ''),
+    // What a clip moves has not been edited.
+    original: original && { ...original, ...project.moment?.driven.get(ids.at(-1) ?? '') },
     change: (key, change) =>
       setEach(key, (id, before) =>
         change(read(objectOf(before, id), key), objectOf(before, id) ?? {}),
