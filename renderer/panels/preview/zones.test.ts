@@ -39,5 +39,7 @@ it('marks a glow, and what shows through glass, but not what is hidden', () => {
   expect(zoneOf(nothing, glass, solid, solid)).toBe(1);
   expect(zoneOf(nothing, glass, nothing, solid)).toBe(3);
   expect(zoneOf(undefined, nothing, solid, solid)).toBe(2);
+  const half = row(BLANK, BLANK, BLANK, 128);
+  expect(zoneOf(nothing, half, half, solid)).toBe(1);
   expect(zoneOf(nothing, nothing, nothing, nothing)).toBe(-1);
 });

@@ -78,6 +78,8 @@ const stripeAt = (pixel: number, width: number) =>
 
 function zoneAt(layers: readonly (Picture | undefined)[], at: number): number {
   let found = -1;
+  // Summed, since two zones share the pixels where a surface crosses their border.
+  let covered = 0;
   for (let index = 0; index < layers.length; index++) {
     const rgba = layers[index]?.rgba;
     if (!rgba) continue;
@@ -91,7 +93,8 @@ function zoneAt(layers: readonly (Picture | undefined)[], at: number): number {
     if (trace < LEAST_TRACE) continue;
     if (ZONES[index]!.isOver) return index;
     if (found < 0) found = index;
-    if (alpha >= LEAST_HIDING_ALPHA) break;
+    covered += alpha;
+    if (covered >= LEAST_HIDING_ALPHA) break;
   }
   return found;
 }
