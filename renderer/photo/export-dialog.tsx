@@ -11,11 +11,12 @@ import { Button } from '../ui/button.tsx';
 import { SelectField } from '../ui/fields/choice-field.tsx';
 import { formatSize } from '../ui/format.ts';
 import { Modal } from '../ui/modal.tsx';
+import { Note } from '../ui/note.tsx';
 import { CompressionFields, DataFields, PictureFields } from './export-fields.tsx';
 import { newImageId, optionsOf, sizeOf, useExportSettings } from './export-settings.ts';
 import { AmountRow, Row } from './form.tsx';
 import { Photographer, sizeOfCamera } from './photographer.ts';
-import { PhotoNote, PhotoScreen } from './screen.tsx';
+import { PhotoScreen } from './screen.tsx';
 import { useWork } from './work.tsx';
 
 const FRAMES = { min: 0, max: 1e7, step: 1, whole: true };
@@ -93,7 +94,7 @@ export function ExportPhotoDialog({ onClose }: { onClose: () => void }) {
             <AmountRow label="Frame" value={frame} bounds={FRAMES} onChange={setFrame} />
           </PictureFields>
           {format === 'mpo' && lens?.projection === 'orthographic' && (
-            <PhotoNote>An orthographic camera gives both eyes the same picture.</PhotoNote>
+            <Note>An orthographic camera gives both eyes the same picture.</Note>
           )}
           {format !== 'png' && <CompressionFields />}
           {format !== 'png' && <DataFields />}

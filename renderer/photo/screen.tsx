@@ -1,4 +1,4 @@
-import { Info, TriangleAlert } from 'lucide-react';
+import { TriangleAlert } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { KeyField, ZoomField } from '../stereo/controls.tsx';
 import { StereoPicture } from '../stereo/stereo-picture.tsx';
@@ -39,14 +39,5 @@ export function PhotoScreen({ label, pair, isStereo, caption, children }: Props)
         <span className="soft truncated photo-caption">{caption}</span>
       </div>
     </div>
-  );
-}
-
-export function PhotoNote({ warns, children }: { warns?: boolean; children: ReactNode }) {
-  return (
-    <p className="inspector-callout" role="note" data-severity={warns ? 'warning' : undefined}>
-      {warns ? <TriangleAlert /> : <Info />}
-      <span>{children}</span>
-    </p>
   );
 }

@@ -8,10 +8,11 @@ import { Button } from '../ui/button.tsx';
 import { FlagField } from '../ui/fields/choice-field.tsx';
 import { formatSize } from '../ui/format.ts';
 import { Modal } from '../ui/modal.tsx';
+import { Note } from '../ui/note.tsx';
 import { ConvertDialog } from './convert-dialog.tsx';
 import { decodePair } from './decode.ts';
 import { factsOf } from './facts.ts';
-import { PhotoNote, PhotoScreen } from './screen.tsx';
+import { PhotoScreen } from './screen.tsx';
 
 export function PhotoViewer({ photo, onClose }: { photo: OpenedPhoto; onClose: () => void }) {
   const { description, name } = photo;
@@ -54,11 +55,11 @@ export function PhotoViewer({ photo, onClose }: { photo: OpenedPhoto; onClose: (
         </PhotoScreen>
         <div className="photo-side">
           {deviceProblems.length > 0 && (
-            <PhotoNote warns>
+            <Note warns>
               <strong>The device would not decode this photo.</strong> {deviceProblems.join(' ')}
-            </PhotoNote>
+            </Note>
           )}
-          {warnings.length > 0 && <PhotoNote warns>{warnings.join(' ')}</PhotoNote>}
+          {warnings.length > 0 && <Note warns>{warnings.join(' ')}</Note>}
           {factsOf(description, photo.bytes.length).map(([title, facts]) => (
             <Section key={title} title={title}>
               <Facts facts={facts} />

@@ -1,5 +1,3 @@
-import { Info, TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { parallaxWarning, strengthWithinLimit } from '#shared/compile/stereo-checks.ts';
 import type { Id, NodeOf } from '#shared/document/document.ts';
 import { setValues } from '#shared/document/edits/values.ts';
@@ -16,6 +14,7 @@ import {
 import { edit } from '../../store/editor.ts';
 import { Button } from '../../ui/button.tsx';
 import { CommandButton } from '../../ui/command-button.tsx';
+import { Note } from '../../ui/note.tsx';
 import { Properties } from './properties.tsx';
 import { withDerived, type Target } from './target.ts';
 
@@ -80,14 +79,5 @@ function StereoFooter({ id, camera }: Props) {
         <CommandButton command={pickDepthCommand} text="Pick screen plane" />
       </div>
     </>
-  );
-}
-
-function Note({ warns, children }: { warns?: boolean; children: ReactNode }) {
-  return (
-    <p className="inspector-callout" role="note" data-severity={warns ? 'warning' : undefined}>
-      {warns ? <TriangleAlert /> : <Info />}
-      <span>{children}</span>
-    </p>
   );
 }
