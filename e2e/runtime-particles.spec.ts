@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { buildTexture } from '../shared/compile/texture/build-texture.ts';
 import type { GeometryData, Rgb, Vec3 } from '../shared/formats/package/scene-data.ts';
+import { unscaled } from '../shared/formats/package/testing/builders.ts';
 import { encodeTexture } from '../shared/formats/texture/texture.ts';
 import { evenStream, quad, quarters, turn } from '../shared/runtime/testing/scenes.ts';
 import type { EmitterSketch, Sketch } from './runtime/effects.ts';
@@ -172,7 +173,7 @@ test('meshes keep their parts, texture, colours and form', async ({ picture }) =
             ].map(thrice),
           ),
         },
-      ],
+      ].map(unscaled),
       indices: Uint16Array.of(0, 1, 2, 3, 5, 4),
     };
     const emitter = { ...mesh, texture: plain, alpha: both(0.8), particleMesh: [sandwich] };

@@ -18,6 +18,7 @@ import {
   type Vec3,
   type VertexStream,
 } from '../../formats/package/scene-data.ts';
+import { unscaled } from '../../formats/package/testing/builders.ts';
 import { buildEmitter } from '../../formats/package/testing/builders.ts';
 import { encodeTexture } from '../../formats/texture/texture.ts';
 import { DEFAULT_STEREO } from '../stereo.ts';
@@ -69,7 +70,7 @@ export function quad(...streams: VertexStream[]): GeometryData {
   ].filter(({ attribute }) => !streams.some((given) => given.attribute === attribute));
   return {
     vertexCount: 4,
-    streams: [...standard, ...streams],
+    streams: [...standard, ...streams.map(unscaled)],
     indices: Uint16Array.of(0, 1, 2, 0, 2, 3),
     min: [-1, -1, 0],
     max: [1, 1, 0],
