@@ -1,27 +1,40 @@
 import { bytesOf } from '../bytes.ts';
 import { FormatError } from '../errors.ts';
-import { readHeader, type CompressionMethod } from './header.ts';
+import { checkSize, truncated } from './decode-errors.ts';
+import { readHeader, type StreamHeader } from './header.ts';
 import { decodeLz11 } from './lz11-decode.ts';
+import { checkMethod, type CompressionMethod, type Decoder } from './methods.ts';
 
 export interface DecompressOptions {
+  /** The default is the method that the header names. blz has none, so it must be named here. */
+  readonly method?: CompressionMethod;
   /** A stream that declares more bytes than this is refused. The default is 1 GiB. */
   readonly maxSize?: number;
 }
 
-type Decoder = (body: Uint8Array, size: number) => Uint8Array;
-
-const DECODERS: Readonly<Record<CompressionMethod, Decoder>> = { lz11: decodeLz11 };
+const DECODERS: Readonly<Partial<Record<StreamHeader['method'], Decoder>>> = {
+  stored: decodeStored,
+  lz11: decodeLz11,
+};
 
 /**
- * Unpacks a stream by the method that its header names, ignoring whatever follows the data.
+ * Unpacks a stream, ignoring whatever follows the data.
  *
  * @throws FormatError
  */
 export function decompress(stream: Uint8Array, options: DecompressOptions = {}): Uint8Array {
-  const { maxSize = 2 ** 30 } = options;
-  const { method, size, length } = readHeader(stream);
-  if (size > maxSize) {
-    throw new FormatError('too-large', `it unpacks to ${size} bytes, over the limit of ${maxSize}`);
-  }
-  return DECODERS[method](bytesOf(stream).subarray(length), size);
+  const { method: named, maxSize = 2 ** 30 } = options;
+  if (named !== undefined) checkMethod(named);
+  if (named === 'blz') throw new FormatError('unsupported', 'blz has no decoder');
+  const { method, size, length } = readHeader(stream, named);
+  checkSize(size, maxSize);
+  if (size === 0) return new Uint8Array();
+  const decode = DECODERS[method];
+  if (!decode) throw new FormatError('unsupported', `${method} has no decoder`);
+  return decode(bytesOf(stream).subarray(length), size);
+}
+
+function decodeStored(body: Uint8Array, size: number): Uint8Array {
+  if (body.length < size) throw truncated(size - body.length);
+  return body.slice(0, size);
 }
