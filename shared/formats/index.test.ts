@@ -3,6 +3,7 @@ import * as formats from './index.ts';
 
 it('exports exactly the names that releases have promised', () => {
   expect(Object.keys(formats).sort()).toEqual([
+    'COMPRESSION_METHODS',
     'FormatError',
     'NONE',
     'compress',

@@ -1,6 +1,8 @@
 import { alignUp } from '../bytes.ts';
+import { encodeBlz } from './blz-encode.ts';
+import { encodeDiff8, encodeDiff16 } from './diff-encode.ts';
 import { writeHeader, type LongHeader } from './header.ts';
-import { encodeLz11 } from './lz11-encode.ts';
+import { encodeLz10, encodeLz11 } from './lz-encode.ts';
 import {
   checkMethod,
   type CompressionLevel,
@@ -8,6 +10,7 @@ import {
   type Encoder,
   type HeadedMethod,
 } from './methods.ts';
+import { encodeRle } from './rle-encode.ts';
 
 export interface CompressOptions {
   readonly method: CompressionMethod;
@@ -22,6 +25,10 @@ export interface CompressOptions {
 }
 
 const ENCODERS: Readonly<Partial<Record<HeadedMethod, Encoder>>> = {
+  diff8: encodeDiff8,
+  diff16: encodeDiff16,
+  rle: encodeRle,
+  lz10: encodeLz10,
   lz11: encodeLz11,
 };
 
@@ -32,7 +39,12 @@ const ENCODERS: Readonly<Partial<Record<HeadedMethod, Encoder>>> = {
 export function compress(bytes: Uint8Array, options: CompressOptions): Uint8Array {
   const { method, level = 'best', vramSafe = true, longHeader = 'zero-size' } = options;
   checkMethod(method);
-  if (method === 'blz') throw new RangeError('blz has no encoder');
+  const { rawPrefix = 0 } = options;
+  if (!Number.isInteger(rawPrefix) || rawPrefix < 0) {
+    throw new RangeError(`A raw prefix is a count of bytes, not ${rawPrefix}`);
+  }
+  if (method === 'blz') return encodeBlz(bytes, level, rawPrefix);
+
   const encode = ENCODERS[method];
   if (!encode) throw new RangeError(`${method} has no encoder`);
   const header = writeHeader(method, bytes.length, longHeader);

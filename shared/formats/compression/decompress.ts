@@ -1,9 +1,12 @@
 import { bytesOf } from '../bytes.ts';
 import { FormatError } from '../errors.ts';
-import { checkSize, truncated } from './decode-errors.ts';
+import { decodeBlz } from './blz-decode.ts';
+import { checkSize } from './decode-errors.ts';
+import { decodeDiff8, decodeDiff16, decodeStored } from './diff-decode.ts';
 import { readHeader, type StreamHeader } from './header.ts';
-import { decodeLz11 } from './lz11-decode.ts';
+import { decodeLz10, decodeLz11 } from './lz-decode.ts';
 import { checkMethod, type CompressionMethod, type Decoder } from './methods.ts';
+import { decodeRle } from './rle-decode.ts';
 
 export interface DecompressOptions {
   /** The default is the method that the header names. blz has none, so it must be named here. */
@@ -14,6 +17,10 @@ export interface DecompressOptions {
 
 const DECODERS: Readonly<Partial<Record<StreamHeader['method'], Decoder>>> = {
   stored: decodeStored,
+  diff8: decodeDiff8,
+  diff16: decodeDiff16,
+  rle: decodeRle,
+  lz10: decodeLz10,
   lz11: decodeLz11,
 };
 
@@ -25,16 +32,11 @@ const DECODERS: Readonly<Partial<Record<StreamHeader['method'], Decoder>>> = {
 export function decompress(stream: Uint8Array, options: DecompressOptions = {}): Uint8Array {
   const { method: named, maxSize = 2 ** 30 } = options;
   if (named !== undefined) checkMethod(named);
-  if (named === 'blz') throw new FormatError('unsupported', 'blz has no decoder');
+  if (named === 'blz') return decodeBlz(stream, maxSize);
   const { method, size, length } = readHeader(stream, named);
   checkSize(size, maxSize);
   if (size === 0) return new Uint8Array();
   const decode = DECODERS[method];
   if (!decode) throw new FormatError('unsupported', `${method} has no decoder`);
   return decode(bytesOf(stream).subarray(length), size);
-}
-
-function decodeStored(body: Uint8Array, size: number): Uint8Array {
-  if (body.length < size) throw truncated(size - body.length);
-  return body.slice(0, size);
 }

@@ -1,8 +1,5 @@
 import { linkKeys, NARROW_KEY, WIDE_KEY, type HashChains } from './hash-chains.ts';
-
-export const MIN_MATCH = 3;
-/** The BIOS writes video memory 16 bits at a time, so the byte just before is not there yet. */
-const MIN_DISTANCE = 2;
+import { MIN_MATCH } from './lz-tokens.ts';
 
 /**
  * Finds the longest match at every position, from the last to the first.
@@ -17,12 +14,14 @@ export class MatchFinder {
 
   readonly #bytes: Uint8Array;
   readonly #chains: HashChains;
+  readonly #minDistance: number;
   readonly #maxDistance: number;
   readonly #maxLength: number;
 
-  constructor(bytes: Uint8Array, maxDistance: number, maxLength: number) {
+  constructor(bytes: Uint8Array, maxDistance: number, maxLength: number, minDistance: number) {
     this.#bytes = bytes;
     this.#chains = linkKeys(bytes);
+    this.#minDistance = minDistance;
     this.#maxDistance = maxDistance;
     this.#maxLength = maxLength;
   }
@@ -43,7 +42,7 @@ export class MatchFinder {
   }
 
   #search(at: number, limit: number, reach: number): void {
-    let tried = MIN_DISTANCE - 1;
+    let tried = this.#minDistance - 1;
     while (this.length < limit) {
       const before = this.distance;
       if (!this.#improve(at, limit, tried, reach)) return;

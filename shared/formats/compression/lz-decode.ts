@@ -1,6 +1,7 @@
-import { byteCount, grown, viewOf } from '../bytes.ts';
-import { FormatError } from '../errors.ts';
-import { DISTANCE_BITS, MAX_DISTANCE, MEDIUM_MAX, SHORT_MAX } from './lz11-tokens.ts';
+import { grown, viewOf } from '../bytes.ts';
+import { copiesFromOutside, truncated } from './decode-errors.ts';
+import { DISTANCE_BITS, DISTANCE_MASK, MEDIUM_MAX, MIN_MATCH, SHORT_MAX } from './lz-tokens.ts';
+import type { Decoder } from './methods.ts';
 
 /** The header's size is believed up to this ratio. Beyond it, memory grows as data arrives. */
 const TRUSTED_RATIO = 8;
@@ -9,11 +10,15 @@ const NATIVE_COPY_LENGTH = 96;
 /** Flags wait at the top of a word, with a set bit after the last. This is that bit alone. */
 const NO_FLAGS = 1 << 31;
 
+export const decodeLz10: Decoder = (body, size) => decode(body, size, MIN_MATCH);
+/** Its first nibble is the length less one, so the two values too small for that mark long matches. */
+export const decodeLz11: Decoder = (body, size) => decode(body, size, 1);
+
 /**
  * Where there is room, copies go eight bytes at a time and may overshoot, since the next token
  * overwrites the excess. That takes most of the unpredictable branches out of the loop.
  */
-export function decodeLz11(body: Uint8Array, size: number): Uint8Array {
+function decode(body: Uint8Array, size: number, baseLength: number): Uint8Array {
   const source = viewOf(body);
   const bodyLength = body.length;
   let capacity = Math.min(size, bodyLength * TRUSTED_RATIO);
@@ -46,8 +51,8 @@ export function decodeLz11(body: Uint8Array, size: number): Uint8Array {
 
     if (read + 2 > bodyLength) throw truncated(size - written);
     let token = source.getUint16(read);
-    let length = (token >> DISTANCE_BITS) + 1;
-    if (length > 2) {
+    let length = (token >> DISTANCE_BITS) + baseLength;
+    if (length >= MIN_MATCH) {
       read += 2;
     } else if (read + length + 2 > bodyLength) {
       throw truncated(size - written);
@@ -60,10 +65,8 @@ export function decodeLz11(body: Uint8Array, size: number): Uint8Array {
       length = ((token >> DISTANCE_BITS) & 0xffff) + MEDIUM_MAX + 1;
       read += 4;
     }
-    const distance = (token & (MAX_DISTANCE - 1)) + 1;
-    if (distance > written) {
-      throw new FormatError('corrupt', 'it copies from before the start of its data');
-    }
+    const distance = (token & DISTANCE_MASK) + 1;
+    if (distance > written) throw copiesFromOutside();
 
     // libctru clips a last match that runs over, so such streams exist.
     const end = Math.min(size, written + length);
@@ -95,8 +98,4 @@ function repeat(bytes: Uint8Array, from: number, start: number, end: number): vo
     bytes.copyWithin(start, from, from + count);
     start += count;
   }
-}
-
-function truncated(missing: number): FormatError {
-  return new FormatError('truncated', `it ends with ${byteCount(missing)} still to unpack`);
 }
