@@ -4,7 +4,8 @@ import { encodeDiff8, encodeDiff16 } from './diff-encode.ts';
 import { writeHeader, type LongHeader } from './header.ts';
 import { encodeLz10, encodeLz11 } from './lz-encode.ts';
 import {
-  checkMethod,
+  checkChoice,
+  COMPRESSION_METHODS,
   type CompressionLevel,
   type CompressionMethod,
   type Encoder,
@@ -38,8 +39,10 @@ const ENCODERS: Readonly<Partial<Record<HeadedMethod, Encoder>>> = {
  */
 export function compress(bytes: Uint8Array, options: CompressOptions): Uint8Array {
   const { method, level = 'best', vramSafe = true, longHeader = 'zero-size' } = options;
-  checkMethod(method);
   const { rawPrefix = 0 } = options;
+  checkChoice(method, COMPRESSION_METHODS);
+  checkChoice(level, ['best', 'fast']);
+  checkChoice(longHeader, ['zero-size', 'flagged']);
   if (!Number.isInteger(rawPrefix) || rawPrefix < 0) {
     throw new RangeError(`A raw prefix is a count of bytes, not ${rawPrefix}`);
   }

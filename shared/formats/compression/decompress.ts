@@ -5,7 +5,12 @@ import { checkSize } from './decode-errors.ts';
 import { decodeDiff8, decodeDiff16, decodeStored } from './diff-decode.ts';
 import { readHeader, type StreamHeader } from './header.ts';
 import { decodeLz10, decodeLz11 } from './lz-decode.ts';
-import { checkMethod, type CompressionMethod, type Decoder } from './methods.ts';
+import {
+  checkChoice,
+  COMPRESSION_METHODS,
+  type CompressionMethod,
+  type Decoder,
+} from './methods.ts';
 import { decodeRle } from './rle-decode.ts';
 
 export interface DecompressOptions {
@@ -14,6 +19,8 @@ export interface DecompressOptions {
   /** A stream that declares more bytes than this is refused. The default is 1 GiB. */
   readonly maxSize?: number;
 }
+
+const MAX_PADDING = 31;
 
 const DECODERS: Readonly<Partial<Record<StreamHeader['method'], Decoder>>> = {
   stored: decodeStored,
@@ -31,9 +38,13 @@ const DECODERS: Readonly<Partial<Record<StreamHeader['method'], Decoder>>> = {
  */
 export function decompress(stream: Uint8Array, options: DecompressOptions = {}): Uint8Array {
   const { method: named, maxSize = 2 ** 30 } = options;
-  if (named !== undefined) checkMethod(named);
+  if (named !== undefined) checkChoice(named, COMPRESSION_METHODS);
   if (named === 'blz') return decodeBlz(stream, maxSize);
   const { method, size, length } = readHeader(stream, named);
+  // Many kinds of file start with a zero, so stored data must prove itself by its length.
+  if (method === 'stored' && stream.length - length - size > MAX_PADDING) {
+    throw new FormatError('wrong-type', 'it starts like stored data, but is too long for that');
+  }
   checkSize(size, maxSize);
   if (size === 0) return new Uint8Array();
   const decode = DECODERS[method];

@@ -30,7 +30,10 @@ export type Encoder = (bytes: Uint8Array, settings: EncoderSettings) => Uint8Arr
 /** Takes what follows the header. `size` is above zero, and is only the header's claim. */
 export type Decoder = (body: Uint8Array, size: number) => Uint8Array;
 
-export function checkMethod(method: CompressionMethod): void {
-  if (COMPRESSION_METHODS.includes(method)) return;
-  throw new RangeError(`"${method}" is not one of ${COMPRESSION_METHODS.join(', ')}`);
+export function checkChoice<Choice extends string>(
+  choice: Choice,
+  choices: readonly Choice[],
+): void {
+  if (choices.includes(choice)) return;
+  throw new RangeError(`"${choice}" is not one of ${choices.join(', ')}`);
 }
