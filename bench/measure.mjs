@@ -11,7 +11,10 @@ import { median } from './figures.mjs';
 const ROUND_SECONDS = 0.1;
 
 /** Imports `formats` or `runtime` as it ships, built afresh so that it is never stale. */
-export async function importLibrary(entry) {
+export const importLibrary = (entry) => withLibrary(entry, (url) => import(url));
+
+/** The same build by its URL, which lasts until `use` is done. */
+export async function withLibrary(entry, use) {
   const folder = mkdtempSync(path.join(tmpdir(), 'diorama-bench-'));
   try {
     for (const config of BUNDLES.library) {
@@ -19,7 +22,7 @@ export async function importLibrary(entry) {
     }
     writeFileSync(path.join(folder, 'package.json'), '{ "type": "module" }');
     symlinkSync(fromRoot('node_modules'), path.join(folder, 'node_modules'), 'junction');
-    return await import(pathToFileURL(path.join(folder, `${entry}.js`)).href);
+    return await use(pathToFileURL(path.join(folder, `${entry}.js`)).href);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -5,12 +5,14 @@ import { rounded } from './figures.mjs';
 
 /**
  * Each module exports `run(files)`, which resolves to a `title`, `rows` for a table, and the
- * speeds `ours` and `peer` in one `unit`.
+ * speeds `ours` and `peer` in one `unit`. It may add `details`, which are more tables by their
+ * titles, and `notes`. A peer that is not installed leaves `peer` undefined.
  */
 const BENCHMARKS = {
+  compression: () => import('./compression.mjs'),
+  'compression-growth': () => import('./compression/growth.mjs'),
   large: () => import('./large.mjs'),
   load: () => import('./load.mjs'),
-  lz11: () => import('./lz11.mjs'),
   particles: () => import('./particles.mjs'),
   relink: () => import('./relink.mjs'),
   scene: () => import('./scene.mjs'),
@@ -31,12 +33,22 @@ function parseCommand() {
 
 async function report({ name, files, json }) {
   const { run } = await BENCHMARKS[name]();
-  const { title, rows, unit, ours, peer } = await run(files);
-  const result = { ours: rounded(ours), peer: rounded(peer), ratio: rounded(ours / peer) };
+  const { title, rows, details = {}, notes = [], unit, ours, peer } = await run(files);
+  const result =
+    peer === undefined
+      ? { ours: rounded(ours), peer: null, ratio: null }
+      : { ours: rounded(ours), peer: rounded(peer), ratio: rounded(ours / peer) };
 
   console.log(`${title}\n${cpus()[0]?.model ?? 'Unknown processor'}, Node ${process.version}`);
   console.table(rows);
-  console.log(`Ours ${result.ours} ${unit}, peer ${result.peer} ${unit}, ratio ${result.ratio}`);
+  for (const [heading, table] of Object.entries(details)) {
+    console.log(heading);
+    console.table(table);
+  }
+  for (const note of notes) console.log(note);
+  const beside =
+    peer === undefined ? 'no peer' : `peer ${result.peer} ${unit}, ratio ${result.ratio}`;
+  console.log(`Ours ${result.ours} ${unit}, ${beside}`);
   if (json) console.log(JSON.stringify(result));
 }
 

@@ -1,0 +1,98 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { growthRows, GROWTH_TITLE } from './compression/growth.mjs';
+import { PEERS, peerSeconds } from './compression/peers.mjs';
+import { median, rounded } from './figures.mjs';
+import { cpuSeconds, withLibrary } from './measure.mjs';
+import { samplePictures } from './pictures.mjs';
+
+const ROUNDS = 5;
+const LEVELS = ['best', 'fast'];
+const TARGET_RATIOS = { best: 3, fast: 1 };
+const TARGET_UNPACKING = 200;
+
+export const run = (files) =>
+  withLibrary('formats', async (url) => {
+    const formats = await import(url);
+    const folder = mkdtempSync(path.join(tmpdir(), 'diorama-bench-'));
+    try {
+      const inputs = files.length > 0 ? files : writeSamples(formats, folder);
+      const results = inputs.map((file) => measure(formats, file, folder));
+      return summary(results, growthRows(url, ['lz11']));
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  });
+
+function writeSamples({ encodeTexture }, folder) {
+  return samplePictures().map(([name, picture]) => {
+    const file = path.join(folder, name);
+    writeFileSync(file, encodeTexture(name, 'rgb565', [picture]).texels);
+    return file;
+  });
+}
+
+/** The output's bytes and the CPU seconds of each side. Every encoder goes from file to file. */
+function measure({ compress, decompress }, file, folder) {
+  const bytes = readFileSync(file);
+  const output = path.join(folder, 'packed');
+  const sizes = {};
+  const rounds = {};
+  const record = (side, seconds) => {
+    const stream = readFileSync(output);
+    if (Buffer.compare(decompress(stream), bytes) !== 0) {
+      throw new Error(`${file}, packed by ${side}, does not unpack to what was packed.`);
+    }
+    sizes[side] = stream.length;
+    (rounds[side] ??= []).push(seconds);
+    rmSync(output);
+  };
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const level of LEVELS) {
+      const pack = () =>
+        writeFileSync(output, compress(readFileSync(file), { method: 'lz11', level }));
+      record(level, cpuSeconds({ pack }, 1).pack);
+      const peer = PEERS[level];
+      if (peer.program) record(peer.name, peerSeconds(peer, file, output));
+    }
+  }
+  const stream = compress(bytes, { method: 'lz11' });
+  const seconds = cpuSeconds({ unpack: () => decompress(stream) });
+  for (const [side, each] of Object.entries(rounds)) seconds[side] = median(each);
+  return { name: path.basename(file), length: bytes.length, sizes, seconds };
+}
+
+function summary(results, growth) {
+  const sum = (some, pick) => some.reduce((total, result) => total + pick(result), 0);
+  const speed = (side, some = results) =>
+    sum(some, ({ length }) => length / 1e6) / sum(some, ({ seconds }) => seconds[side]);
+  const table = (sides, cell) => {
+    const row = (some) => Object.fromEntries(sides.map((side) => [side, cell(side, some)]));
+    const rows = results.map((result) => [result.name, row([result])]);
+    return Object.fromEntries([...rows, ['all', row(results)]]);
+  };
+  const verdict = (level) => {
+    const { name, variable, program } = PEERS[level];
+    if (!program) return `No peer for the ${level} level: set ${variable} to the path of ${name}.`;
+    const ratio = rounded(speed(level) / speed(name));
+    return `The ${level} level is ${ratio} times as fast as ${name} (target ${TARGET_RATIOS[level]}).`;
+  };
+
+  const packers = Object.keys(results[0].sizes);
+  return {
+    title: 'lz11 that is safe for video memory, in MB a CPU second',
+    rows: table([...packers, 'unpack'], (side, some) => rounded(speed(side, some))),
+    details: {
+      'Packed bytes': table(packers, (side, some) => sum(some, ({ sizes }) => sizes[side])),
+      [GROWTH_TITLE]: growth,
+    },
+    notes: [
+      ...LEVELS.map(verdict),
+      `Unpacking runs at ${rounded(speed('unpack'))} MB/s (target ${TARGET_UNPACKING}).`,
+    ],
+    unit: 'MB/s packing',
+    ours: speed('best'),
+    peer: PEERS.best.program && speed(PEERS.best.name),
+  };
+}
