@@ -7,7 +7,7 @@ import { median, rounded } from './figures.mjs';
 import { cpuSeconds, withLibrary } from './measure.mjs';
 import { samplePictures } from './pictures.mjs';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const LEVELS = ['best', 'fast'];
 const TARGET_RATIOS = { best: 3, fast: 1 };
 const TARGET_UNPACKING = 200;

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 
 /** A program is run again until it has taken this long, since the shell counts in milliseconds. */
-const ROUND_SECONDS = 0.1;
+const ROUND_SECONDS = 0.04;
 const START_UP_RUNS = 30;
 const REPEAT = 'for ((run = 0; run < $0; run++)); do "$@" >/dev/null || exit; done; times';
 
@@ -22,15 +22,19 @@ export const PEERS = {
   ]),
 };
 
+const startUps = new Map();
+
 /** The CPU seconds that a peer takes to pack `input`, less what it takes for a single byte. */
 export function peerSeconds(peer, input, output) {
-  const tiny = `${output}.tiny`;
-  writeFileSync(tiny, 'a');
-  const startUp = secondsOfRun(peer, tiny, output, START_UP_RUNS);
+  if (!startUps.has(peer)) {
+    const tiny = `${output}.tiny`;
+    writeFileSync(tiny, 'a');
+    startUps.set(peer, secondsOfRun(peer, tiny, output, START_UP_RUNS));
+  }
   const once = secondsOfRun(peer, input, output, 1);
   const runs = Math.ceil(ROUND_SECONDS / Math.max(once, 0.001));
   const whole = runs > 1 ? secondsOfRun(peer, input, output, runs) : once;
-  return Math.max(whole - startUp, 1e-6);
+  return Math.max(whole - startUps.get(peer), 1e-6);
 }
 
 /** Node cannot tell a child's CPU time. The last line of bash's `times` does. */
