@@ -10,7 +10,12 @@ const common = { root, configFile: false, publicDir: false, logLevel: 'warn' };
 const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
 
 /** Chunks lie beside the entries, so `import.meta.url` means one folder in all of them. */
-const flatOutput = { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' };
+const flatOutput = {
+  // V8 folds a `const` into the loops that use it, but reads a `var` each time.
+  topLevelVar: false,
+  entryFileNames: '[name].js',
+  chunkFileNames: '[name]-[hash].js',
+};
 
 const node = {
   ...common,
