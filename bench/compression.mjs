@@ -1,24 +1,22 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { growthRows, GROWTH_TITLE } from './compression/growth.mjs';
-import { PEERS, peerSeconds } from './compression/peers.mjs';
-import { median, rounded } from './figures.mjs';
-import { cpuSeconds, withLibrary } from './measure.mjs';
+import { PEERS } from './compression/peers.mjs';
+import { probe } from './compression/probe.mjs';
+import { rounded } from './figures.mjs';
+import { withLibrary } from './measure.mjs';
 import { samplePictures } from './pictures.mjs';
 
-const ROUNDS = 3;
-const LEVELS = ['best', 'fast'];
 const TARGET_RATIOS = { best: 3, fast: 1 };
 const TARGET_UNPACKING = 200;
 
 export const run = (files) =>
   withLibrary('formats', async (url) => {
-    const formats = await import(url);
     const folder = mkdtempSync(path.join(tmpdir(), 'diorama-bench-'));
     try {
-      const inputs = files.length > 0 ? files : writeSamples(formats, folder);
-      const results = inputs.map((file) => measure(formats, file, folder));
+      const inputs = files.length > 0 ? files : writeSamples(await import(url), folder);
+      const results = probe('speed-probe.mjs', url, folder, ...inputs);
       return summary(results, growthRows(url, ['lz11']));
     } finally {
       rmSync(folder, { recursive: true });
@@ -31,36 +29,6 @@ function writeSamples({ encodeTexture }, folder) {
     writeFileSync(file, encodeTexture(name, 'rgb565', [picture]).texels);
     return file;
   });
-}
-
-/** The output's bytes and the CPU seconds of each side. Every encoder goes from file to file. */
-function measure({ compress, decompress }, file, folder) {
-  const bytes = readFileSync(file);
-  const output = path.join(folder, 'packed');
-  const sizes = {};
-  const rounds = {};
-  const record = (side, seconds) => {
-    const stream = readFileSync(output);
-    if (Buffer.compare(decompress(stream), bytes) !== 0) {
-      throw new Error(`${file}, packed by ${side}, does not unpack to what was packed.`);
-    }
-    sizes[side] = stream.length;
-    (rounds[side] ??= []).push(seconds);
-    rmSync(output);
-  };
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const level of LEVELS) {
-      const pack = () =>
-        writeFileSync(output, compress(readFileSync(file), { method: 'lz11', level }));
-      record(level, cpuSeconds({ pack }, 1).pack);
-      const peer = PEERS[level];
-      if (peer.program) record(peer.name, peerSeconds(peer, file, output));
-    }
-  }
-  const stream = compress(bytes, { method: 'lz11' });
-  const seconds = cpuSeconds({ unpack: () => decompress(stream) });
-  for (const [side, each] of Object.entries(rounds)) seconds[side] = median(each);
-  return { name: path.basename(file), length: bytes.length, sizes, seconds };
 }
 
 function summary(results, growth) {
@@ -88,7 +56,7 @@ function summary(results, growth) {
       [GROWTH_TITLE]: growth,
     },
     notes: [
-      ...LEVELS.map(verdict),
+      ...Object.keys(PEERS).map(verdict),
       `Unpacking runs at ${rounded(speed('unpack'))} MB/s (target ${TARGET_UNPACKING}).`,
     ],
     unit: 'MB/s packing',

@@ -2,8 +2,6 @@ import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build } from 'vite';
-import { BUNDLES } from '../scripts/lib/bundles.mjs';
 import { fromRoot } from '../scripts/lib/project.mjs';
 import { median } from './figures.mjs';
 
@@ -15,6 +13,9 @@ export const importLibrary = (entry) => withLibrary(entry, (url) => import(url))
 
 /** The same build by its URL, which lasts until `use` is done. */
 export async function withLibrary(entry, use) {
+  // Loaded only here, so that a process which only times things stays small.
+  const { build } = await import('vite');
+  const { BUNDLES } = await import('../scripts/lib/bundles.mjs');
   const folder = mkdtempSync(path.join(tmpdir(), 'diorama-bench-'));
   try {
     for (const config of BUNDLES.library) {

@@ -1,22 +1,19 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { rounded } from '../figures.mjs';
 import { withLibrary } from '../measure.mjs';
+import { probe } from './probe.mjs';
 
-const PROBE = fileURLToPath(new URL('growth-probe.mjs', import.meta.url));
 const MEGABYTES = [2, 20];
 const KINDS = ['zeros', 'mixed'];
 
 export const GROWTH_TITLE =
   'At 2 and at 20 MB: MB a CPU second, and peak bytes of memory for each input byte';
 
-/** Each size gets a process of its own, since a process's peak memory never falls. */
 export function growthRows(libraryUrl, methods) {
   const rows = {};
   for (const method of methods) {
     for (const kind of KINDS) {
       const figures = MEGABYTES.map((megabytes) =>
-        JSON.parse(execFileSync(process.execPath, [PROBE, libraryUrl, method, kind, megabytes])),
+        probe('growth-probe.mjs', libraryUrl, method, kind, megabytes),
       );
       const cells = ['pack', 'unpack', 'memory'].flatMap((figure) =>
         MEGABYTES.map((size, at) => [`${figure} ${size}`, rounded(figures[at][figure])]),
