@@ -26,7 +26,7 @@ export const run = (files) =>
 function writeSamples({ encodeTexture }, folder) {
   return samplePictures().map(([name, picture]) => {
     const file = path.join(folder, name);
-    writeFileSync(file, encodeTexture(name, 'rgb565', [picture]).texels);
+    writeFileSync(file, encodeTexture(name, 'rgba8', [picture]).texels);
     return file;
   });
 }
