@@ -4,9 +4,11 @@ import * as formats from './index.ts';
 it('exports exactly the names that releases have promised', () => {
   expect(Object.keys(formats).sort()).toEqual([
     'COMPRESSION_METHODS',
+    'COMPRESSION_TARGETS',
     'FormatError',
     'NONE',
     'compress',
+    'compressAuto',
     'decodeLevel',
     'decodeStream',
     'decodeTexture',

@@ -1,7 +1,7 @@
 import { alignUp } from '../bytes.ts';
 import { encodeBlz } from './blz-encode.ts';
 import { encodeDiff8, encodeDiff16 } from './diff-encode.ts';
-import { writeHeader, type LongHeader } from './header.ts';
+import { writeHeader, type LongHeader, type StreamHeader } from './header.ts';
 import { encodeLz10, encodeLz11 } from './lz-encode.ts';
 import {
   checkChoice,
@@ -50,8 +50,17 @@ export function compress(bytes: Uint8Array, options: CompressOptions): Uint8Arra
 
   const encode = ENCODERS[method];
   if (!encode) throw new RangeError(`${method} has no encoder`);
-  const header = writeHeader(method, bytes.length, longHeader);
-  const body = encode(bytes, { level, vramSafe });
+  return frame(method, bytes.length, encode(bytes, { level, vramSafe }), longHeader);
+}
+
+/** Puts the header before a body, and pads it. `size` is that of the unpacked data. */
+export function frame(
+  method: StreamHeader['method'],
+  size: number,
+  body: Uint8Array,
+  longHeader: LongHeader,
+): Uint8Array {
+  const header = writeHeader(method, size, longHeader);
   const stream = new Uint8Array(alignUp(header.length + body.length, 4));
   stream.set(header);
   stream.set(body, header.length);

@@ -30,9 +30,11 @@ export interface StreamHeader {
   readonly length: number;
 }
 
+/** The smallest size that needs a long header. */
+export const LONG_SIZE = 1 << 24;
+
 const STORED = 0x00;
 const LONG_FLAG = 0x80;
-const LONG_SIZE = 1 << 24;
 const MAGICS = ['LZ77', 'CMPR'];
 const MAGIC_LENGTH = 4;
 const METHODS = Object.keys(TYPE_BYTES) as HeadedMethod[];
@@ -43,8 +45,12 @@ export function methodOfType(type: number): HeadedMethod | undefined {
   return METHODS.find((method) => TYPE_BYTES[method] === type);
 }
 
-export function writeHeader(method: HeadedMethod, size: number, long: LongHeader): Uint8Array {
-  const type = TYPE_BYTES[method];
+export function writeHeader(
+  method: StreamHeader['method'],
+  size: number,
+  long: LongHeader,
+): Uint8Array {
+  const type = method === 'stored' ? STORED : TYPE_BYTES[method];
   // A short size of zero announces a long one, so empty input takes the long form too.
   const isShort = size > 0 && size < LONG_SIZE;
   // The types of the difference filters have the flag's bit set already.
