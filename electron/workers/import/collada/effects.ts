@@ -77,6 +77,7 @@ export function readMaterial(
 
   const [shininess] = numbers('shininess');
   const values = phongValues({
+    linear: /\bblender\b/i.test(document.tool),
     lit,
     diffuse,
     ambient: color('ambient'),

@@ -41,6 +41,11 @@ describe('COLLADA materials', () => {
     });
   });
 
+  it('takes Blender’s colours as linear light', () => {
+    const shader = '<lambert><diffuse><color>0.25 0.5 0 1</color></diffuse></lambert>';
+    expect(materialOf(shader, { tool: 'Blender 3.6.0' }).values.diffuse).toBe('#89bc00');
+  });
+
   it('shows a constant surface unlit, in its emission', () => {
     const { values } = materialOf(
       '<constant><emission><color>0 1 0 1</color></emission></constant>',

@@ -3,7 +3,13 @@ import type { PictureFile } from '../pictures/load-picture.ts';
 import type { RawMaterial, RawSlot } from '../raw-model.ts';
 import { storable } from '../transforms.ts';
 import { quoted, type Warnings } from '../warnings.ts';
-import { leadingNumbers, parseMap, type Statements, type TextureMap } from './parse-mtl.ts';
+import {
+  leadingNumbers,
+  parseMap,
+  type LibraryMaterial,
+  type Statements,
+  type TextureMap,
+} from './parse-mtl.ts';
 
 const NORMAL_MAPS = ['norm', 'map_kn', 'map_bump', 'bump'];
 const KEPT_MAPS = ['map_kd', 'map_ke', 'map_d', ...NORMAL_MAPS];
@@ -19,7 +25,7 @@ export function mapsOf(statements: Statements) {
 
 export function convertMaterial(
   name: string,
-  statements: Statements,
+  { statements, linear }: LibraryMaterial,
   pictureOf: (uri: string) => PictureFile,
   warnings: Warnings,
 ): RawMaterial {
@@ -59,6 +65,7 @@ export function convertMaterial(
 
   const [illumination = 2] = numbers('illum');
   const values = phongValues({
+    linear,
     lit: illumination !== 0,
     diffuse: tint('kd', base),
     ambient: color('ka'),

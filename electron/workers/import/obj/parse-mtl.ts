@@ -6,11 +6,19 @@ import { Scanner } from './scanner.ts';
 /** A material's statements, by their keywords in lower case. */
 export type Statements = ReadonlyMap<string, string>;
 
+export interface LibraryMaterial {
+  readonly statements: Statements;
+  /** Whether its colours are linear light, as Blender writes them. */
+  readonly linear: boolean;
+}
+
 export interface TextureMap {
   readonly uri: string;
   readonly options: ReadonlyMap<string, readonly string[]>;
 }
 
+const BLENDER_HEADING = /^\s*#\s*blender/i;
+const HEADING_LENGTH = 32;
 const NUMBER = String.raw`[-+]?[.,]?\d[\d.,]*(?:e[-+]?\d+)?`;
 const OPTION = new RegExp(
   String.raw`(?:^|\s)-(?:(o|s|t|mm|bm|boost|texres)((?:\s+${NUMBER}(?=\s|$)){1,3})` +
@@ -19,15 +27,18 @@ const OPTION = new RegExp(
 );
 
 /** The materials of a library, by name. */
-export function parseMtl(bytes: Uint8Array, warnings?: Warnings): Map<string, Statements> {
-  const scanner = new Scanner(asUtf8(bytes, warnings));
-  const materials = new Map<string, Statements>();
+export function parseMtl(bytes: Uint8Array, warnings?: Warnings): Map<string, LibraryMaterial> {
+  const text = asUtf8(bytes, warnings);
+  const linear = BLENDER_HEADING.test(String.fromCharCode(...text.subarray(0, HEADING_LENGTH)));
+  const scanner = new Scanner(text);
+  const materials = new Map<string, LibraryMaterial>();
   let statements = new Map<string, string>();
   while (scanner.nextStatement()) {
     const keyword = scanner.word().toLowerCase();
-    if (keyword === 'newmtl')
-      materials.set(scanner.rest(), (statements = new Map<string, string>()));
-    else statements.set(keyword, scanner.rest());
+    if (keyword === 'newmtl') {
+      statements = new Map();
+      materials.set(scanner.rest(), { statements, linear });
+    } else statements.set(keyword, scanner.rest());
   }
   return materials;
 }

@@ -117,6 +117,17 @@ describe('OBJ materials', () => {
     expect(materialOf(statements)).toMatchObject({ name: 'Material #1', values, warnings: [] }),
   );
 
+  it.each([
+    ['# Blender 4.2.0 MTL File', '#89bc00'],
+    ['\ufeff# Blender3D MTL File', '#89bc00'],
+    ['# 3ds Max, then opened in Blender', '#408000'],
+  ])('reads the colours under "%s" as their program shows them', (heading, diffuse) => {
+    const { parts } = read(`mtllib a.mtl\nusemtl A\n${TRIANGLE}`, {
+      'a.mtl': `${heading}\nnewmtl A\nKd 0.25 0.5 0`,
+    });
+    expect(parts[0]!.material!.values.diffuse).toBe(diffuse);
+  });
+
   it('reads maps with options and spaces, and names those that it drops', () => {
     const { base, normal, warnings } = materialOf(
       'map_Kd -s 2 3 1 -o -0.5 -clamp on C:\\my maps\\1 - old.png\nbump 2.png -bm 0.3\nmap_Ks s.png',

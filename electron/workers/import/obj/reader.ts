@@ -8,7 +8,7 @@ import { remembered } from '../remembered.ts';
 import { IDENTITY } from '../transforms.ts';
 import { quoted, type Warnings } from '../warnings.ts';
 import { convertMaterial, mapsOf } from './materials.ts';
-import { librariesOf, parseMtl, type Statements } from './parse-mtl.ts';
+import { librariesOf, parseMtl, type LibraryMaterial } from './parse-mtl.ts';
 import { parseObj, type Group } from './parse-obj.ts';
 import { partMaker } from './parts.ts';
 
@@ -16,7 +16,9 @@ export const objReader = { references, read } satisfies ModelReader;
 
 function references(bytes: Uint8Array, found: ModelFile['sideFiles']): NamedFile[] {
   return librariesOf(asUtf8(bytes)).flatMap((library) => {
-    const materials = [...parseMtl(found.get(library) ?? new Uint8Array()).values()];
+    const materials = [...parseMtl(found.get(library) ?? new Uint8Array()).values()].map(
+      ({ statements }) => statements,
+    );
     const maps = materials.flatMap((statements) => Object.values(mapsOf(statements)));
     const pictures = maps.flatMap((map) =>
       map ? { uri: map.uri, required: false, from: library } : [],
@@ -59,21 +61,26 @@ const spellingOf = (name: string) => cleanName(name).normalize().replace(/\s+/g,
 
 /** A material that no library defines keeps its name, so that edits to it hold once one does. */
 function materialFinder(libraries: readonly string[], file: ModelFile, warnings: Warnings) {
-  const defined = new Map<string, Statements>();
+  const defined = new Map<string, LibraryMaterial>();
   for (const uri of libraries) {
     const bytes = file.sideFiles.get(uri);
     if (!bytes) warnings.add('These material libraries are missing', quoted(uri));
-    for (const [name, statements] of bytes ? parseMtl(bytes, warnings) : []) {
-      if (!defined.has(spellingOf(name))) defined.set(spellingOf(name), statements);
+    for (const [name, material] of bytes ? parseMtl(bytes, warnings) : []) {
+      if (!defined.has(spellingOf(name))) defined.set(spellingOf(name), material);
     }
   }
   const pictureOf = pictureFinder(file);
   return remembered((name: string): RawMaterial | undefined => {
-    const statements = defined.get(spellingOf(name));
+    const material = defined.get(spellingOf(name));
     // Blender's word for faces with no material.
-    if (!statements && (name === '' || name === '(null)')) return undefined;
-    if (!statements)
+    if (!material && (name === '' || name === '(null)')) return undefined;
+    if (!material)
       warnings.add('These materials are not defined, and are plain white', quoted(name));
-    return convertMaterial(name, statements ?? new Map(), pictureOf, warnings);
+    return convertMaterial(
+      name,
+      material ?? { statements: new Map(), linear: false },
+      pictureOf,
+      warnings,
+    );
   });
 }
