@@ -36,6 +36,17 @@ describe('a picture whose stated path is wrong', () => {
     expect(new Set(coloursOf(state).map(String))).toEqual(new Set([String(RED)]));
   });
 
+  it('needs permission outside the project only if it is there', async () => {
+    const { folder, window } = await windowInProject({
+      'game/art/m.gltf': texturedGltf(['/Users/zoe/a.png', '../../far/b.png', '../../far/c.png'])
+        .text,
+      'game/art/c.png': redPng,
+    });
+    expect(missingIn(await window.load(link))).toEqual(['/Users/zoe/a.png', '../../far/b.png']);
+    folder.write({ 'far/b.png': bluePng });
+    expect(await window.load(link)).toMatchObject({ status: 'blocked' });
+  });
+
   it('is not taken for a folder, or for one that another path names', async () => {
     const { window } = await windowInProject({
       'game/art/m.gltf': texturedGltf(['a.png', 'other/a.png', './']).text,

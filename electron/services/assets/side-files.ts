@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, posix, resolve } from 'node:path';
 import type { ModelReference } from '../../workers/import/references.ts';
-import { BlockedError, type Access } from '../access.ts';
+import { BlockedError, shareOf, type Access } from '../access.ts';
 import { findIgnoringCase, isFile, isFolder, isRooted, stemOf } from '../paths.ts';
 import { relativePaths } from './bundle.ts';
 import type { Trail } from './trail.ts';
@@ -20,8 +20,8 @@ export interface Search {
 }
 
 /**
- * The paths of the side files that exist, by URI. A stated place that may not be looked at ends
- * the search, or a command that may look there would find another file.
+ * The paths of the side files that exist, by URI. A stated file that may not be read ends the
+ * search, or a command that may read it would find another file.
  */
 export async function findSideFiles(
   references: readonly ModelReference[],
@@ -41,12 +41,22 @@ export async function findSideFiles(
     return { path, isAllowed: true };
   }
 
+  /** Models keep the paths of the machine that they were made on, which are not worth a question. */
+  async function isStalePicture(
+    { uri, required }: ModelReference,
+    place: string,
+  ): Promise<boolean> {
+    if (required || located?.has(uri) || shareOf(place) !== null) return false;
+    return (await findIgnoringCase(place)) === null;
+  }
+
   async function follow(placesOf: (reference: ModelReference) => string[]): Promise<void> {
     for (const reference of references.filter(isOpen)) {
       for (const place of placesOf(reference)) {
         const met = await lookAt(place);
         // Exporters write a folder's path for a texture slot that has no picture.
         if (!met || (met.isAllowed && !reference.required && (await isFolder(met.path)))) continue;
+        if (!met.isAllowed && (await isStalePicture(reference, met.path))) continue;
         (met.isAllowed ? found : forbidden).set(reference.uri, met.path);
         break;
       }
