@@ -91,7 +91,12 @@ test('keys, curves and cuts are edited, undone, saved and shipped', async ({ art
     await artist.node('Ball').click();
     await keyboard.press('ControlOrMeta+V');
     await expectKeys(artist, 'Ball Position', '10 selected, 70 selected, 130 selected');
+    await artist.choose('Curves');
+    const channels = page.getByRole('list', { name: 'Channels' });
+    await expect(channels.getByRole('heading')).toHaveText(['Ball']);
     await artist.undo();
+    await expect(channels.getByRole('heading')).toHaveText(['Box']);
+    await artist.choose('Dope sheet');
     await artist.node('Box').click();
   });
 
