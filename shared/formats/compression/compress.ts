@@ -2,6 +2,7 @@ import { alignUp } from '../bytes.ts';
 import { encodeBlz } from './blz-encode.ts';
 import { encodeDiff8, encodeDiff16 } from './diff-encode.ts';
 import { writeHeader, type LongHeader, type StreamHeader } from './header.ts';
+import { encodeHuff4, encodeHuff8 } from './huff-encode.ts';
 import { encodeLz10, encodeLz11 } from './lz-encode.ts';
 import {
   checkChoice,
@@ -31,6 +32,8 @@ const ENCODERS: Readonly<Partial<Record<HeadedMethod, Encoder>>> = {
   rle: encodeRle,
   lz10: encodeLz10,
   lz11: encodeLz11,
+  huff4: encodeHuff4,
+  huff8: encodeHuff8,
 };
 
 /**

@@ -5,6 +5,10 @@ export function truncated(missing: number): FormatError {
   return new FormatError('truncated', `it ends with ${byteCount(missing)} still to unpack`);
 }
 
+export function endsInTable(): FormatError {
+  return new FormatError('truncated', 'it ends inside a Huffman table');
+}
+
 export function copiesFromOutside(): FormatError {
   return new FormatError('corrupt', 'it copies from before the start of its data');
 }

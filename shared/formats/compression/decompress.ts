@@ -4,6 +4,7 @@ import { decodeBlz } from './blz-decode.ts';
 import { checkSize } from './decode-errors.ts';
 import { decodeDiff8, decodeDiff16, decodeStored } from './diff-decode.ts';
 import { readHeader, type StreamHeader } from './header.ts';
+import { decodeHuff4, decodeHuff8 } from './huff-decode.ts';
 import { decodeLz10, decodeLz11 } from './lz-decode.ts';
 import {
   checkChoice,
@@ -29,6 +30,8 @@ const DECODERS: Readonly<Partial<Record<StreamHeader['method'], Decoder>>> = {
   rle: decodeRle,
   lz10: decodeLz10,
   lz11: decodeLz11,
+  huff4: decodeHuff4,
+  huff8: decodeHuff8,
 };
 
 /**
