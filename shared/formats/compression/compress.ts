@@ -3,6 +3,8 @@ import { encodeBlz } from './blz-encode.ts';
 import { encodeDiff8, encodeDiff16 } from './diff-encode.ts';
 import { writeHeader, type LongHeader, type StreamHeader } from './header.ts';
 import { encodeHuff4, encodeHuff8 } from './huff-encode.ts';
+import { encodeLh } from './lh-encode.ts';
+import { encodeLrc } from './lrc-encode.ts';
 import { encodeLz10, encodeLz11 } from './lz-encode.ts';
 import {
   checkChoice,
@@ -26,7 +28,7 @@ export interface CompressOptions {
   readonly rawPrefix?: number;
 }
 
-const ENCODERS: Readonly<Partial<Record<HeadedMethod, Encoder>>> = {
+const ENCODERS: Readonly<Record<HeadedMethod, Encoder>> = {
   diff8: encodeDiff8,
   diff16: encodeDiff16,
   rle: encodeRle,
@@ -34,6 +36,8 @@ const ENCODERS: Readonly<Partial<Record<HeadedMethod, Encoder>>> = {
   lz11: encodeLz11,
   huff4: encodeHuff4,
   huff8: encodeHuff8,
+  lh: encodeLh,
+  lrc: encodeLrc,
 };
 
 /**
@@ -51,9 +55,8 @@ export function compress(bytes: Uint8Array, options: CompressOptions): Uint8Arra
   }
   if (method === 'blz') return encodeBlz(bytes, level, rawPrefix);
 
-  const encode = ENCODERS[method];
-  if (!encode) throw new RangeError(`${method} has no encoder`);
-  return frame(method, bytes.length, encode(bytes, { level, vramSafe }), longHeader);
+  const body = ENCODERS[method](bytes, { level, vramSafe });
+  return frame(method, bytes.length, body, longHeader);
 }
 
 /** Puts the header before a body, and pads it. `size` is that of the unpacked data. */

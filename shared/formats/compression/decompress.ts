@@ -5,6 +5,8 @@ import { checkSize } from './decode-errors.ts';
 import { decodeDiff8, decodeDiff16, decodeStored } from './diff-decode.ts';
 import { readHeader, type StreamHeader } from './header.ts';
 import { decodeHuff4, decodeHuff8 } from './huff-decode.ts';
+import { decodeLh } from './lh-decode.ts';
+import { decodeLrc } from './lrc-decode.ts';
 import { decodeLz10, decodeLz11 } from './lz-decode.ts';
 import {
   checkChoice,
@@ -23,7 +25,7 @@ export interface DecompressOptions {
 
 const MAX_PADDING = 31;
 
-const DECODERS: Readonly<Partial<Record<StreamHeader['method'], Decoder>>> = {
+const DECODERS: Readonly<Record<StreamHeader['method'], Decoder>> = {
   stored: decodeStored,
   diff8: decodeDiff8,
   diff16: decodeDiff16,
@@ -32,6 +34,8 @@ const DECODERS: Readonly<Partial<Record<StreamHeader['method'], Decoder>>> = {
   lz11: decodeLz11,
   huff4: decodeHuff4,
   huff8: decodeHuff8,
+  lh: decodeLh,
+  lrc: decodeLrc,
 };
 
 /**
@@ -50,7 +54,5 @@ export function decompress(stream: Uint8Array, options: DecompressOptions = {}):
   }
   checkSize(size, maxSize);
   if (size === 0) return new Uint8Array();
-  const decode = DECODERS[method];
-  if (!decode) throw new FormatError('unsupported', `${method} has no decoder`);
-  return decode(bytesOf(stream).subarray(length), size);
+  return DECODERS[method](bytesOf(stream).subarray(length), size);
 }

@@ -1,12 +1,9 @@
 import { grown, viewOf } from '../bytes.ts';
 import { copiesFromOutside, truncated } from './decode-errors.ts';
+import { NATIVE_COPY_LENGTH, repeat, TRUSTED_RATIO } from './lz-output.ts';
 import { DISTANCE_BITS, DISTANCE_MASK, MEDIUM_MAX, MIN_MATCH, SHORT_MAX } from './lz-tokens.ts';
 import type { Decoder } from './methods.ts';
 
-/** The header's size is believed up to this ratio. Beyond it, memory grows as data arrives. */
-const TRUSTED_RATIO = 8;
-/** From this length on, native copies repay the cost of calling them. */
-const NATIVE_COPY_LENGTH = 96;
 /** Flags wait at the top of a word, with a set bit after the last. This is that bit alone. */
 const NO_FLAGS = 1 << 31;
 
@@ -89,13 +86,4 @@ function decode(body: Uint8Array, size: number, baseLength: number): Uint8Array 
     written = end;
   }
   return output;
-}
-
-/** Fills `start` to `end` with the bytes from `from` on, doubling them when the two overlap. */
-function repeat(bytes: Uint8Array, from: number, start: number, end: number): void {
-  while (start < end) {
-    const count = Math.min(start - from, end - start);
-    bytes.copyWithin(start, from, from + count);
-    start += count;
-  }
 }
