@@ -95,4 +95,19 @@ test('a dropped model, a camera, a material and an emitter ship as they look', a
     expect((await artist.exportPackage('Again.dpak')).equals(fromMenu)).toBe(true);
     expect((await readFile(project)).equals(saved)).toBe(true);
   });
+
+  await test.step('another compression is remembered, and matches the command line', async () => {
+    await artist.menu('Export', 'Package Compression', 'Smallest for the Web');
+    await expect
+      .poll(() => readFile(`${artist.studio.home}/settings.json`, 'utf8').catch(() => ''))
+      .toContain('"any"');
+    await artist.open();
+    await artist.menu('Export', 'Package…');
+    await artist.studio.chooseFile(artist.path('Web.dpak'));
+    await expect(artist.page.getByText(/Exported Web.dpak .*compression saved \d/)).toBeVisible();
+    await runCli(['export', project, '-o', artist.path('cli.dpak'), '--target', 'any']);
+    const forWeb = await readFile(artist.path('Web.dpak'));
+    expect(forWeb.length).toBeLessThan(fromMenu.length);
+    expect(forWeb.equals(await readFile(artist.path('cli.dpak')))).toBe(true);
+  });
 });

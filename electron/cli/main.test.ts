@@ -51,6 +51,22 @@ describe('diorama', () => {
     expect(await inspect(folder, 'out/small.dpak')).toEqual(summary);
   });
 
+  it("lists a package's sections", async () => {
+    const folder = new Folder({ 'm.glb': glb('A') });
+    await diorama(folder, 'export', 'm.glb', '-o', 'a.dpak', '--compress', 'blz');
+    const { stdout } = await diorama(folder, 'inspect', 'a.dpak');
+    expect(stdout).toContain('SCEN: 24 bytes, not compressed');
+    expect(stdout).toMatch(/SHDR: [\d,]+ bytes, stored in [\d,]+ with blz/);
+    const json = await diorama(folder, 'inspect', 'a.dpak', '--json', '--sections');
+    expect(JSON.parse(json.stdout).sections[0]).toEqual({
+      tag: 'SCEN',
+      method: 'none',
+      filter: 'none',
+      size: 24,
+      storedSize: 24,
+    });
+  });
+
   it('inspects models and pictures, without float noise', async () => {
     const gltf = new GltfBuilder();
     const perspective = { yfov: (37.8 * Math.PI) / 180, znear: 0.1 };
@@ -121,7 +137,8 @@ describe('diorama', () => {
     ['exprot G.diorama -o a.dpak', 'Did you mean export?'],
     ['export G.diorama', '--output'],
     ['export G.diorama -o a.zip', 'must end in .dpak'],
-    ['export G.diorama -o a.dpak --compress zip', 'none, lz11'],
+    ['export G.diorama -o a.dpak --compress zip', 'auto, none, diff8'],
+    ['export G.diorama -o a.dpak --compress lh --target libctru', 'target cannot unpack lh'],
     ['import m.glb -o m.glb', 'must end in .diorama'],
     ['inspect a b', 'too many arguments'],
     ['render G.diorama -o a.png --size 0x10', 'WIDTHxHEIGHT'],

@@ -1,7 +1,13 @@
 import { existsSync } from 'node:fs';
 import { Command, Option } from 'commander';
-import type { Compression } from '#shared/contract/api.ts';
 import { changedSettings } from '#shared/document/schema/import-settings.ts';
+import { COMPRESSION_TARGETS, DEFAULT_TARGET } from '#shared/formats/compression/targets.ts';
+import {
+  conflictIn,
+  DEFAULT_EXPORT,
+  PACKAGE_COMPRESSIONS,
+  type CompressionChoice,
+} from '#shared/formats/package/compression-options.ts';
 import { appVersion } from '../services/locations.ts';
 import { fileEndingIn, wholeNumber } from './arguments.ts';
 import { importOptions } from './import-options.ts';
@@ -57,21 +63,36 @@ export function createProgram(): Command {
     .argument('<project>', 'a .diorama file')
     .requiredOption('-o, --output <file>', 'the .dpak file to write', fileEndingIn('dpak'))
     .addOption(
-      new Option('--compress <method>', 'how to store sections')
-        .choices(['none', 'lz11'] satisfies Compression[])
-        .default('lz11'),
+      new Option('--compress <method>', 'how to store sections; auto takes the smallest for each')
+        .choices(PACKAGE_COMPRESSIONS)
+        .default(DEFAULT_EXPORT.compress),
     )
-    .action(async (project: string, options: { output: string; compress: Compression }) => {
-      const { runExport } = await import('./commands/export.ts');
-      await runExport({ project, ...options });
-    });
+    .addOption(
+      new Option(
+        '--target <loader>',
+        `what will unpack them; for auto, ${DEFAULT_TARGET} if not given`,
+      ).choices(COMPRESSION_TARGETS),
+    )
+    .action(
+      async (
+        project: string,
+        options: { output: string } & CompressionChoice,
+        command: Command,
+      ) => {
+        const conflict = conflictIn(options);
+        if (conflict) command.error(`error: ${conflict}`);
+        const { runExport } = await import('./commands/export.ts');
+        await runExport({ project, ...options });
+      },
+    );
 
   program
     .command('inspect')
     .description('describe a file')
     .argument('<file>', 'a project, package, model, picture or 3D photo')
     .option('--json', 'print JSON', false)
-    .action(async (file: string, options: { json: boolean }) => {
+    .option('--sections', "add a package's sections to the JSON", false)
+    .action(async (file: string, options: { json: boolean; sections: boolean }) => {
       const { runInspect } = await import('./commands/inspect.ts');
       await runInspect({ file, ...options });
     });

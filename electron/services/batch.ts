@@ -1,10 +1,11 @@
 import { basename } from 'node:path';
-import type { Compression } from '#shared/contract/api.ts';
 import { messageOf } from '#shared/contract/errors.ts';
 import type { AssetLink } from '#shared/document/document.ts';
 import { serializeProject } from '#shared/document/file.ts';
 import { projectFromModel } from '#shared/document/from-model.ts';
 import type { ImageSource } from '#shared/document/sources.ts';
+import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
+import { splitPackage, type StoredSection } from '#shared/formats/package/container.ts';
 import { isPackage, readPackage } from '#shared/formats/package/read.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
 import type { PhotoDescription } from '#shared/formats/photo/description.ts';
@@ -63,7 +64,7 @@ export function importModelFile(
 /** Writes a project, or a model, as a package. Returns the warnings. */
 export function exportFile(
   file: string,
-  options: { output: string; compress: Compression },
+  options: { output: string } & CompressionChoice,
   task: Task,
 ): Promise<readonly string[]> {
   return withPipeline(file, async (pipeline) => {
@@ -78,11 +79,17 @@ export interface PictureContents {
   readonly photo?: PhotoDescription;
 }
 
+export interface SceneContents {
+  readonly scene: SceneData;
+  /** Only a package has any. */
+  readonly sections: readonly StoredSection[];
+}
+
 /** The scene in a project, package or model, or what a picture holds. */
-export function contentsOf(file: string, task: Task): Promise<SceneData | PictureContents> {
+export function contentsOf(file: string, task: Task): Promise<SceneContents | PictureContents> {
   return withPipeline(file, async (pipeline) => {
     const bytes = await readBytes(file);
-    if (isPackage(bytes)) return readPackage(bytes);
+    if (isPackage(bytes)) return { scene: readPackage(bytes), sections: splitPackage(bytes) };
     if (identifyAsset(bytes) === 'image') {
       const picture = { kind: 'image', path: file } as const;
       const photo = isPhoto(bytes) ? readPhoto(bytes) : undefined;
@@ -96,7 +103,7 @@ export function contentsOf(file: string, task: Task): Promise<SceneData | Pictur
         return { image: messageOf(error), photo };
       }
     }
-    return buildScene(pipeline, await sourceOf(file, bytes), task);
+    return { scene: await buildScene(pipeline, await sourceOf(file, bytes), task), sections: [] };
   });
 }
 
@@ -108,7 +115,7 @@ export function packageBytesOf(file: string, output: string, task: Task): Promis
     const source = await sourceOf(file, bytes);
     const data = await buildScene(pipeline, source, stage(task, 0, 0.9));
     await refuseSources(pipeline, source, output, task);
-    return packScene(pipeline, data, 'none', stage(task, 0.9, 1));
+    return (await packScene(pipeline, data, { compress: 'none' }, stage(task, 0.9, 1))).bytes;
   });
 }
 

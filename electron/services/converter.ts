@@ -1,6 +1,6 @@
 import { subtle } from 'node:crypto';
-import type { Compression } from '#shared/contract/api.ts';
 import type { AssetSource } from '#shared/document/sources.ts';
+import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
 import type { Section, StoredSection } from '#shared/formats/package/write.ts';
 import type { ModelReference } from '../workers/import/references.ts';
 import type { JobInput, JobName, JobOutput } from '../workers/jobs.ts';
@@ -64,10 +64,14 @@ export class Converter {
     );
   }
 
-  async storeSection(section: Section, compress: Compression, task: Task): Promise<StoredSection> {
-    const hash = await hashOf([compress, section.tag, section.bytes]);
+  async storeSection(
+    section: Section,
+    choice: CompressionChoice,
+    task: Task,
+  ): Promise<StoredSection> {
+    const hash = await hashOf([choice.compress, choice.target ?? '', section.tag, section.bytes]);
     return this.#sections.get(hash, task, (shared) =>
-      this.#pool.run('storeSection', { section, compress }, shared),
+      this.#pool.run('storeSection', { section, choice }, shared),
     );
   }
 

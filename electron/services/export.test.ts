@@ -1,8 +1,9 @@
 import { symlinkSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { readPackage } from '#shared/formats/package/read.ts';
 import { writePackage } from '#shared/formats/package/write.ts';
 import { diorama } from '../cli/testing/run.ts';
+import { WorkerPool } from '../workers/pool.ts';
 import { projectText, redPng, texturedGltf } from './testing/assets.ts';
 import { windowInProject } from './testing/window.ts';
 
@@ -17,12 +18,33 @@ describe('exporting', () => {
     const { folder, window, document } = await windowInProject(GAME);
     const exported = await window.exportAs('menu', document);
     const bytes = folder.read('menu.dpak');
-    expect(exported).toEqual({ file: folder.path('menu.dpak'), bytes: bytes.length });
-    expect(Buffer.from(writePackage(readPackage(bytes), { compress: 'lz11' }))).toEqual(bytes);
+    expect(exported).toEqual({
+      file: folder.path('menu.dpak'),
+      bytes: bytes.length,
+      uncompressedBytes: writePackage(readPackage(bytes)).length,
+    });
+    expect(Buffer.from(writePackage(readPackage(bytes), { compress: 'auto' }))).toEqual(bytes);
 
     await window.saveAs('moved/deep/Other.diorama', document);
     await diorama(folder, 'export', 'moved/deep/Other.diorama', '-o', 'command.dpak');
     expect(folder.read('command.dpak')).toEqual(bytes);
+  });
+
+  it('compresses again only what an edit or another choice changed', async () => {
+    const { folder, window, document } = await windowInProject(GAME);
+    await window.exportAs('a.dpak', document);
+    const run = vi.spyOn(WorkerPool.prototype, 'run');
+    onTestFinished(() => run.mockRestore());
+    const edited = { ...document, scene: { ...document.scene, background: '#123456' } };
+    await window.exportAs('a.dpak', edited);
+    const sent = run.mock.calls.filter(([job]) => job === 'storeSection');
+    expect(sent.map(([, { section }]) => section.tag)).toEqual(['SCEN']);
+
+    const choice = { compress: 'auto', target: 'any' } as const;
+    await window.exportAs('b.dpak', edited, choice);
+    const expected = writePackage(readPackage(folder.read('a.dpak')), choice);
+    expect(folder.read('b.dpak')).toEqual(Buffer.from(expected));
+    expect(expected.length).toBeLessThan(folder.read('a.dpak').length);
   });
 
   it('lets the window play what it exported, but takes no project for a package', async () => {

@@ -1,7 +1,9 @@
 import { compileScene } from '#shared/compile/compile.ts';
-import type { Compression, Exported } from '#shared/contract/api.ts';
+import type { ExportedPackage } from '#shared/contract/api.ts';
 import type { AssetLink, ProjectDocument } from '#shared/document/document.ts';
 import { resolveProject } from '#shared/document/resolve.ts';
+import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
+import { uncompressedSize } from '#shared/formats/package/container.ts';
 import { readPackage } from '#shared/formats/package/read.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
 import { assemblePackage, encodeSections } from '#shared/formats/package/write.ts';
@@ -39,33 +41,41 @@ export async function buildScene(
 export async function packScene(
   { converter }: Pipeline,
   data: SceneData,
-  compress: Compression,
+  choice: CompressionChoice,
   task: Task,
-): Promise<Uint8Array> {
-  const stored = await inParallel(task, encodeSections(data), (section, part) =>
-    converter.storeSection(section, compress, part),
+): Promise<{ bytes: Uint8Array; uncompressedBytes: number }> {
+  const stored = await inParallel(
+    task,
+    encodeSections(data),
+    (section, part) => converter.storeSection(section, choice, part),
+    (section) => section.bytes.length,
   );
   const bytes = assemblePackage(stored);
   // Nothing ships that the runtime would refuse.
   readPackage(bytes);
-  return bytes;
+  return { bytes, uncompressedBytes: uncompressedSize(stored) };
 }
 
 /** The menu and the command line both end here, so they write the same bytes. */
 export function exportPackage(
   pipeline: Pipeline,
   source: SceneSource,
-  { output, compress }: { output: string; compress: Compression },
+  { output, ...choice }: { output: string } & CompressionChoice,
   task: Task,
-): Promise<Exported & { warnings: readonly string[] }> {
+): Promise<ExportedPackage & { warnings: readonly string[] }> {
   return naming(output, async () => {
     task.report(0);
     const data = await buildScene(pipeline, source, stage(task, 0, 0.5));
     await refuseSources(pipeline, source, output, task);
-    const bytes = await packScene(pipeline, data, compress, stage(task, 0.5, 1));
+    const { bytes, uncompressedBytes } = await packScene(
+      pipeline,
+      data,
+      choice,
+      stage(task, 0.5, 1),
+    );
     task.signal.throwIfAborted();
     await writeFileAtomic(output, bytes);
-    return { file: output, bytes: bytes.length, warnings: data.warnings };
+    return { file: output, bytes: bytes.length, uncompressedBytes, warnings: data.warnings };
   });
 }
 

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { CallRequest, Exported, OpenedPackage } from '#shared/contract/api.ts';
+import type { CallRequest, ExportedPackage, OpenedPackage } from '#shared/contract/api.ts';
 import type { AssetLink } from '#shared/document/document.ts';
 import { readPackage } from '#shared/formats/package/read.ts';
 import { loadSuccessor } from './assets/load.ts';
@@ -34,8 +34,8 @@ export class Packages {
 
   async export(
     workspace: Workspace,
-    { document, compress, shown = {} }: CallRequest<'export.package'>,
-  ): Promise<Exported | null> {
+    { document, compress, target, shown = {} }: CallRequest<'export.package'>,
+  ): Promise<ExportedPackage | null> {
     const { project, chooser, jobs } = workspace;
     const output = await chooser.chooseToSave({
       title: 'Export package',
@@ -47,19 +47,22 @@ export class Packages {
     if (output === null) return null;
     const locate = (link: AssetLink) => project.locate(link);
     const source = { document, file: project.file, access: project.grants, locate };
-    const { file, bytes } = await jobs.run(`Exporting ${basename(output)}`, async (task) => {
-      // A file that is being saved at this moment must not ship half written.
-      await inParallel(
-        stage(task, 0, 0),
-        Object.entries(document.assets),
-        async ([id, link], part) => {
-          const known = shown[id];
-          if (known !== undefined) await loadSuccessor(workspace, locate(link), known, part);
-        },
-      );
-      return exportPackage(workspace, source, { output, compress }, task);
-    });
+    const { file, bytes, uncompressedBytes } = await jobs.run(
+      `Exporting ${basename(output)}`,
+      async (task) => {
+        // A file that is being saved at this moment must not ship half written.
+        await inParallel(
+          stage(task, 0, 0),
+          Object.entries(document.assets),
+          async ([id, link], part) => {
+            const known = shown[id];
+            if (known !== undefined) await loadSuccessor(workspace, locate(link), known, part);
+          },
+        );
+        return exportPackage(workspace, source, { output, compress, target }, task);
+      },
+    );
     this.#exported.add(file);
-    return { file, bytes };
+    return { file, bytes, uncompressedBytes };
   }
 }

@@ -13,6 +13,7 @@ describe('a session', () => {
     ['project.save', { document: { ...createDocument(), nodes: [] }, saveAs: false }],
     ['assets.copy', { files: [{ path: 'a.png', bytes: 'text' }] }],
     ['export.package', { document: createDocument(), compress: 'zip' }],
+    ['export.package', { document: createDocument(), compress: 'lh', target: 'bios' }],
     ['settings.update', { theme: 'pink' }],
     ['window.setMenu', { menus: [{ label: 'File', items: [{ type: 'submenu', label: 'A' }] }] }],
   ])('refuses %s with %j', async (name, request) => {
@@ -53,10 +54,15 @@ describe('settings', () => {
     const { folder, window } = windowOn();
     await Promise.all([
       window.call('settings.update', { theme: 'light' }),
+      window.call('settings.update', { compression: { compress: 'lh' } }),
       window.call('settings.update', { layout: '{"grid":1}', theme: undefined }),
     ]);
     const { settings } = await new TestWindow(folder).call('app.start');
-    expect(settings).toEqual({ theme: 'light', layout: '{"grid":1}' });
+    expect(settings).toEqual({
+      theme: 'light',
+      layout: '{"grid":1}',
+      compression: { compress: 'lh' },
+    });
   });
 
   it.each(['{"theme": "li', '[]', 'null', '{"theme": 3, "recent": {}, "last": 1}'])(
@@ -68,7 +74,11 @@ describe('settings', () => {
       );
       const { settings, recent } = await window.call('app.start');
       expect({ settings, recent }).toEqual({
-        settings: { theme: 'dark', layout: null },
+        settings: {
+          theme: 'dark',
+          layout: null,
+          compression: { compress: 'auto', target: 'libctru' },
+        },
         recent: [],
       });
     },

@@ -16,20 +16,25 @@ export function stage(task: Task, from: number, to: number): Task {
   };
 }
 
-/** Works on all items at once, as one task. The first failure stops the rest, and is thrown once they have. */
+/**
+ * Works on all items at once, as one task whose progress they share by weight. The first failure
+ * stops the rest, and is thrown once they have.
+ */
 export async function inParallel<Item, Value>(
   task: Task,
   items: readonly Item[],
   work: (item: Item, task: Task) => Promise<Value>,
+  weigh: (item: Item) => number = () => 1,
 ): Promise<Value[]> {
+  const total = items.reduce((sum, item) => sum + weigh(item), 0);
   const failure = new AbortController();
   let done = 0;
   const results = items.map(async (item) => {
     let last = 0;
     const report = (share: number): void => {
-      done += share - last;
+      done += (share - last) * weigh(item);
       last = share;
-      task.report(done / items.length);
+      task.report(Math.min(done / total, 1));
     };
     try {
       const value = await work(item, {

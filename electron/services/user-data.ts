@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import type { Settings } from '#shared/contract/api.ts';
 import { settingsValidator } from '#shared/contract/requests.ts';
+import { DEFAULT_EXPORT } from '#shared/formats/package/compression-options.ts';
 import { decodeText } from '#shared/formats/text.ts';
 import { readBytes, writeFileAtomic } from './files.ts';
 import { realPathOf } from './paths.ts';
@@ -42,8 +43,12 @@ class StoredJson<Value> {
   }
 }
 
-const { theme, layout } = settingsValidator.shape;
-const storedSettings = z.object({ theme: theme.catch('dark'), layout: layout.catch(null) });
+const { theme, layout, compression } = settingsValidator.shape;
+const storedSettings = z.object({
+  theme: theme.catch('dark'),
+  layout: layout.catch(null),
+  compression: compression.catch(DEFAULT_EXPORT),
+});
 const paths = z.array(z.string()).catch([]);
 const storedHistory = z.object({ recent: paths, last: z.string().nullable().catch(null) });
 /** By the project's real path. */

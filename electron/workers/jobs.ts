@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { Compression } from '#shared/contract/api.ts';
 import type { PhotoConversion } from '#shared/contract/photo.ts';
 import type { FormatErrorCode } from '#shared/formats/errors.ts';
+import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
 import type { Section } from '#shared/formats/package/write.ts';
 import type { ModelFile } from './import/model.ts';
 import type { PhotoSelection } from './photo/decode.ts';
@@ -28,9 +28,12 @@ export const jobs = {
     const { importImage } = await import('./import/image.ts');
     return importImage(image);
   },
-  async storeSection({ section, compress }: { section: Section; compress: Compression }) {
+  async storeSection(
+    { section, choice }: { section: Section; choice: CompressionChoice },
+    report: Report,
+  ) {
     const { storeSection } = await import('#shared/formats/package/write.ts');
-    return storeSection(section, compress);
+    return storeSection(section, choice, report);
   },
   async encodePhoto(job: PhotoJob, report: Report) {
     const { encodePhoto } = await import('./photo/encode.ts');

@@ -1,3 +1,4 @@
+import type { ExportedPackage } from '#shared/contract/api.ts';
 import type { PhotoExport } from '#shared/contract/photo.ts';
 import { withFingerprints } from '#shared/document/identity/saved.ts';
 import { call } from '../host/client.ts';
@@ -9,6 +10,11 @@ import { refreshAssets } from './asset-loading.ts';
 import { openPhoto } from './photo.ts';
 import { openPackage } from './project.ts';
 
+function sizeAndSaving({ bytes, uncompressedBytes }: ExportedPackage): string {
+  const saved = uncompressedBytes - bytes;
+  return `${formatBytes(bytes)}${saved > 0 ? `; compression saved ${formatBytes(saved)}` : ''}`;
+}
+
 export async function exportPackage(): Promise<void> {
   const { document, assets } = editor().committed;
   const hashes = [...assets].flatMap(([id, state]) =>
@@ -16,13 +22,13 @@ export async function exportPackage(): Promise<void> {
   );
   const exported = await call('export.package', {
     document: withFingerprints(document, assets),
-    compress: workbench().compression,
+    ...workbench().compression,
     shown: Object.fromEntries(hashes),
   });
   if (!exported) return;
   notify({
     tone: 'success',
-    message: `Exported ${fileNameOf(exported.file)} (${formatBytes(exported.bytes)})`,
+    message: `Exported ${fileNameOf(exported.file)} (${sizeAndSaving(exported)})`,
     action: { label: 'Play', run: () => openPackage(exported.file) },
   });
   // The export read the files as they are now, and the viewport must show what shipped.

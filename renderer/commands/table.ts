@@ -6,6 +6,7 @@ import { animateMenu } from './animate.ts';
 import { isMenu, runCommand, type Command, type CommandMenu } from './command.ts';
 import { editMenu } from './edit.ts';
 import { fileMenu } from './file.ts';
+import { packageCompressionMenu } from './package-compression.ts';
 import { playMenu } from './play.ts';
 import { viewMenu } from './view.ts';
 
@@ -34,18 +35,7 @@ const exportMenu: CommandMenu = {
         run: opens('exportPhoto'),
       },
     ],
-    [
-      {
-        id: 'export.compress',
-        label: 'Compress with LZ11',
-        checked: () => workbench().compression === 'lz11',
-        run() {
-          useWorkbench.setState({
-            compression: workbench().compression === 'lz11' ? 'none' : 'lz11',
-          });
-        },
-      },
-    ],
+    [packageCompressionMenu],
   ],
 };
 

@@ -1,14 +1,9 @@
 import { create } from 'zustand';
-import type {
-  Compression,
-  Events,
-  JobStatus,
-  ListedEffect,
-  Settings,
-} from '#shared/contract/api.ts';
+import type { Events, JobStatus, ListedEffect, Settings } from '#shared/contract/api.ts';
 import type { OpenedPhoto } from '#shared/contract/photo.ts';
 import type { Id } from '#shared/document/document.ts';
 import type { Clipping } from '#shared/document/edits/copy.ts';
+import { DEFAULT_EXPORT } from '#shared/formats/package/compression-options.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
 
 export type UnsavedChoice = 'save' | 'discard' | 'cancel';
@@ -28,7 +23,6 @@ export interface Workbench extends Settings {
   readonly recent: readonly string[];
   readonly effects: readonly ListedEffect[];
   readonly jobs: readonly JobStatus[];
-  readonly compression: Compression;
   readonly clipboard: Clipping | null;
   /** The node whose name is being typed in the outliner. */
   readonly renaming: Id | null;
@@ -47,10 +41,10 @@ export const useWorkbench = create<Workbench>(() => ({
   version: '',
   theme: 'dark',
   layout: null,
+  compression: DEFAULT_EXPORT,
   recent: [],
   effects: [],
   jobs: [],
-  compression: 'lz11',
   clipboard: null,
   renaming: null,
   overlay: null,

@@ -1,5 +1,10 @@
 import type { AssetKind, AssetLink, Id, ProjectDocument } from '../document/document.ts';
 import type { AssetState, LoadedAsset } from '../document/sources.ts';
+import type { CompressionTarget } from '../formats/compression/targets.ts';
+import type {
+  CompressionChoice,
+  PackageCompression,
+} from '../formats/package/compression-options.ts';
 import type { Eye } from '../formats/photo/description.ts';
 import type { StudioErrorCode } from './errors.ts';
 import type {
@@ -78,9 +83,10 @@ export interface Calls {
   /** Ships the files as they are now. `shown` has the hash of each asset that is on show. */
   'export.package'(request: {
     document: ProjectDocument;
-    compress: Compression;
+    compress: PackageCompression;
+    target?: CompressionTarget;
     shown?: Record<Id, string>;
-  }): Exported | null;
+  }): ExportedPackage | null;
   /** Asks for a file, and encodes the pixels that the page drew. */
   'export.photo'(request: PhotoExport): ExportedPhoto | null;
   'jobs.cancel'(request: { id: number }): void;
@@ -156,6 +162,8 @@ export interface Settings {
   theme: 'dark' | 'light';
   /** The docked panels, serialised by the renderer. */
   layout: string | null;
+  /** For Export > Package. */
+  compression: CompressionChoice;
 }
 
 export interface ProjectInfo {
@@ -207,11 +215,14 @@ export interface LoadedEffect {
   readonly assets: [Id, LoadedAsset][];
 }
 
-export type Compression = 'none' | 'lz11';
-
 export interface Exported {
   file: string;
   bytes: number;
+}
+
+export interface ExportedPackage extends Exported {
+  /** What `bytes` would be with no compression. */
+  uncompressedBytes: number;
 }
 
 export interface JobStatus {

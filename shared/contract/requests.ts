@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { assetLinkValidator, documentValidator } from '../document/validation.ts';
+import { COMPRESSION_TARGETS } from '../formats/compression/targets.ts';
+import { conflictIn, PACKAGE_COMPRESSIONS } from '../formats/package/compression-options.ts';
 import type { CallName, CallRequest, Menu, MenuItem } from './api.ts';
 import { StudioError } from './errors.ts';
 import {
@@ -16,6 +18,12 @@ const nothing = z
   .transform(() => undefined);
 const id = z.int().nonnegative();
 const path = z.string().min(1);
+const compressionChoice = z
+  .strictObject({
+    compress: z.enum(PACKAGE_COMPRESSIONS),
+    target: z.enum(COMPRESSION_TARGETS).optional(),
+  })
+  .refine((choice) => !conflictIn(choice), 'the target cannot unpack that method');
 const effectKey = z.strictObject({ shelf: z.enum(['presets', 'saved']), id: z.string() });
 
 const menuItem: z.ZodType<MenuItem> = z.lazy(() =>
@@ -37,6 +45,7 @@ const menu: z.ZodType<Menu> = z.strictObject({ label: z.string(), items: z.array
 export const settingsValidator = z.strictObject({
   theme: z.enum(['dark', 'light']),
   layout: z.string().nullable(),
+  compression: compressionChoice,
 });
 
 /** A call that is missing here, or whose validator lets the wrong type through, does not compile. */
@@ -77,9 +86,8 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
   'effects.save': z.strictObject({ document: documentValidator }),
   'effects.delete': effectKey,
 
-  'export.package': z.strictObject({
+  'export.package': compressionChoice.safeExtend({
     document: documentValidator,
-    compress: z.enum(['none', 'lz11']),
     shown: z.record(z.string(), z.string()).optional(),
   }),
   'export.photo': photoExportValidator,

@@ -1,13 +1,12 @@
 import { basename } from 'node:path';
-import type { Compression } from '#shared/contract/api.ts';
+import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
 import { exportFile } from '../../services/batch.ts';
 import { inForeground } from '../foreground.ts';
 import { printWarnings } from '../terminal.ts';
 
-interface ExportOptions {
+interface ExportOptions extends CompressionChoice {
   project: string;
   output: string;
-  compress: Compression;
 }
 
 export async function runExport({ project, ...options }: ExportOptions): Promise<void> {

@@ -13,6 +13,10 @@ import { StudioError } from '#shared/contract/errors.ts';
 import { createDocument, type AssetLink, type ProjectDocument } from '#shared/document/document.ts';
 import { serializeProject } from '#shared/document/file.ts';
 import type { Session, WindowHost } from '../host.ts';
+import {
+  DEFAULT_EXPORT,
+  type CompressionChoice,
+} from '#shared/formats/package/compression-options.ts';
 import { createStudio } from '../studio.ts';
 import { Folder, type Files } from './folder.ts';
 
@@ -86,8 +90,8 @@ export class TestWindow implements WindowHost {
     return this.choosing(name).call('project.save', { document, saveAs: true });
   }
 
-  exportAs(name: string, document: ProjectDocument) {
-    return this.choosing(name).call('export.package', { document, compress: 'lz11' });
+  exportAs(name: string, document: ProjectDocument, choice: CompressionChoice = DEFAULT_EXPORT) {
+    return this.choosing(name).call('export.package', { document, ...choice });
   }
 
   load(link: AssetLink, options?: { known?: string; ask?: boolean }) {

@@ -41,7 +41,7 @@ const METHODS = Object.keys(TYPE_BYTES) as HeadedMethod[];
 /** These mean something else by themselves, so they count only when the method is named. */
 const NITROPAINT_TYPES: Partial<Record<HeadedMethod, number>> = { diff8: 0x80, diff16: 0x81 };
 
-export function methodOfType(type: number): HeadedMethod | undefined {
+function methodOfType(type: number): HeadedMethod | undefined {
   return METHODS.find((method) => TYPE_BYTES[method] === type);
 }
 

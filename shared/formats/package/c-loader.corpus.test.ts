@@ -3,10 +3,17 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { diorama } from '../../../electron/cli/testing/run.ts';
+import { Folder } from '../../../electron/services/testing/folder.ts';
+import { MODELS } from '../../../electron/workers/import/testing/corpus.ts';
+import { TARGET_ABILITIES } from '../compression/targets.ts';
 import { seededBytes } from '../testing/seeded-bytes.ts';
 import { decodeTexture } from '../texture/texture.ts';
+import { readPackage } from './read.ts';
 import type { SceneData } from './scene-data.ts';
+import { everyPair } from './section-pack.ts';
 import { buildTexture } from './testing/builders.ts';
+import { withCodings } from './testing/codings.ts';
 import { everyRecordScene } from './testing/every-record.ts';
 import { writePackage } from './write.ts';
 
@@ -54,12 +61,41 @@ function printed(scene: SceneData): unknown {
 
 const scene = everyRecordScene();
 
-it.each(['none', 'lz11'] as const)('reads every field with compression %s', (compress) => {
+it.each(['none', 'auto'] as const)('reads every field with compression %s', (compress) => {
   // A texture this large takes a section of its own, and one colour makes the longest matches.
   const large = { ...buildTexture({ width: 256, height: 256 }), texels: new Uint8Array(1 << 18) };
   const spread = { ...scene, textures: [...scene.textures, large, buildTexture()] };
   expect(loadInC(writePackage(spread, { compress }))).toEqual(printed(spread));
 });
+
+it.each(everyPair(TARGET_ABILITIES.libctru.methods))(
+  'unpacks $method with filter $filter',
+  (coding) => {
+    // Bytes that are all as common make the widest Huffman tree.
+    const noise = { ...buildTexture({ width: 32, height: 32 }), texels: seededBytes(4096, 1) };
+    const noisy = { ...scene, textures: [...scene.textures, noise] };
+    expect(loadInC(withCodings(noisy, coding))).toEqual(printed(noisy));
+  },
+);
+
+it.each(['diff8', 'diff16', 'blz', 'huff4', 'lh', 'lrc'] as const)('refuses %s', (method) => {
+  const bytes = withCodings(scene, { method, filter: 'none' });
+  expect(() => loadInC(bytes)).toThrow('an unsupported compression');
+});
+
+it.each(['Robot.fbx', 'door.dae', 'VertexColorTest.glb'])(
+  'reads the default export of %s',
+  async (name) => {
+    const exports = new Folder();
+    const model = path.join(MODELS, name);
+    await diorama(exports, 'export', model, '-o', 'default.dpak');
+    await diorama(exports, 'export', model, '-o', 'plain.dpak', '--compress', 'none');
+    const [packed, plain] = [exports.read('default.dpak'), exports.read('plain.dpak')];
+    expect(packed.length).toBeLessThan(plain.length * 0.7);
+    // As text, which has no negative zero.
+    expect(JSON.parse(JSON.stringify(loadInC(packed)))).toEqual(printed(readPackage(plain)));
+  },
+);
 
 it('decodes the 16-bit texture formats', () => {
   const packed = (['rgba5551', 'rgb565', 'rgba4'] as const).map((format, seed) => ({

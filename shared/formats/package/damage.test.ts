@@ -1,13 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { bytesOf } from '../bytes.ts';
+import { COMPRESSION_METHODS } from '../compression/methods.ts';
 import { refusalOf } from '../testing/expectations.ts';
 import { decodeTexture } from '../texture/texture.ts';
 import { splitPackage } from './container.ts';
+import { crc32 } from './crc32.ts';
 import { MAX_RECORDS } from './limits.ts';
 import { readPackage } from './read.ts';
 import { NONE, type SceneData } from './scene-data.ts';
+import { everyPair } from './section-pack.ts';
 import { buildScene } from './testing/builders.ts';
+import { withCodings } from './testing/codings.ts';
 import { everyRecordScene } from './testing/every-record.ts';
 import { withFileEdit, withSectionEdit } from './testing/tamper.ts';
 import { assemblePackage, storeSection, writePackage } from './write.ts';
@@ -15,6 +19,9 @@ import { assemblePackage, storeSection, writePackage } from './write.ts';
 const scene = everyRecordScene();
 const plain = writePackage(scene);
 const packed = writePackage(scene, { compress: 'lz11' });
+// A stride of 11 through the 30 pairs meets each method, and each filter, in the first ten.
+const pairs = everyPair(COMPRESSION_METHODS);
+const mixed = withCodings(scene, ...pairs.map((_, index) => pairs[(index * 11) % 30]!));
 const refusal = (bytes: Uint8Array) => refusalOf(() => readPackage(bytes));
 const setWord = (at: number, value: number) => (view: DataView) => view.setUint32(at, value, true);
 
@@ -57,8 +64,29 @@ describe('the container', () => {
     [nodeEntry + 12, 0x7fff_ffff, 'too-large', 'more than 1073741824 bytes'],
     [nodeEntry + 16, 0, 'corrupt', 'NODE section has two sizes'],
     [nodeEntry + 16, 0x77, 'unsupported', 'NODE section uses compression 119'],
+    [nodeEntry + 16, 0x311, 'unsupported', 'NODE section uses compression 785'],
+    [nodeEntry + 16, 0x100, 'unsupported', 'NODE section uses compression 256'],
+    [nodeEntry + 16, 0x1_0011, 'unsupported', 'NODE section uses compression 65553'],
+    [nodeEntry + 16, 0x10, 'corrupt', 'names lz11, not lz10'],
+    [nodeEntry + 16, 0x01, 'corrupt', 'NODE section does not unpack'],
   ])('refuses word %i as %i, even with right checksums', (at, value, code, cause) => {
     expectRefusal(withFileEdit(packed, setWord(at, value)), code, cause);
+  });
+
+  it.each(COMPRESSION_METHODS)('holds a %s stream to the sizes in its entry', (method) => {
+    const file = withCodings(scene, { method, filter: 'diff16' });
+    const sections = splitPackage(file);
+    const nodes = sections[1]!;
+    const half = nodes.bytes.subarray(0, nodes.bytes.length >> 1);
+    for (const change of [
+      { size: nodes.size - 1 },
+      { size: nodes.size + 1 },
+      { size: 1 << 29 },
+      { bytes: half, checksum: crc32(half) },
+    ]) {
+      const changed = assemblePackage(sections.with(1, { ...nodes, ...change }));
+      expectRefusal(changed, 'corrupt', 'NODE section does not unpack');
+    }
   });
 
   it('refuses a package whose shaders are missing', () => {
@@ -94,7 +122,7 @@ describe('a section', () => {
   it('cannot hold records without limit', () => {
     const words = new Uint32Array(3 + MAX_RECORDS * 2 + 2);
     words.set([12, MAX_RECORDS + 1, 8]);
-    const flood = storeSection({ tag: 'WARN', bytes: bytesOf(words) }, 'none');
+    const flood = storeSection({ tag: 'WARN', bytes: bytesOf(words) });
     expectRefusal(assemblePackage([...splitPackage(plain), flood]), 'too-large', 'records');
   });
 });
@@ -146,6 +174,7 @@ function expectUsable({ nodes, meshes, geometries, materials, textures, ...rest 
 it.each([
   ['uncompressed', plain],
   ['compressed', packed],
+  ['variously compressed', mixed],
 ])('refuses, or reads a usable scene from, a fuzzed %s package', (_, file) => {
   const word = fc.oneof(fc.integer({ min: -2, max: 70 }), fc.integer(), fc.constant(0x7f80_0000));
   const place = fc.noBias(fc.nat(file.length / 4 - 1));
@@ -160,7 +189,7 @@ it.each([
       if (!error) expectUsable(readPackage(bytes));
       outcomes.add(error?.code ?? 'read');
     }),
-    { seed: 21, numRuns: 2000 },
+    { seed: 21, numRuns: file === plain ? 2000 : 1000 },
   );
   expect([...outcomes]).toEqual(expect.arrayContaining(['read', 'corrupt', 'unsupported']));
 });

@@ -5,6 +5,7 @@ import { ENTRY_WORDS, HEADER_WORDS, PACKAGE_VERSION } from './container.ts';
 import * as enums from './enums.ts';
 import { MEMBER_SIZES } from './members.ts';
 import * as records from './records.ts';
+import { METHOD_CODES } from './section-coding.ts';
 import { LIST_SECTIONS, SETTINGS_SECTION } from './sections.ts';
 import { valueType } from './span-fields.ts';
 
@@ -64,6 +65,11 @@ it('gives the number of every option', () => {
     return [type, options.join(', ')];
   });
   expect(rowsUnder('Enumerations').sort()).toEqual(rows.sort());
+});
+
+it('gives the number of every method', () => {
+  const rows = rowsUnder('Compression').map(([code, method]) => [method, Number(code)]);
+  expect(Object.fromEntries(rows)).toEqual(METHOD_CODES);
 });
 
 it("gives every section's tag and record", () => {

@@ -1,6 +1,7 @@
 /*
  * Loads a package as docs/package-format.md describes it, and prints the scene as JSON, with
- * textures as RGBA rows. It checks checksums and bounds, but not the rules between records.
+ * textures as RGBA rows. It checks checksums and bounds, but not the rules between records. It
+ * unpacks whatever an export for libctru can hold, as docs/compression.md describes it.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -41,13 +42,28 @@ static u32 take(Span *stream) {
   return *stream->bytes++;
 }
 
-static void unpackLz11(Span stream, uint8_t *out, u32 size) {
-  u32 type = take(&stream), declared = 0;
-  require(type == 0x11 || type == 0x91, "not LZ11");
-  for (int shift = 0; shift < (type == 0x11 ? 24 : 32); shift += 8) declared |= take(&stream) << shift;
-  for (int zero = 0; type == 0x91 && zero < 3; zero++) take(&stream);
-  require(declared == size, "the stream has another size");
+static u32 takeNumber(Span *stream, int bytes) {
+  u32 value = 0;
+  for (int i = 0; i < bytes; i++) value |= take(stream) << 8 * i;
+  return value;
+}
 
+/* Unpacking. On a 3DS, libctru's decompress() stands in for all of this but the filter. */
+
+enum { LZ10 = 0x10, LZ11 = 0x11, HUFF8 = 0x28, RLE = 0x30, LONG_HEADER = 0x80 };
+
+static void unpackRle(Span stream, uint8_t *out, u32 size) {
+  for (u32 at = 0; at < size;) {
+    u32 control = take(&stream), isRun = control & 0x80;
+    u32 length = (control & 0x7F) + (isRun ? 3 : 1);
+    require(length <= size - at, "a bad run");
+    if (isRun) memset(out + at, take(&stream), length);
+    else for (u32 i = 0; i < length; i++) out[at + i] = take(&stream);
+    at += length;
+  }
+}
+
+static void unpackLz(Span stream, uint8_t *out, u32 size, u32 method) {
   for (u32 at = 0; at < size;) {
     u32 flags = take(&stream);
     for (u32 bit = 0x80; bit && at < size; bit >>= 1) {
@@ -56,13 +72,54 @@ static void unpackLz11(Span stream, uint8_t *out, u32 size) {
         out[at++] = token;
         continue;
       }
-      for (u32 more = nibble > 1 ? 1 : nibble + 2; more; more--) token = token << 8 | take(&stream);
-      u32 length = (token >> 12 & 0xFFFF) + (nibble > 1 ? 1 : nibble ? 273 : 17);
+      int isShort = method == LZ10 || nibble > 1;
+      for (u32 more = isShort ? 1 : nibble + 2; more; more--) token = token << 8 | take(&stream);
+      u32 length = (token >> 12 & 0xFFFF) + (method == LZ10 ? 3 : isShort ? 1 : nibble ? 273 : 17);
       u32 distance = (token & 0xFFF) + 1;
       require(distance >= 2 && distance <= at && length <= size - at, "a bad match");
       for (; length; length--, at++) out[at] = out[at - distance];
     }
   }
+}
+
+static void unpackHuff8(Span stream, uint8_t *out, u32 size) {
+  u32 tableSize = 2 * (*(const uint8_t *)within(stream, 0, 1) + 1);
+  const uint8_t *table = within(stream, 0, tableSize);
+  Span codes = {stream.bytes + tableSize, stream.size - tableSize};
+  for (u32 at = 0, node = 1; at < size;) {
+    u32 word = takeNumber(&codes, 4);
+    for (int shift = 31; shift >= 0 && at < size; shift--) {
+      u32 bit = word >> shift & 1, isLeaf = table[node] & 0x80 >> bit;
+      u32 child = (node & ~1u) + 2 * (table[node] & 0x3F) + 2 + bit;
+      require(child < tableSize, "a bad tree");
+      if (isLeaf) out[at++] = table[child];
+      node = isLeaf ? 1 : child;
+    }
+  }
+}
+
+static void undoFilter(uint8_t *bytes, u32 size, u32 filter) {
+  for (u32 at = filter, sum = 0; filter && at < size; at++) {
+    sum = bytes[at] + bytes[at - filter] + (at % filter ? sum >> 8 : 0);
+    bytes[at] = sum;
+  }
+}
+
+static uint8_t *unpack(Span stream, const Entry *entry) {
+  u32 method = entry->compression & 0xFF, filter = entry->compression >> 8, size = entry->size;
+  int isKnown = method == RLE || method == LZ10 || method == LZ11 || method == HUFF8;
+  require(isKnown && filter <= 2, "an unsupported compression");
+  u32 type = take(&stream), isLong = type & LONG_HEADER;
+  require(type - isLong == method, "the stream has another method");
+  require(takeNumber(&stream, isLong ? 4 : 3) == size, "the stream has another size");
+  if (isLong) takeNumber(&stream, 3);
+
+  uint8_t *out = allocate(size);
+  if (method == RLE) unpackRle(stream, out, size);
+  else if (method == HUFF8) unpackHuff8(stream, out, size);
+  else unpackLz(stream, out, size, method);
+  undoFilter(out, size, filter);
+  return out;
 }
 
 /* Printing. Each value is preceded by a comma unless it is the first in its brackets. */
@@ -302,13 +359,8 @@ static void list(Span file, const char *name, const char *tag, Kind kind) {
     Span section = {within(file, entry->offset, entry->storedSize), entry->storedSize};
     require(entry->offset % 16 == 0, "a section is not aligned");
     require(crc32(section.bytes, section.size) == entry->checksum, "a section is damaged");
-    uint8_t *unpacked = NULL;
-    if (entry->compression != 0) {
-      require(entry->compression == 0x11, "an unknown compression");
-      unpacked = allocate(entry->size);
-      unpackLz11(section, unpacked, entry->size);
-      section = (Span){unpacked, entry->size};
-    }
+    uint8_t *unpacked = entry->compression ? unpack(section, entry) : NULL;
+    if (unpacked) section = (Span){unpacked, entry->size};
     records(section, *(const Table *)within(section, 0, sizeof(Table)), kind);
     free(unpacked);
   }

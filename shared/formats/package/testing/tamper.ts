@@ -7,7 +7,7 @@ import { assemblePackage, encodeSections, storeSection } from '../write.ts';
 export function withSectionEdit(scene: SceneData, tag: string, edit: (view: DataView) => void) {
   const sections = encodeSections(scene);
   edit(viewOf(sections.find((section) => section.tag === tag)!.bytes));
-  return assemblePackage(sections.map((section) => storeSection(section, 'none')));
+  return assemblePackage(sections.map((section) => storeSection(section)));
 }
 
 /** A copy of `file` after `edit`, with every checksum redone where it lay before the edit. */
