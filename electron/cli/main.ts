@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { messageOf } from '#shared/contract/errors.ts';
 import { systemCodeOf } from '../services/failures.ts';
-import { createProgram, withCommand } from './program.ts';
+import { createProgram, withCommand, withOwnFlags } from './program.ts';
 import { printError } from './terminal.ts';
 
 const BAD_FILE = 1;
@@ -19,7 +19,7 @@ process.on('SIGXFSZ', () => undefined);
 
 const program = createProgram();
 program
-  .parseAsync(withCommand(program, process.argv.slice(2)), { from: 'user' })
+  .parseAsync(withOwnFlags(program, withCommand(program, process.argv.slice(2))), { from: 'user' })
   .catch((error: unknown) => {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;

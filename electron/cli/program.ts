@@ -10,12 +10,16 @@ import {
 } from '#shared/formats/package/compression-options.ts';
 import { appVersion } from '../services/locations.ts';
 import { fileEndingIn, wholeNumber } from './arguments.ts';
+import { respell, type ClassicFlags } from './classic-flags.ts';
+import { CLASSIC_COMPRESS_FLAGS } from './compress/flags.ts';
+import { addCompressCommands } from './compress/options.ts';
 import { importOptions } from './import-options.ts';
 import { addPhotoCommand, addRenderCommand } from './picture-commands.ts';
 import { printable } from './terminal.ts';
 
 const LAST_PORT = 65_535;
 const PROGRAM_OPTIONS = ['-h', '--help', '-V', '--version'];
+const CLASSIC_FLAGS = new Map<string, ClassicFlags>([['compress', CLASSIC_COMPRESS_FLAGS]]);
 
 /** The commands and their options. Each imports its code only when it runs. */
 export function createProgram(): Command {
@@ -89,7 +93,7 @@ export function createProgram(): Command {
   program
     .command('inspect')
     .description('describe a file')
-    .argument('<file>', 'a project, package, model, picture or 3D photo')
+    .argument('<file>', 'a project, package, model, picture, 3D photo or compressed stream')
     .option('--json', 'print JSON', false)
     .option('--sections', "add a package's sections to the JSON", false)
     .action(async (file: string, options: { json: boolean; sections: boolean }) => {
@@ -99,8 +103,16 @@ export function createProgram(): Command {
 
   addRenderCommand(program);
   addPhotoCommand(program);
+  addCompressCommands(program);
 
   return program;
+}
+
+/** Turns the flags that a command takes over from another tool into its own options. */
+export function withOwnFlags(program: Command, args: readonly string[]): readonly string[] {
+  const command = program.commands.find((each) => each.name() === args[0]);
+  const flags = command && CLASSIC_FLAGS.get(command.name());
+  return flags ? respell(command, flags, args) : args;
 }
 
 /** Supplies `studio` where it was left out. A bare word that names no file is a mistyped command. */

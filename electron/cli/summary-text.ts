@@ -1,10 +1,14 @@
+import type { StreamDescription } from '#shared/formats/compression/describe.ts';
+import { readerNames } from '#shared/formats/compression/readers.ts';
 import type { PictureSummary, SceneSummary } from './summary.ts';
 
 /** Deeper nodes stop moving right, so that a long chain stays readable. */
 const DEEPEST_INDENT = 24;
 
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;
+export function counted(count: number, noun: string): string {
+  // `toLocaleString` would first load its tables, which takes longer than a small job.
+  const grouped = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  return `${grouped} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function section(title: string, lines: readonly string[]): string[] {
@@ -46,6 +50,15 @@ function sceneLines(scene: SceneSummary): string[] {
       scene.clips.map(({ name, seconds }) => `${name}: ${seconds} s`),
     ),
     ...section('Materials', materials),
+  ];
+}
+
+export function streamLines(stream: StreamDescription): string[] {
+  return [
+    `Compressed stream: ${stream.method}`,
+    `Packed: ${counted(stream.packedBytes, 'byte')}`,
+    `Unpacked: ${counted(stream.unpackedBytes, 'byte')}`,
+    `Read by: ${readerNames(stream.readers)}`,
   ];
 }
 

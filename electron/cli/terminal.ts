@@ -7,8 +7,8 @@ export function printable(text: string): string {
   return text.replace(UNSAFE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-export function print(lines: readonly string[]): void {
-  process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
+export function print(lines: readonly string[], output: NodeJS.WriteStream = process.stdout): void {
+  output.write(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
 export function printError(message: string): void {

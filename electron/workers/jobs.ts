@@ -1,8 +1,11 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { PhotoConversion } from '#shared/contract/photo.ts';
+import type { CompressOptions } from '#shared/formats/compression/compress.ts';
+import type { CompressionMethod } from '#shared/formats/compression/methods.ts';
 import type { FormatErrorCode } from '#shared/formats/errors.ts';
 import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
 import type { Section } from '#shared/formats/package/write.ts';
+import type { PackOptions } from './compression/pack.ts';
 import type { ModelFile } from './import/model.ts';
 import type { PhotoSelection } from './photo/decode.ts';
 import type { PhotoJob } from './photo/encode.ts';
@@ -46,6 +49,22 @@ export const jobs = {
   async convertPhoto({ bytes, conversion }: { bytes: Uint8Array; conversion: PhotoConversion }) {
     const { convertPhoto } = await import('./photo/decode.ts');
     return convertPhoto(bytes, conversion);
+  },
+  async pack({ bytes, options }: { bytes: Uint8Array; options: PackOptions }) {
+    const { pack } = await import('./compression/pack.ts');
+    return pack(bytes, options);
+  },
+  async unpack({ bytes, method }: { bytes: Uint8Array; method?: CompressionMethod }) {
+    const { unpack } = await import('./compression/unpack.ts');
+    return unpack(bytes, method);
+  },
+  async describeStream({ bytes }: { bytes: Uint8Array }) {
+    const { describeStream } = await import('#shared/formats/compression/describe.ts');
+    return describeStream(bytes);
+  },
+  async tryMethod({ bytes, options }: { bytes: Uint8Array; options: CompressOptions }) {
+    const { tryMethod } = await import('./compression/trial.ts');
+    return tryMethod(bytes, options);
   },
 };
 

@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
+import { describeStream } from '#shared/formats/compression/describe.ts';
 import { contentsOf } from '../../services/batch.ts';
+import { readBytes } from '../../services/files.ts';
 import { inForeground } from '../foreground.ts';
 import { photoLines } from '../photo-text.ts';
 import { sectionLines, summariseSection } from '../section-summary.ts';
 import { summarisePicture, summariseScene } from '../summary.ts';
-import { summaryLines } from '../summary-text.ts';
+import { streamLines, summaryLines } from '../summary-text.ts';
 import { print } from '../terminal.ts';
 
 interface InspectOptions {
@@ -19,15 +21,19 @@ export async function runInspect({
   json,
   sections: withSections,
 }: InspectOptions): Promise<void> {
+  const show = (summary: object, lines: readonly string[]) => {
+    print(json ? JSON.stringify(summary, null, 2).split('\n') : [file, ...lines]);
+  };
+  // This comes first, since a stream's literal bytes can look like the file that was packed.
+  const stream = describeStream(await readBytes(file));
+  if (stream) return show(stream, streamLines(stream));
+
   const contents = await inForeground(`Reading ${basename(file)}`, (task) =>
     contentsOf(file, task),
   );
   const summary = 'image' in contents ? summarisePicture(contents) : summariseScene(contents.scene);
   const sections = 'sections' in contents ? contents.sections.map(summariseSection) : [];
   const photo = 'image' in contents && contents.photo ? photoLines(contents.photo) : [];
-  print(
-    json
-      ? JSON.stringify(withSections ? { ...summary, sections } : summary, null, 2).split('\n')
-      : [file, ...photo, ...summaryLines(summary), ...sectionLines(sections)],
-  );
+  const lines = [...photo, ...summaryLines(summary), ...sectionLines(sections)];
+  show(withSections ? { ...summary, sections } : summary, lines);
 }

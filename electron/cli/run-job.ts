@@ -1,0 +1,26 @@
+import { naming } from '../services/failures.ts';
+import type { Task } from '../services/task.ts';
+import {
+  jobs,
+  type JobInput,
+  type JobName,
+  type JobOutput,
+  type JobTable,
+} from '../workers/jobs.ts';
+
+/** Work on this much is over before a user would reach for Ctrl+C. */
+const SMALL_BYTES = 1 << 20;
+
+const table: JobTable = jobs;
+
+/** Runs a job in a worker, where a signal can stop it, unless it is too small to repay starting one. */
+export async function runJob<Name extends JobName>(
+  file: string,
+  name: Name,
+  input: JobInput<Name> & { bytes: Uint8Array },
+  task: Task,
+): Promise<JobOutput<Name>> {
+  if (input.bytes.length < SMALL_BYTES) return naming(file, () => table[name](input, task.report));
+  const { withConverter } = await import('../services/converter.ts');
+  return withConverter((converter) => converter.run(file, name, input, task));
+}
