@@ -56,7 +56,7 @@ export class Chooser {
     const [chosen] = await this.#show('save', dialog);
     if (chosen === undefined) return null;
     const { extensions } = dialog.filter;
-    if (extensions.some((extension) => hasExtension(chosen, extension))) return chosen;
+    if (extensions.some((each) => each === '*' || hasExtension(chosen, each))) return chosen;
     const path = `${chosen.replace(/\.$/, '')}.${extensions[0]}`;
     if (!(await exists(path))) return path;
     const answer = this.#host.ask({

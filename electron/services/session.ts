@@ -14,6 +14,7 @@ import { linkFiles } from './assets/link.ts';
 import { loadAsset } from './assets/load.ts';
 import { locatePicture } from './assets/locate.ts';
 import { Chooser } from './chooser.ts';
+import { CompressTool } from './compression/compress-tool.ts';
 import type { EffectLibrary } from './effects/library.ts';
 import { saveEffect } from './effects/save.ts';
 import { copyEffect } from './effects/use.ts';
@@ -47,6 +48,7 @@ export function createSession(
   const projects = new Projects(chooser, jobs, userData);
   const packages = new Packages();
   const photos = new Photos();
+  const compressTool = new CompressTool(closed.signal);
   /** For work that belongs to no project, and that nobody is waiting for. */
   const background = (): Task => ({
     signal: AbortSignal.any([closed.signal]),
@@ -81,6 +83,11 @@ export function createSession(
     'photo.open': inProject((workspace, request) => photos.open(workspace, request)),
     'photo.extract': inProject((workspace, request) => photos.extract(workspace, request)),
     'photo.convert': inProject((workspace, request) => photos.convert(workspace, request)),
+    'compress.open': inProject((workspace, request) => compressTool.open(workspace, request)),
+    'compress.measure': (request) => compressTool.measure(pipeline.converter, request),
+    'compress.save': inProject((workspace, request) => compressTool.save(workspace, request)),
+    'compress.stop': () => compressTool.stop(),
+    'compress.close': () => compressTool.close(),
     'assets.link': inProject(linkFiles),
     'assets.copy': inProject((workspace, { files }) => copyDropped(workspace, files)),
     'assets.load': inProject(loadAsset),

@@ -3,6 +3,7 @@ import { StudioError } from '#shared/contract/errors.ts';
 import { bridge, call } from '../host/client.ts';
 import { workbench } from '../store/workbench.ts';
 import { addImported, importFiles } from './assets.ts';
+import { openToCompress } from './compress.ts';
 import { openPhoto } from './photo.ts';
 import { openFile, playPackage } from './project.ts';
 
@@ -18,6 +19,8 @@ export async function receiveDrop(transfer: DataTransfer): Promise<void> {
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   const hasFolder = entries.some(({ isDirectory }) => isDirectory);
 
+  if (workbench().overlay === 'compress') return compressDropped(files, hasFolder);
+
   const paths = hasFolder ? [] : ((await bridge().chooseDropped?.(files)) ?? []);
   if (paths.length > 0) {
     const opened = paths.find(opens);
@@ -30,6 +33,16 @@ export async function receiveDrop(transfer: DataTransfer): Promise<void> {
     ? await readEntries(entries)
     : await Promise.all(files.map((file) => read(file, file.name)));
   if (dropped.length > 0) await addImported(call('assets.copy', { files: dropped }));
+}
+
+async function compressDropped([file, ...others]: File[], hasFolder: boolean): Promise<void> {
+  if (!file || others.length > 0 || hasFolder) {
+    throw new StudioError('bad-file', 'The Compress tool takes one file at a time, and no folder.');
+  }
+  const [path] = (await bridge().chooseDropped?.([file])) ?? [];
+  if (path !== undefined) return openToCompress({ path });
+  const { bytes } = await read(file, file.name);
+  return openToCompress({ dropped: { name: file.name, bytes } });
 }
 
 async function openWithoutPath(file: File): Promise<void> {

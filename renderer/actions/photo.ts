@@ -1,10 +1,9 @@
-import type { CallRequest, Exported } from '#shared/contract/api.ts';
+import type { CallRequest } from '#shared/contract/api.ts';
 import type { OpenedPhoto, PhotoConversion, PhotoFile } from '#shared/contract/photo.ts';
 import type { Eye } from '#shared/formats/photo/description.ts';
 import { call } from '../host/client.ts';
-import { notify } from '../store/notices.ts';
 import { useWorkbench, workbench } from '../store/workbench.ts';
-import { fileNameOf, formatBytes } from '../ui/format.ts';
+import { announceSaved } from './saved.ts';
 
 export function showPhoto(photo: OpenedPhoto): void {
   const id = (workbench().photo?.id ?? 0) + 1;
@@ -18,7 +17,7 @@ export async function openPhoto(request: CallRequest<'photo.open'> = {}): Promis
 }
 
 export async function extractEye({ name, bytes }: PhotoFile, eye: Eye): Promise<void> {
-  announce(await call('photo.extract', { photo: { name, bytes }, eye }));
+  announceSaved(await call('photo.extract', { photo: { name, bytes }, eye }));
 }
 
 export async function convertPhoto(
@@ -27,12 +26,6 @@ export async function convertPhoto(
   save?: 'png' | 'texels',
 ) {
   const converted = await call('photo.convert', { photo: { name, bytes }, conversion, save });
-  announce(converted?.saved);
+  announceSaved(converted?.saved);
   return converted;
-}
-
-function announce(saved: Exported | null | undefined): void {
-  if (!saved) return;
-  const message = `Saved ${fileNameOf(saved.file)} (${formatBytes(saved.bytes)})`;
-  notify({ tone: 'success', message });
 }

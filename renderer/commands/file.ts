@@ -1,4 +1,5 @@
 import {
+  FileArchive,
   FilePlus2,
   FolderOpen,
   History,
@@ -13,7 +14,7 @@ import { importFiles } from '../actions/assets.ts';
 import { openPhoto } from '../actions/photo.ts';
 import { newProject, openFile, openPackage, openSample, saveProject } from '../actions/project.ts';
 import { editor } from '../store/editor.ts';
-import { workbench } from '../store/workbench.ts';
+import { useWorkbench, workbench } from '../store/workbench.ts';
 import { fileNameOf } from '../ui/format.ts';
 import type { Command, CommandMenu } from './command.ts';
 import { saveEffectCommand } from './effect-library.ts';
@@ -87,6 +88,14 @@ export const fileMenu = (): CommandMenu => ({
         icon: RefreshCw,
         enabled: () => Object.keys(editor().project.document.assets).length > 0,
         run: refreshAssets,
+      },
+    ],
+    [
+      {
+        id: 'file.compress',
+        label: 'Compress a File…',
+        icon: FileArchive,
+        run: () => useWorkbench.setState({ overlay: 'compress' }),
       },
     ],
   ],

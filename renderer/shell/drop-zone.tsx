@@ -41,7 +41,10 @@ export function DropZone() {
   return (
     <div className="drop-zone">
       <p>
-        <Import /> Drop to import models and pictures, or to open a package or a 3D photo
+        <Import />
+        {workbench().overlay === 'compress'
+          ? 'Drop a file to compress or unpack it'
+          : 'Drop to import models and pictures, or to open a package or a 3D photo'}
       </p>
     </div>
   );

@@ -27,7 +27,14 @@ export interface Workbench extends Settings {
   /** The node whose name is being typed in the outliner. */
   readonly renaming: Id | null;
   readonly overlay:
-    'palette' | 'shortcuts' | 'about' | 'exportPhoto' | 'renameAnimation' | 'reduceKeys' | null;
+    | 'palette'
+    | 'shortcuts'
+    | 'about'
+    | 'exportPhoto'
+    | 'compress'
+    | 'renameAnimation'
+    | 'reduceKeys'
+    | null;
   /** What the browser host wants to ask, oldest first. */
   readonly hostDialogs: readonly Events['dialog.requested'][];
   readonly answerUnsaved: ((choice: UnsavedChoice) => void) | null;

@@ -6,6 +6,7 @@ import type {
   PackageCompression,
 } from '../formats/package/compression-options.ts';
 import type { Eye } from '../formats/photo/description.ts';
+import type { CompressSource, Packing, Trial } from './compress.ts';
 import type { StudioErrorCode } from './errors.ts';
 import type {
   ConvertedPhoto,
@@ -54,6 +55,23 @@ export interface Calls {
     conversion: PhotoConversion;
     save?: 'png' | 'texels';
   }): ConvertedPhoto | null;
+
+  /**
+   * Gives the Compress tool a file in place of its last: a `dropped` one whose path the page cannot
+   * see, one that the user chose in the host, or else one that it asks for.
+   */
+  'compress.open'(request: {
+    path?: string;
+    dropped?: { name: string; bytes: Uint8Array };
+  }): CompressSource | null;
+  /** Packs that file with one method, and times unpacking it. */
+  'compress.measure'(request: { id: number; packing: Packing }): Trial;
+  /** Asks for a file, and saves it packed or, with no `packing`, unpacked. */
+  'compress.save'(request: { id: number; packing?: Packing }): Exported | null;
+  /** Cancels every `compress.measure` that is under way. */
+  'compress.stop'(): void;
+  /** Stops, and lets go of the file. */
+  'compress.close'(): void;
 
   /** Links files where they are. Asks for them, unless given ones that the user chose in the host. */
   'assets.link'(request: { paths?: string[]; kind?: AssetKind; single?: boolean }): ImportResult;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { assetLinkValidator, documentValidator } from '../document/validation.ts';
+import { COMPRESSION_METHODS } from '../formats/compression/methods.ts';
 import { COMPRESSION_TARGETS } from '../formats/compression/targets.ts';
 import { conflictIn, PACKAGE_COMPRESSIONS } from '../formats/package/compression-options.ts';
 import type { CallName, CallRequest, Menu, MenuItem } from './api.ts';
@@ -25,6 +26,10 @@ const compressionChoice = z
   })
   .refine((choice) => !conflictIn(choice), 'the target cannot unpack that method');
 const effectKey = z.strictObject({ shelf: z.enum(['presets', 'saved']), id: z.string() });
+const packing = z.strictObject({
+  method: z.enum(COMPRESSION_METHODS),
+  level: z.enum(['best', 'fast']),
+});
 
 const menuItem: z.ZodType<MenuItem> = z.lazy(() =>
   z.discriminatedUnion('type', [
@@ -63,6 +68,15 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
   'photo.open': photoOpenValidator,
   'photo.extract': photoExtractValidator,
   'photo.convert': photoConvertValidator,
+
+  'compress.open': z.strictObject({
+    path: path.optional(),
+    dropped: z.strictObject({ name: path, bytes: z.instanceof(Uint8Array) }).optional(),
+  }),
+  'compress.measure': z.strictObject({ id, packing }),
+  'compress.save': z.strictObject({ id, packing: packing.optional() }),
+  'compress.stop': nothing,
+  'compress.close': nothing,
 
   'assets.link': z.strictObject({
     paths: z.array(path).optional(),

@@ -52,6 +52,6 @@ export function useFileBrowser(id: number, dialog: FileDialog, answer: (paths: s
 }
 
 function withExtension(path: string, { filter: { extensions } }: FileDialog): string {
-  const hasOne = extensions.some((extension) => path.toLowerCase().endsWith(`.${extension}`));
+  const hasOne = extensions.some((each) => each === '*' || path.toLowerCase().endsWith(`.${each}`));
   return hasOne ? path : `${path}.${extensions[0]}`;
 }
