@@ -53,5 +53,5 @@ async function ensureCommand(command, packages) {
   installWithApt(packages, `The corpus tests need ${command}. Install it, on PATH.`);
 }
 
-export const ensureGcc = () => ensureCommand('gcc', ['gcc', 'libc6-dev']);
+export const ensureGcc = () => ensureCommand('g++', ['gcc', 'g++', 'libc6-dev']);
 export const ensureExifTool = () => ensureCommand('exiftool', ['libimage-exiftool-perl']);

@@ -13,6 +13,7 @@ export interface StreamDescription {
 
 /** More than padding to 32 bytes and the spare words that some encoders end with. */
 const SLACK = 48;
+const EMPTY_LENGTH = 8;
 
 /**
  * What stream the bytes are, or `null`. One type byte proves nothing, as text may start with rle's
@@ -23,12 +24,12 @@ export function describeStream(bytes: Uint8Array): StreamDescription | null {
 }
 
 function describeHeaded(bytes: Uint8Array): StreamDescription | null {
-  const { method, size, length } = readHeader(bytes);
+  const { method, size } = readHeader(bytes);
   decompress(bytes);
   const shortened = bytes.subarray(0, Math.max(0, bytes.length - SLACK));
   if (unlessRefused(() => decompress(shortened))) return null;
   // Any file may start with a few zeros, which read as a size of zero.
-  if (size === 0 && method === 'stored' && bytes.length > length) return null;
+  if (size === 0 && method === 'stored' && bytes.length !== EMPTY_LENGTH) return null;
   const readers = readersOf(method, size, bytes[0]! & 0x80 ? 'flagged' : 'zero-size');
   return { method, packedBytes: bytes.length, unpackedBytes: size, readers };
 }
