@@ -15,13 +15,15 @@ import { MatchTree, type MatchBlock } from './match-tree.ts';
 /** Prices are whole sixteenths of a bit, so that every machine makes the same choices. */
 const BIT = 16;
 /** Up to this length the tables are much of the stream, and a wider search takes little time. */
-const SMALL_INPUT = 1 << 14;
+const SMALL_INPUT = 1 << 12;
+/** Up to this length, lazy parses are worth trying as a start. */
+const MEDIUM_INPUT = 1 << 16;
 const MAX_ROUNDS = 8;
 /** A round that saves less than one part in this many is the last. */
-const WORTHWHILE = 500;
+const WORTHWHILE = 200;
 /** Only the shortest and the longest cuts of a long match are tried, which keeps runs quick. */
-const SHORT_CUTS = 18;
-const LONG_CUTS = 6;
+const SHORT_CUTS = 10;
+const LONG_CUTS = 5;
 
 interface Parse {
   readonly tokens: FarTokens;
@@ -36,8 +38,13 @@ export function parseLhBest(bytes: Uint8Array): FarTokens {
   const tokens = new Int32Array(bytes.length);
   let count = 0;
   let codes: LhCodes | undefined;
-  for (const block of new MatchTree(bytes, LH_LIMITS).blocks()) {
-    const parse = parseBlock(bytes.subarray(block.start, block.end), block, codes);
+  let at = 0;
+  for (const { start, end, firsts, matches } of new MatchTree(bytes, LH_LIMITS).blocks()) {
+    // The last token of a block may run on into the next.
+    if (at >= end) continue;
+    const rest = { start: at, end, firsts: firsts.subarray(at - start), matches };
+    const parse = parseBlock(bytes.subarray(at, end), rest, codes);
+    at = parse.tokens.reduce((sum, token) => sum + lengthOf(token), at);
     tokens.set(parse.tokens, count);
     count += parse.tokens.length;
     codes = parse.codes;
@@ -60,22 +67,28 @@ function parseBlock(bytes: Uint8Array, block: MatchBlock, before: LhCodes | unde
   };
 
   // Refining finds only the nearest optimum, so it matters where it starts.
-  const starts = [greedyTokens(block), new Int32Array(bytes.length).fill(LITERAL)].map(measure);
-  if (!isSmall) return refine(starts.reduce(smaller));
-  return [...starts, measure(parseLazily(bytes, LH_LIMITS))].map(refine).reduce(smaller);
+  const starts = [longestTokens(block, false), new Int32Array(bytes.length).fill(LITERAL)];
+  if (block.end <= MEDIUM_INPUT) {
+    starts.push(longestTokens(block, true), parseLazily(bytes, LH_LIMITS));
+  }
+  return refine(starts.map(measure).reduce(smaller));
 }
 
 function smaller(first: Parse, second: Parse): Parse {
   return second.codes.bits < first.codes.bits ? second : first;
 }
 
-function greedyTokens({ start, end, firsts, matches }: MatchBlock): FarTokens {
+/** The longest match each time, unless `isLazy` and a longer one starts a byte later. */
+function longestTokens({ start, end, firsts, matches }: MatchBlock, isLazy: boolean): FarTokens {
+  const longestAt = (at: number) =>
+    firsts[at + 1]! > firsts[at]! ? matches[firsts[at + 1]! - 1]! : LITERAL;
   const tokens = new Int32Array(end - start);
   let count = 0;
   for (let at = 0; at < tokens.length; at += lengthOf(tokens[count++]!)) {
-    const longest = firsts[at + 1]! > firsts[at]! ? matches[firsts[at + 1]! - 1]! : LITERAL;
-    const length = Math.min(lengthOf(longest), tokens.length - at);
-    tokens[count] = length < MIN_MATCH ? LITERAL : matchToken(length, distanceOf(longest));
+    const longest = longestAt(at);
+    const waits =
+      isLazy && at + 1 < tokens.length && lengthOf(longestAt(at + 1)) > lengthOf(longest);
+    tokens[count] = waits ? LITERAL : longest;
   }
   return tokens.subarray(0, count);
 }
@@ -99,9 +112,10 @@ function cheapestTokens(
   triesEveryCut: boolean,
 ): FarTokens {
   const symbolPrices = pricesOf(codes.symbols);
+  const lengthPrices = symbolPrices.subarray(LENGTH_BIAS);
   const classPrices = pricesOf(codes.classes).map((price, at) => price + plainBitsOf(at) * BIT);
   const shortCuts = triesEveryCut ? LH_LIMITS.maxLength : SHORT_CUTS;
-  const costs = new Int32Array(bytes.length + 1);
+  const costs = new Int32Array(bytes.length + LH_LIMITS.maxLength);
   const tokens = new Int32Array(bytes.length);
   for (let at = bytes.length - 1; at >= 0; at--) {
     let cost = symbolPrices[bytes[at]!]! + costs[at + 1]!;
@@ -116,15 +130,22 @@ function cheapestTokens(
         distance = distanceOf(match);
         distancePrice = price;
       }
-      const longest = Math.min(lengthOf(match), bytes.length - at);
+      const longest = lengthOf(match);
       const shortest = index > first ? lengthOf(matches[index - 1]!) + 1 : MIN_MATCH;
+      const lastLongCut = longest - LONG_CUTS > shortCuts ? longest - LONG_CUTS : 0;
+      let rest = cost - distancePrice;
+      let chosen = 0;
       for (let length = longest; length >= shortest; length--) {
-        const total = distancePrice + symbolPrices[length + LENGTH_BIAS]! + costs[at + length]!;
-        if (total < cost) {
-          cost = total;
-          token = matchToken(length, distance);
+        const total = lengthPrices[length]! + costs[at + length]!;
+        if (total < rest) {
+          rest = total;
+          chosen = length;
         }
-        if (length === longest - LONG_CUTS && length > shortCuts) length = shortCuts + 1;
+        if (length === lastLongCut) length = shortCuts + 1;
+      }
+      if (chosen > 0) {
+        cost = rest + distancePrice;
+        token = matchToken(chosen, distance);
       }
     }
     costs[at] = cost;

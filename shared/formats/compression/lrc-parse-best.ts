@@ -1,11 +1,4 @@
-import {
-  classOf,
-  distanceOf,
-  lengthOf,
-  LITERAL,
-  matchToken,
-  type FarTokens,
-} from './far-tokens.ts';
+import { distanceOf, lengthOf, LITERAL, matchToken, type FarTokens } from './far-tokens.ts';
 import { LITERAL_KIND, MATCH_KIND, MAX_LENGTH, MIN_LENGTH, REPEAT_KIND } from './lrc-model.ts';
 import { LrcPrices } from './lrc-prices.ts';
 import { LRC_LIMITS, type LrcWriter } from './lrc-writer.ts';
@@ -16,7 +9,7 @@ import { MatchTree, type MatchBlock } from './match-tree.ts';
 const MIN_STRETCH = 2 * MAX_LENGTH;
 const MAX_STRETCH = 4096;
 /** Only the shortest and the longest cuts of a long match are tried, which keeps runs quick. */
-const SHORT_CUTS = 18;
+const SHORT_CUTS = 10;
 const LONG_CUTS = 4;
 const UNREACHED = 0x3fff_ffff;
 
@@ -68,8 +61,11 @@ class StretchParser {
       const kind = this.#kinds[step]!;
       const isCopy = model.isCopy(kind, at);
       const flagged = costs[step]! + prices.bit(isCopy, 0);
-      if (flagged < costs[step + 1]!) {
-        this.#offer(step + 1, flagged + prices.literal(this.#bytes, at), LITERAL);
+      // Inside a match, the flag alone often rules a literal out.
+      const literal = flagged < costs[step + 1]! ? prices.literal(this.#bytes, at) : 0;
+      if (flagged + literal < costs[step + 1]!) {
+        costs[step + 1] = flagged + literal;
+        this.#tokens[step + 1] = LITERAL;
       }
 
       const copy = costs[step]! + prices.bit(isCopy, 1);
@@ -98,11 +94,8 @@ class StretchParser {
     while (end < at + room && bytes[end] === bytes[end - distance]) end++;
     this.#repeatDistance = distance;
     this.#repeatEnd = end;
-    const longest = end - at;
-    for (let length = longest; length >= MIN_LENGTH; length = nextCut(length, longest)) {
-      const total = cost + this.#prices.length(REPEAT_KIND, length);
-      this.#offer(step + length, total, matchToken(length, distance));
-    }
+    const token = matchToken(end - at, distance);
+    this.#offerCuts(step, token, MIN_LENGTH, cost, this.#prices.repeatLengths);
   }
 
   #offerMatches(block: MatchBlock, at: number, step: number, room: number, cost: number): void {
@@ -113,22 +106,32 @@ class StretchParser {
       const distance = distanceOf(matches[index]!);
       const longest = Math.min(lengthOf(matches[index]!), room);
       if (distance !== this.#distances[step]) {
-        const distanceClass = classOf(distance);
-        const base = cost + prices.distanceBits(distance);
-        for (let length = longest; length >= shortest; length = nextCut(length, longest)) {
-          const rest =
-            prices.length(MATCH_KIND, length) + prices.distanceClass(distanceClass, length);
-          this.#offer(step + length, base + rest, matchToken(length, distance));
-        }
+        // Short cuts have other trees of classes, but the difference does not repay a look-up.
+        const base = cost + prices.distance(distance, longest);
+        this.#offerCuts(step, matchToken(longest, distance), shortest, base, prices.matchLengths);
       }
       shortest = longest + 1;
     }
   }
 
-  #offer(step: number, cost: number, token: number): void {
-    if (cost >= this.#costs[step]!) return;
-    this.#costs[step] = cost;
-    this.#tokens[step] = token;
+  #offerCuts(
+    step: number,
+    token: number,
+    shortest: number,
+    cost: number,
+    prices: Int32Array,
+  ): void {
+    const costs = this.#costs;
+    const longest = lengthOf(token);
+    const lastLongCut = longest - LONG_CUTS > SHORT_CUTS ? longest - LONG_CUTS : 0;
+    for (let length = longest; length >= shortest; length--) {
+      const total = cost + prices[length]!;
+      if (total < costs[step + length]!) {
+        costs[step + length] = total;
+        this.#tokens[step + length] = matchToken(length, distanceOf(token));
+      }
+      if (length === lastLongCut) length = SHORT_CUTS + 1;
+    }
   }
 
   /** Gathers the path in place, at the end of the tokens. */
@@ -139,8 +142,4 @@ class StretchParser {
       tokens[--first] = tokens[step]!;
     return tokens.subarray(first, last + 1);
   }
-}
-
-function nextCut(length: number, longest: number): number {
-  return length === longest - LONG_CUTS && length > SHORT_CUTS ? SHORT_CUTS : length - 1;
 }

@@ -41,6 +41,10 @@ const CHANCE_PRICES = /* @__PURE__ */ Uint16Array.from(
 
 /** What tokens would cost in a model. Lengths and distances are as of the last `refresh`. */
 export class LrcPrices {
+  /** By length. */
+  readonly matchLengths: Int32Array;
+  readonly repeatLengths: Int32Array;
+
   readonly #model: LrcModel;
   readonly #cells: Int32Array;
   /** The price of each value of a tree, at the tree's own index in the model. */
@@ -51,6 +55,8 @@ export class LrcPrices {
     this.#model = model;
     this.#cells = model.cells;
     this.#values = new Int32Array(model.low(LAST_CLASS + 1));
+    this.matchLengths = this.#values.subarray(model.length(MATCH_KIND) - MIN_LENGTH);
+    this.repeatLengths = this.#values.subarray(model.length(REPEAT_KIND) - MIN_LENGTH);
   }
 
   refresh(): void {
@@ -80,22 +86,15 @@ export class LrcPrices {
     return price;
   }
 
-  length(kind: number, length: number): number {
-    return this.#values[this.#model.length(kind) + length - MIN_LENGTH]!;
-  }
-
-  distanceClass(distanceClass: number, length: number): number {
-    return this.#values[this.#model.distanceClass(classTreeOf(length)) + distanceClass]!;
-  }
-
-  /** Of the bits that follow the class. */
-  distanceBits(distance: number): number {
+  /** In a match of this length. */
+  distance(distance: number, length: number): number {
     const distanceClass = classOf(distance);
     const evenBits = evenBitsOf(distanceClass);
     const lowBits = lowBitsOf(distanceClass);
     const high = ((distance - 1) >> (lowBits + evenBits)) & ((1 << highBitsOf(distanceClass)) - 1);
     const low = (distance - 1) & ((1 << lowBits) - 1);
     return (
+      this.#values[this.#model.distanceClass(classTreeOf(length)) + distanceClass]! +
       this.#values[this.#model.high(distanceClass) + high]! +
       (evenBits << FRACTION_BITS) +
       this.#values[this.#model.low(distanceClass) + low]!

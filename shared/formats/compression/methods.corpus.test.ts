@@ -21,6 +21,14 @@ function rawOf(name: string): Uint8Array {
   );
 }
 
+const packedStreams = new Map<string, Uint8Array>();
+
+function packed(name: string, method: CompressionMethod): Uint8Array {
+  const key = `${name}.${method}`;
+  if (!packedStreams.has(key)) packedStreams.set(key, compress(rawOf(name), { method }));
+  return packedStreams.get(key)!;
+}
+
 it.each(streams)('decodes %s', (file) => {
   const [name, method] = file.split('.') as [string, CompressionMethod];
   const stream = readVector(`compression/${file}`);
@@ -36,11 +44,27 @@ it("decodes the stream in tex3ds's compressed texture", () => {
 describe.each(COMPRESSION_METHODS.filter((method) => method !== 'lrc'))('%s', (method) => {
   it.each(corpus)('packs %s as small as the best safe peer, padding aside', (name) => {
     const raw = rawOf(name);
-    const stream = compress(raw, { method });
+    const stream = packed(name, method);
     expect(stream.length).toBeLessThanOrEqual(best[name]![method]!.safe_bytes + 3);
     expectSameBytes(decompress(stream, { method }), raw);
     expectSafe(method, stream, raw);
   });
+});
+
+it.each(corpus)('packs %s smaller with lrc than with lh', (name) => {
+  const raw = rawOf(name);
+  const stream = packed(name, 'lrc');
+  expect(stream.length).toBeLessThan(packed(name, 'lh').length);
+  expectSameBytes(decompress(stream), raw);
+  expectSafe('lrc', stream, raw);
+});
+
+it.each([
+  ['skewed256.lh.hcs', /runs past the table/],
+  ['texture565.lh.hcs-64k', /32768/],
+] as const)('finds the hazard in %s', (file, message) => {
+  const raw = rawOf(file.split('.')[0]!);
+  expect(() => expectSafe('lh', readVector(`compression/${file}`), raw)).toThrow(message);
 });
 
 it.each([
