@@ -1,5 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import type { JobStatus } from '#shared/contract/api.ts';
 import { readPackage } from '#shared/formats/package/read.ts';
 import { writePackage } from '#shared/formats/package/write.ts';
 import { diorama } from '../cli/testing/run.ts';
@@ -45,6 +46,26 @@ describe('exporting', () => {
     const expected = writePackage(readPackage(folder.read('a.dpak')), choice);
     expect(folder.read('b.dpak')).toEqual(Buffer.from(expected));
     expect(expected.length).toBeLessThan(folder.read('a.dpak').length);
+  });
+
+  it('can be cancelled while it compresses, and then starts afresh', async () => {
+    const { folder, window, document } = await windowInProject(GAME);
+    let jobs: JobStatus[] = [];
+    window.onJobs = (now) => (jobs = now);
+    const { run } = WorkerPool.prototype;
+    const spy = vi.spyOn(WorkerPool.prototype, 'run');
+    onTestFinished(() => spy.mockRestore());
+    spy.mockImplementation(function (this: WorkerPool, job, input, task) {
+      const running = run.call(this, job, input, task);
+      if (job === 'storeSection') void window.call('jobs.cancel', { id: jobs.at(-1)!.id });
+      return running;
+    });
+    await expect(window.exportAs('out/a.dpak', document)).rejects.toMatchObject({
+      code: 'cancelled',
+    });
+    spy.mockRestore();
+    await window.exportAs('out/b.dpak', document);
+    expect(folder.list('out')).toEqual(['b.dpak']);
   });
 
   it('lets the window play what it exported, but takes no project for a package', async () => {
