@@ -6,7 +6,8 @@ import { compressAuto } from './auto.ts';
 import { compress } from './compress.ts';
 import { decompress } from './decompress.ts';
 import { COMPRESSION_METHODS } from './methods.ts';
-import { COMPRESSION_TARGETS, targetReads } from './targets.ts';
+import { readsMethod } from './readers.ts';
+import { COMPRESSION_TARGETS } from './targets.ts';
 import { hex, patchwork, repeated } from './testing/samples.ts';
 
 const READ_BY = {
@@ -16,7 +17,7 @@ const READ_BY = {
 } as const;
 
 it.each(COMPRESSION_TARGETS)('knows what %s reads', (target) => {
-  const read = COMPRESSION_METHODS.filter((method) => targetReads(target, method));
+  const read = COMPRESSION_METHODS.filter((method) => readsMethod(target, method));
   expect(read).toEqual(READ_BY[target]);
 });
 

@@ -1,5 +1,5 @@
 import type { LongHeader } from './header.ts';
-import type { CompressionMethod, HeadedMethod } from './methods.ts';
+import type { HeadedMethod } from './methods.ts';
 
 /** What will unpack a stream: libctru's `decompress`, the GBA and DS BIOS, or Diorama itself. */
 export const COMPRESSION_TARGETS = ['libctru', 'bios', 'any'] as const;
@@ -27,10 +27,3 @@ export const TARGET_ABILITIES: Readonly<Record<CompressionTarget, TargetAbilitie
     longHeader: 'zero-size',
   },
 };
-
-/** Unlike `methods`, this counts those that `auto` has no use for. */
-export function targetReads(target: CompressionTarget, method: CompressionMethod): boolean {
-  if (target === 'any') return true;
-  if (method === 'diff8' || method === 'diff16') return target === 'bios';
-  return method !== 'blz' && TARGET_ABILITIES[target].methods.includes(method);
-}

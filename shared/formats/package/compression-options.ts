@@ -1,9 +1,6 @@
 import { checkChoice, COMPRESSION_METHODS } from '../compression/methods.ts';
-import {
-  COMPRESSION_TARGETS,
-  targetReads,
-  type CompressionTarget,
-} from '../compression/targets.ts';
+import { readsMethod } from '../compression/readers.ts';
+import { COMPRESSION_TARGETS, type CompressionTarget } from '../compression/targets.ts';
 
 export const PACKAGE_COMPRESSIONS = ['auto', 'none', ...COMPRESSION_METHODS] as const;
 
@@ -21,7 +18,7 @@ export const DEFAULT_EXPORT = { compress: 'auto', target: 'libctru' } as const;
 /** Why a method and a target cannot go together, if they cannot. */
 export function conflictIn({ compress, target }: CompressionChoice): string | undefined {
   if (compress === 'auto' || compress === 'none' || target === undefined) return undefined;
-  return targetReads(target, compress)
+  return readsMethod(target, compress)
     ? undefined
     : `the ${target} target cannot unpack ${compress}`;
 }

@@ -3,6 +3,7 @@ import { compress } from '../compression/compress.ts';
 import { encodeDiff8, encodeDiff16 } from '../compression/diff-encode.ts';
 import { LONG_SIZE } from '../compression/header.ts';
 import type { CompressionLevel, CompressionMethod } from '../compression/methods.ts';
+import { isFilter } from '../compression/readers.ts';
 import { DEFAULT_TARGET, TARGET_ABILITIES } from '../compression/targets.ts';
 import type { CompressionChoice } from './compression-options.ts';
 import { SECTION_FILTERS, type SectionCoding } from './section-coding.ts';
@@ -39,7 +40,7 @@ export function packSection(
   let best: PackedSection = { method: 'none', filter: 'none', bytes };
   if (method === 'none' || (!longHeader && bytes.length >= LONG_SIZE)) return best;
   // These never shrink anything, so whoever names one wants it regardless.
-  if (method === 'diff8' || method === 'diff16') return packWith(bytes, { method, filter: 'none' });
+  if (isFilter(method)) return packWith(bytes, { method, filter: 'none' });
 
   const candidates: readonly Candidate[] =
     method === 'auto' ? contenders(bytes, everyPair(methods)) : [{ method, filter: 'none' }];
