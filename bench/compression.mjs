@@ -1,35 +1,16 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
 import { growthRows, GROWTH_TITLE } from './compression/growth.mjs';
+import { withInputs } from './compression/inputs.mjs';
 import { PEERS } from './compression/peers.mjs';
 import { probe } from './compression/probe.mjs';
 import { rounded } from './figures.mjs';
-import { withLibrary } from './measure.mjs';
-import { samplePictures } from './pictures.mjs';
 
 const TARGET_RATIOS = { best: 3, fast: 1 };
 const TARGET_UNPACKING = 200;
 
 export const run = (files) =>
-  withLibrary('formats', async (url) => {
-    const folder = mkdtempSync(path.join(tmpdir(), 'diorama-bench-'));
-    try {
-      const inputs = files.length > 0 ? files : writeSamples(await import(url), folder);
-      const results = probe('speed-probe.mjs', url, folder, ...inputs);
-      return summary(results, growthRows(url, ['lz11']));
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
-  });
-
-function writeSamples({ encodeTexture }, folder) {
-  return samplePictures().map(([name, picture]) => {
-    const file = path.join(folder, name);
-    writeFileSync(file, encodeTexture(name, 'rgba8', [picture]).texels);
-    return file;
-  });
-}
+  withInputs(files, (url, folder, inputs) =>
+    summary(probe('speed-probe.mjs', url, folder, ...inputs), growthRows(url, ['lz11'])),
+  );
 
 function summary(results, growth) {
   const sum = (some, pick) => some.reduce((total, result) => total + pick(result), 0);

@@ -11,6 +11,7 @@ import { rounded } from './figures.mjs';
 const BENCHMARKS = {
   compression: () => import('./compression.mjs'),
   'compression-growth': () => import('./compression/growth.mjs'),
+  'compression-methods': () => import('./compression/methods.mjs'),
   large: () => import('./large.mjs'),
   load: () => import('./load.mjs'),
   particles: () => import('./particles.mjs'),
