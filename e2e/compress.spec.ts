@@ -29,9 +29,9 @@ test('the Compress tool compares methods, saves one and unpacks it', async ({ ar
   await expect(row('lz11')).toContainText(/\d%\d+\.\d\d mslibctruSave/);
   await expect(row('lrc')).toContainText(' msDiorama only');
   await expect(smallest).toHaveText(/^lz1[01]/);
-  await artist.select('Target', 'BIOS (GBA, DS)');
+  await artist.select('Target', 'GBA and DS (BIOS)');
   await expect(smallest).toHaveText(/^lz10/);
-  await artist.select('Target', 'Diorama');
+  await artist.select('Target', 'Web (Diorama)');
   await expect(smallest).toHaveText(/^(lrc|lh)/);
 
   await artist.select('Level', 'Fast');

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { naming } from '../services/failures.ts';
 import type { Task } from '../services/task.ts';
 import {
@@ -9,7 +10,7 @@ import {
 } from '../workers/jobs.ts';
 
 /** Work on this much is over before a user would reach for Ctrl+C. */
-const SMALL_BYTES = 1 << 20;
+const SMALL_BYTES = 1 << 19;
 
 const table: JobTable = jobs;
 
@@ -20,7 +21,14 @@ export async function runJob<Name extends JobName>(
   input: JobInput<Name> & { bytes: Uint8Array },
   task: Task,
 ): Promise<JobOutput<Name>> {
-  if (input.bytes.length < SMALL_BYTES) return naming(file, () => table[name](input, task.report));
+  if (input.bytes.length <= SMALL_BYTES) {
+    const output = await naming(file, () => table[name](input, task.report));
+    // A signal that came meanwhile is heard only once the event loop has come round again.
+    await setImmediate();
+    await setImmediate();
+    task.signal.throwIfAborted();
+    return output;
+  }
   const { withConverter } = await import('../services/converter.ts');
   return withConverter((converter) => converter.run(file, name, input, task));
 }

@@ -24,6 +24,7 @@ export class ProgressLine {
   readonly #label: string;
   readonly #output: NodeJS.WriteStream;
   #percent = -1;
+  #clock: NodeJS.Timeout | undefined;
 
   constructor(label: string, output: NodeJS.WriteStream = process.stderr) {
     // A line that wraps cannot be rewritten.
@@ -35,10 +36,20 @@ export class ProgressLine {
     const percent = Math.floor(share * 100);
     if (!this.#output.isTTY || percent <= this.#percent) return;
     this.#percent = percent;
-    this.#output.write(`${CLEAR_LINE}${this.#label} ${percent}%`);
+    this.#write(`${percent}%`);
+    clearInterval(this.#clock);
+    if (percent > 0) return;
+    // Work that cannot say how far it has got shows how long it has taken.
+    let seconds = 0;
+    this.#clock = setInterval(() => this.#write(`${++seconds} s`), 1000).unref();
   }
 
   clear(): void {
+    clearInterval(this.#clock);
     if (this.#percent >= 0) this.#output.write(CLEAR_LINE);
+  }
+
+  #write(state: string): void {
+    this.#output.write(`${CLEAR_LINE}${this.#label} ${state}`);
   }
 }

@@ -50,9 +50,9 @@ export const jobs = {
     const { convertPhoto } = await import('./photo/decode.ts');
     return convertPhoto(bytes, conversion);
   },
-  async pack({ bytes, options }: { bytes: Uint8Array; options: PackOptions }) {
+  async pack({ bytes, options }: { bytes: Uint8Array; options: PackOptions }, report: Report) {
     const { pack } = await import('./compression/pack.ts');
-    return pack(bytes, options);
+    return pack(bytes, { ...options, onProgress: report });
   },
   async unpack({ bytes, method }: { bytes: Uint8Array; method?: CompressionMethod }) {
     const { unpack } = await import('./compression/unpack.ts');

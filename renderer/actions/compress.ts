@@ -7,11 +7,14 @@ import {
 } from '#shared/formats/compression/methods.ts';
 import { call } from '../host/client.ts';
 import { compressTool, useCompressTool } from '../store/compress.ts';
+import { workbench } from '../store/workbench.ts';
 import { announceSaved } from './saved.ts';
 
 export async function openToCompress(request: CallRequest<'compress.open'> = {}): Promise<void> {
   const source = await call('compress.open', request);
   if (!source) return;
+  // The tool may have been closed while the file was read.
+  if (workbench().overlay !== 'compress') return releaseSource();
   useCompressTool.setState({ source, trials: {} });
   void measureMethods();
 }

@@ -23,9 +23,9 @@ import { MethodTable } from './method-table.tsx';
 import { smallestOf } from './smallest.ts';
 
 const TARGETS: Readonly<Record<CompressionTarget, string>> = {
-  libctru: 'libctru (3DS)',
-  bios: 'BIOS (GBA, DS)',
-  any: 'Diorama',
+  libctru: '3DS (libctru)',
+  bios: 'GBA and DS (BIOS)',
+  any: 'Web (Diorama)',
 };
 
 export function CompressDialog({ onClose }: { onClose: () => void }) {

@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
 import { describeStream } from '#shared/formats/compression/describe.ts';
-import { contentsOf } from '../../services/batch.ts';
 import { readBytes } from '../../services/files.ts';
 import { inForeground } from '../foreground.ts';
 import { photoLines } from '../photo-text.ts';
@@ -28,6 +27,7 @@ export async function runInspect({
   const stream = describeStream(await readBytes(file));
   if (stream) return show(stream, streamLines(stream));
 
+  const { contentsOf } = await import('../../services/batch.ts');
   const contents = await inForeground(`Reading ${basename(file)}`, (task) =>
     contentsOf(file, task),
   );

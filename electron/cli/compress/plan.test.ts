@@ -78,6 +78,7 @@ describe('bad usage', () => {
     ['-l --raw-prefix 0x4000 a', 'for blz alone'],
     ['-h4 --target libctru a', 'cannot unpack huff4'],
     ['--method auto --long-header flagged a', 'the target sets the form'],
+    ['-l a -o build/', 'build/ is a folder'],
     ['-l a b -o c', 'there are 2 inputs'],
     ['-l a.png ./a.map', 'would both be written to ./a_lz10.bin'],
   ])('refuses “%s”', async (line, message) => {

@@ -63,6 +63,7 @@ export function routesOf(
   refuse: Refuse,
 ): Route[] {
   if (files.includes('') || flags.output === '') refuse('a file name is empty');
+  if (flags.output?.endsWith('/')) refuse(`-o names a file, but ${flags.output} is a folder`);
   if (files.length === 0 && terminals.input) refuse('name a file, or pipe data to standard input');
   if (files.length > 1 && flags.output !== undefined) {
     refuse(`-o names one output, but there are ${files.length} inputs`);

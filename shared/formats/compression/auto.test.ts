@@ -72,3 +72,9 @@ it('writes 16 MiB as libctru reads it, and refuses that for the BIOS', () => {
 it('refuses an unknown target', () => {
   expect(() => compressAuto(hex('00'), { target: 'psp' })).toThrow(RangeError);
 });
+
+it('reports progress that only rises, within a method too', () => {
+  const shares: number[] = [];
+  compressAuto(new Uint8Array(1 << 18), { onProgress: (share) => shares.push(share) });
+  expect(shares).toEqual([0, 0.25, 0.375, 0.5, 0.5, 0.625, 0.75, 0.75]);
+});

@@ -9,7 +9,7 @@ import {
   type CompressionTarget,
 } from './targets.ts';
 
-export interface AutoOptions extends Pick<CompressOptions, 'level' | 'vramSafe'> {
+export interface AutoOptions extends Pick<CompressOptions, 'level' | 'vramSafe' | 'onProgress'> {
   /** The default is `libctru`. */
   readonly target?: CompressionTarget;
 }
@@ -26,20 +26,21 @@ export interface AutoChoice {
  * @throws FormatError when the data is too large for the target's header.
  */
 export function compressAuto(bytes: Uint8Array, options: AutoOptions = {}): AutoChoice {
-  const { target = DEFAULT_TARGET, ...settings } = options;
+  const { target = DEFAULT_TARGET, onProgress, ...settings } = options;
   checkChoice(target, COMPRESSION_TARGETS);
   const { methods, readsStored, longHeader } = TARGET_ABILITIES[target];
   if (!longHeader && bytes.length >= LONG_SIZE) {
     throw new FormatError('too-large', `the ${target} target cannot unpack 16 MiB or more`);
   }
   const long = longHeader ?? 'zero-size';
-  const pack = (method: AutoChoice['method']): AutoChoice => ({
-    method,
-    stream:
-      method === 'stored'
-        ? frame(method, bytes.length, bytes, long)
-        : compress(bytes, { ...settings, method, longHeader: long }),
-  });
+  const pack = (method: AutoChoice['method']): AutoChoice => {
+    if (method === 'stored') return { method, stream: frame(method, bytes.length, bytes, long) };
+    const report = (share: number) =>
+      onProgress?.((methods.indexOf(method) + share) / methods.length);
+    report(0);
+    const stream = compress(bytes, { ...settings, method, longHeader: long, onProgress: report });
+    return { method, stream };
+  };
   const [first, ...others] = readsStored ? (['stored', ...methods] as const) : methods;
   return others.reduce((best, method) => {
     const next = pack(method);

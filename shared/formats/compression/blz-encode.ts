@@ -2,7 +2,7 @@ import { alignUp, bytesOf, viewOf } from '../bytes.ts';
 import { BASE_DISTANCE, FOOTER_LENGTH, MAX_SKIP, MAX_SPAN, PADDING } from './blz-footer.ts';
 import { parse, writeTokens } from './lz-encode.ts';
 import { DISTANCE_BITS, LZ10_MAX, type LzRules, type Tokens } from './lz-tokens.ts';
-import type { CompressionLevel } from './methods.ts';
+import type { CompressionLevel, Progress } from './methods.ts';
 
 const RULES: LzRules = {
   baseDistance: BASE_DISTANCE,
@@ -17,9 +17,10 @@ export function encodeBlz(
   bytes: Uint8Array,
   level: CompressionLevel,
   rawPrefix: number,
+  onProgress?: Progress,
 ): Uint8Array {
   const reversed = bytesOf(bytes).slice(rawPrefix).reverse();
-  const tokens = parse(reversed, RULES, level);
+  const tokens = parse(reversed, RULES, level, onProgress);
   const covered = safeCut(tokens);
   const stream = writeTokens(reversed.subarray(0, covered), tokens, RULES).reverse();
   const file = withFooter(bytes.subarray(0, bytes.length - covered), stream, bytes.length);

@@ -13,6 +13,7 @@ import {
   type CompressionMethod,
   type Encoder,
   type HeadedMethod,
+  type Progress,
 } from './methods.ts';
 import { encodeRle } from './rle-encode.ts';
 
@@ -26,6 +27,8 @@ export interface CompressOptions {
   readonly longHeader?: LongHeader;
   /** How many bytes at the start blz must leave as they are. The default is 0. */
   readonly rawPrefix?: number;
+  /** Called now and then during a long search for matches. */
+  readonly onProgress?: Progress;
 }
 
 const ENCODERS: Readonly<Record<HeadedMethod, Encoder>> = {
@@ -46,16 +49,16 @@ const ENCODERS: Readonly<Record<HeadedMethod, Encoder>> = {
  */
 export function compress(bytes: Uint8Array, options: CompressOptions): Uint8Array {
   const { method, level = 'best', vramSafe = true, longHeader = 'zero-size' } = options;
-  const { rawPrefix = 0 } = options;
+  const { rawPrefix = 0, onProgress } = options;
   checkChoice(method, COMPRESSION_METHODS);
   checkChoice(level, ['best', 'fast']);
   checkChoice(longHeader, ['zero-size', 'flagged']);
   if (!Number.isInteger(rawPrefix) || rawPrefix < 0) {
     throw new RangeError(`A raw prefix is a count of bytes, not ${rawPrefix}`);
   }
-  if (method === 'blz') return encodeBlz(bytes, level, rawPrefix);
+  if (method === 'blz') return encodeBlz(bytes, level, rawPrefix, onProgress);
 
-  const body = ENCODERS[method](bytes, { level, vramSafe });
+  const body = ENCODERS[method](bytes, { level, vramSafe, onProgress });
   return frame(method, bytes.length, body, longHeader);
 }
 

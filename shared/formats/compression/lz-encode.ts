@@ -10,22 +10,27 @@ import {
   type LzRules,
   type Tokens,
 } from './lz-tokens.ts';
-import type { CompressionLevel, Encoder } from './methods.ts';
+import type { CompressionLevel, Encoder, Progress } from './methods.ts';
 
 export const encodeLz10 = forwardEncoder(LZ10_MAX, LZ10_MAX);
 export const encodeLz11 = forwardEncoder(SHORT_MAX, LONG_MAX);
 
 function forwardEncoder(shortMax: number, maxLength: number): Encoder {
-  return (bytes, { level, vramSafe }) => {
+  return (bytes, { level, vramSafe, onProgress }) => {
     // The BIOS writes video memory 16 bits at a time, so the byte just before is not there yet.
     const minDistance = vramSafe ? 2 : 1;
     const rules = { baseDistance: 1, minDistance, shortMax, maxLength, mayStop: false };
-    return writeTokens(bytes, parse(bytes, rules, level), rules);
+    return writeTokens(bytes, parse(bytes, rules, level, onProgress), rules);
   };
 }
 
-export function parse(bytes: Uint8Array, rules: LzRules, level: CompressionLevel): Tokens {
-  return level === 'fast' ? parseFast(bytes, rules) : parseBest(bytes, rules);
+export function parse(
+  bytes: Uint8Array,
+  rules: LzRules,
+  level: CompressionLevel,
+  onProgress?: Progress,
+): Tokens {
+  return level === 'fast' ? parseFast(bytes, rules) : parseBest(bytes, rules, onProgress);
 }
 
 /** `bytes` must end where a token does. */

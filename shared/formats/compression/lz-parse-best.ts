@@ -7,6 +7,7 @@ import {
   type Tokens,
 } from './lz-tokens.ts';
 import { MatchFinder } from './match-finder.ts';
+import type { Progress } from './methods.ts';
 
 /** Each token's cost, its flag bit included. */
 const LITERAL_BITS = 9;
@@ -23,13 +24,14 @@ const RING_MASK = (1 << 17) - 1;
  * data never costs more, except where it turns the last two bytes of a short match into literals
  * (18 bits for 17); and then starting one byte earlier leaves that match three bytes long.
  */
-export function parseBest(bytes: Uint8Array, rules: LzRules): Tokens {
+export function parseBest(bytes: Uint8Array, rules: LzRules, onProgress?: Progress): Tokens {
   const { baseDistance, minDistance, shortMax, maxLength, mayStop } = rules;
   const tokens = new Uint32Array(bytes.length);
   const costs = new Float64Array(Math.min(bytes.length, RING_MASK) + 1);
   const finder = new MatchFinder(bytes, baseDistance + DISTANCE_MASK, maxLength, minDistance);
   let bits = 0;
   for (let at = bytes.length - 1; at >= 0; at--) {
+    if ((at & RING_MASK) === 0) onProgress?.(1 - at / bytes.length);
     finder.stepTo(at);
     const longest = finder.length;
     bits += LITERAL_BITS;

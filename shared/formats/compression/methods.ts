@@ -19,9 +19,13 @@ export type HeadedMethod = Exclude<CompressionMethod, 'blz'>;
 /** `best` searches for the smallest stream, and `fast` takes the first good match. */
 export type CompressionLevel = 'best' | 'fast';
 
+/** Hears how far the work has got, from 0 to 1. */
+export type Progress = (share: number) => void;
+
 export interface EncoderSettings {
   readonly level: CompressionLevel;
   readonly vramSafe: boolean;
+  readonly onProgress?: Progress;
 }
 
 /** Returns what follows the header, without padding. */
