@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { grown } from '../bytes.ts';
+import { assemblePackage } from '../package/container.ts';
 import { compress } from './compress.ts';
 import { describeStream } from './describe.ts';
 import { LONG_SIZE } from './header.ts';
@@ -40,6 +41,14 @@ it.each([
   ['half a stream', compress(TEXT, { method: 'lz10' }).subarray(0, 100)],
 ])('does not take %s for a stream', (_, bytes) => {
   expect(describeStream(bytes)).toBeNull();
+});
+
+it('tells a package that ends in a blz section from a package that was packed with blz', () => {
+  const bytes = compress(TEXT, { method: 'blz' });
+  const file = assemblePackage([{ tag: 'TEXT', compression: 0, size: 0, checksum: 0, bytes }]);
+  expect(describeStream(file)).toBeNull();
+  const packed = compress(file, { method: 'blz', rawPrefix: 64 });
+  expect(describeStream(packed)).toMatchObject({ method: 'blz', unpackedBytes: file.length });
 });
 
 it('knows that only libctru reads 16 MiB, and only in its own form', () => {

@@ -1,4 +1,5 @@
 import { FormatError } from '../errors.ts';
+import { isWholePackage } from '../package/container.ts';
 import { readFooter } from './blz-footer.ts';
 import { decompress } from './decompress.ts';
 import { readHeader } from './header.ts';
@@ -35,6 +36,8 @@ function describeHeaded(bytes: Uint8Array): StreamDescription | null {
 }
 
 function describeBlz(bytes: Uint8Array): StreamDescription | null {
+  // Its last section may be blz, and all before that would pass for a raw prefix.
+  if (isWholePackage(bytes)) return null;
   const { end, size } = readFooter(bytes);
   // Other tools mark stored data with four zeros, and countless files end that way.
   if (end === bytes.length - 4) return null;
