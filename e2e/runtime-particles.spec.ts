@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { buildTexture } from '../shared/compile/texture/build-texture.ts';
 import type { GeometryData, Rgb, Vec3 } from '../shared/formats/package/scene-data.ts';
 import { unscaled } from '../shared/formats/package/testing/builders.ts';
-import { encodeTexture } from '../shared/formats/texture/texture.ts';
+import { encodeTexture } from '../shared/formats/texture/encode.ts';
 import { evenStream, quad, quarters, turn } from '../shared/runtime/testing/scenes.ts';
 import type { EmitterSketch, Sketch } from './runtime/effects.ts';
 import { expectColor, FRONT, packageOf, test } from './runtime/fixtures.ts';

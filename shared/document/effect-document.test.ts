@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { compileScene } from '../compile/compile.ts';
 import type { Vec3 } from '../formats/package/scene-data.ts';
-import { encodeTexture } from '../formats/texture/texture.ts';
+import { encodeTexture } from '../formats/texture/encode.ts';
 import { Scene } from '../runtime/scene.ts';
 import { createMaterial, createNode, type ProjectDocument } from './document.ts';
 import { insertEffect, type EffectPlacement } from './edits/insert-effect.ts';

@@ -7,6 +7,7 @@ it('exports exactly the names that releases have promised', () => {
     'COMPRESSION_TARGETS',
     'FormatError',
     'NONE',
+    'TEXTURE_FORMATS',
     'compress',
     'compressAuto',
     'decodeLevel',

@@ -12,7 +12,8 @@ function stripes(width: number, height: number, colorAt: (x: number) => number[]
 }
 
 const grey = (level: number) => [level, level, level, 255];
-const levelsOf = (picture: Picture) => decodeTexture(buildTexture('test', picture));
+const levelsOf = (picture: Picture) =>
+  decodeTexture(buildTexture('test', picture, { format: 'rgba8' }));
 const topRow = ({ width, rgba }: Picture, channel: number) =>
   Array.from({ length: width }, (_, x) => rgba[x * 4 + channel]!);
 
@@ -24,7 +25,6 @@ describe('buildTexture', () => {
     [4096, 70, { width: 1024, height: 64, levels: 4 }],
   ])('fits %i×%i to the device', (width, height, expected) => {
     expect(buildTexture('test', stripes(width, height, grey))).toMatchObject({
-      format: 'rgb8',
       ...expected,
     });
   });
@@ -64,5 +64,42 @@ describe('buildTexture', () => {
     const [base] = levelsOf(stripes(8, 8, (x) => shown[x] ?? [255, 0, 255, 0]));
     expect(topRow(base!, 0)).toEqual([10, 10, 10, 10, 90, 90, 90, 90]);
     expect(topRow(base!, 3)).toEqual([255, 0, 0, 0, 0, 0, 0, 255]);
+  });
+});
+
+it('pads a sprite with clear texels that have the colour of its edge', () => {
+  const sprite = stripes(20, 9, (x) => [x * 10, 0, 0, 255]);
+  const [base] = decodeTexture(buildTexture('test', sprite, { fit: 'pad', format: 'rgba8' }));
+  expect(base).toMatchObject({ width: 32, height: 16 });
+  expect(topRow(base!, 0).slice(18, 22)).toEqual([180, 190, 190, 190]);
+  expect(topRow(base!, 3).slice(18, 22)).toEqual([255, 255, 0, 0]);
+});
+
+describe('the format', () => {
+  const formatOf = (colorAt, options = {}) =>
+    buildTexture('test', stripes(64, 8, colorAt), options).format;
+
+  it.each([
+    ['la8', (x) => grey(x)],
+    ['la8', (x) => (x < 9 ? [255, 0, 0, 0] : [x, x, x, 99])],
+    ['rgb565', (x) => [x, x, x + 1, 255]],
+    ['rgba4', (x) => [x, 0, 0, x === 5 ? 254 : 255]],
+  ])('is %s by default', (format, colorAt) => {
+    expect(formatOf(colorAt)).toBe(format);
+  });
+
+  it('is hilo8 for a normal map, even a grey one', () => {
+    expect(formatOf(grey, { role: 'normal' })).toBe('hilo8');
+  });
+
+  it.each([
+    ['l4', (x) => grey((x % 16) * 17)],
+    ['a4', (x) => [0, 0, 0, (x % 16) * 17]],
+    ['l8', (x) => grey((x * 97) % 256)],
+    ['rgba5551', (x) => [x % 2 ? 255 : 0, x % 3 ? 0 : 255, 8, x % 5 ? 255 : 0]],
+    ['rgb8', (x) => [(x * 97) % 256, x * 3, 201 - x, 255]],
+    ['rgba8', (x) => [(x * 97) % 256, x * 3, 201 - x, 100 + x]],
+  ])('is %s where that is the smallest to reach 60 dB', (format, colorAt) => {
+    expect(formatOf(colorAt, { format: 'smallest', floor: 60 })).toBe(format);
   });
 });

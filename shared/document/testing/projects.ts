@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { buildGeometries } from '../../compile/geometry/build-geometry.ts';
-import { encodeTexture } from '../../formats/texture/texture.ts';
+import { encodeTexture } from '../../formats/texture/encode.ts';
 import { createDocument, createMaterial, createNode, type ProjectDocument } from '../document.ts';
 import { applyEdit, type Edit } from '../edits/edit.ts';
 import { projectFromModel } from '../from-model.ts';

@@ -160,7 +160,21 @@ export interface TextureBinding {
   readonly filter: FilterMode;
 }
 
-export type TextureFormat = 'rgba8' | 'rgb8' | 'rgba5551' | 'rgb565' | 'rgba4';
+export type TextureFormat =
+  | 'rgba8'
+  | 'rgb8'
+  | 'rgba5551'
+  | 'rgb565'
+  | 'rgba4'
+  | 'la8'
+  | 'hilo8'
+  | 'l8'
+  | 'a8'
+  | 'la4'
+  | 'l4'
+  | 'a4'
+  | 'etc1'
+  | 'etc1a4';
 
 export interface TextureData {
   readonly name: string;

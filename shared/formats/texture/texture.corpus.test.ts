@@ -2,7 +2,9 @@ import { PNG } from 'pngjs';
 import { expect, it } from 'vitest';
 import { bytesOf } from '../bytes.ts';
 import { readVector } from '../testing/corpus.ts';
-import { decodeTexture, encodeTexture, type Picture } from './texture.ts';
+import { encodeTexture } from './encode.ts';
+import { psnrOf } from './psnr.ts';
+import { decodeTexture, type Picture } from './texture.ts';
 
 /** After the .t3x header, one sub-texture and the header of an uncompressed stream. */
 const TEXELS_START = 21;
@@ -67,4 +69,36 @@ it.each(PACKED)("reads and rewrites tex3ds's %s, and comes nearer the source", (
   );
   expect(Math.min(...gains)).toBe(0);
   expect(Math.max(...gains)).toBeGreaterThan(0);
+});
+
+const decoded = (format) =>
+  decodeTexture({ ...shape, format, levels: 1, texels: texelsOf(format) })[0]!;
+
+it.each(['hilo8', 'a8'] as const)('encodes %s as tex3ds does', (format) => {
+  expect(encodeTexture('asym', format, [source]).texels).toEqual(texelsOf(format));
+});
+
+it.each([
+  ['la8', 1],
+  ['l8', 1],
+  ['hilo8', 0],
+  ['a8', 0],
+  ['la4', 17],
+  ['l4', 17],
+  ['a4', 17],
+] as const)("rewrites tex3ds's %s, and differs from it only by rounding", (format, step) => {
+  const theirs = decoded(format);
+  expect(encodeTexture('asym', format, [theirs]).texels).toEqual(texelsOf(format));
+  const [ours] = decodeTexture(encodeTexture('asym', format, [source]));
+  const gaps = ours!.rgba.map((level, at) => Math.abs(level - theirs.rgba[at]!));
+  expect(Math.max(...gaps)).toBeLessThanOrEqual(step);
+});
+
+it("decodes tex3ds's ETC1 to the picture, the right way up", () => {
+  const [plain, withAlpha] = [decoded('etc1'), decoded('etc1a4')];
+  expect([...plain.rgba.subarray(0, 16)]).toEqual(Array(4).fill([43, 9, 213, 255]).flat());
+  expect(psnrOf(source, plain, 'solid')).toBeGreaterThan(18);
+  const alphasOf = ({ rgba }: Picture) => rgba.filter((_, at) => at % 4 === 3);
+  expect(alphasOf(withAlpha)).toEqual(alphasOf(source).map((alpha) => (alpha >> 4) * 17));
+  expect(psnrOf(source, withAlpha, 'solid')).toBeGreaterThan(18);
 });

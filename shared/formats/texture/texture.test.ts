@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { FormatError } from '../errors.ts';
 import { seededBytes } from '../testing/seeded-bytes.ts';
-import { decodeLevel, decodeTexture, encodeTexture, type Picture } from './texture.ts';
+import { encodeTexture } from './encode.ts';
+import { decodeLevel, decodeTexture, type Picture } from './texture.ts';
 
 const picture = (width: number, height: number): Picture => ({
   width,

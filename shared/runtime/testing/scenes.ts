@@ -20,7 +20,7 @@ import {
 } from '../../formats/package/scene-data.ts';
 import { unscaled } from '../../formats/package/testing/builders.ts';
 import { buildEmitter } from '../../formats/package/testing/builders.ts';
-import { encodeTexture } from '../../formats/texture/texture.ts';
+import { encodeTexture } from '../../formats/texture/encode.ts';
 import { DEFAULT_STEREO } from '../stereo.ts';
 
 interface TextureSketch extends Partial<Omit<TextureBinding, 'texture'>> {

@@ -42,8 +42,8 @@ export async function convertPictures(
     const picture = await loadPicture(file, name ?? wantedName(file), context);
     let texture: TextureData | undefined;
     if (name !== undefined && picture) {
-      const keepHiddenColor = roles.has('solid') || roles.has('emission');
-      texture = pictureTexture(name, picture, context.warnings, { keepHiddenColor });
+      const role = roles.has('solid') || roles.has('emission') ? 'solid' : 'color';
+      texture = pictureTexture(name, picture, context.warnings, { role });
     } else if (name !== undefined && (roles.has('shown') || roles.has('solid'))) {
       texture = placeholderTexture(name);
     }

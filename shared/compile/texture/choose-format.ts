@@ -1,0 +1,45 @@
+import type { TextureFormat } from '../../formats/package/scene-data.ts';
+import { encodeTexels, type EncodeOptions } from '../../formats/texture/encode.ts';
+import { psnrOf, type TextureRole } from '../../formats/texture/psnr.ts';
+import { TEXEL_FORMATS, TEXTURE_FORMATS } from '../../formats/texture/texel-formats.ts';
+import { decodeTexels, type Picture } from '../../formats/texture/texture.ts';
+import { isGrey, isOpaque } from './picture-traits.ts';
+import type { TextureRecipe } from './recipe.ts';
+
+const SIZES = [4, 8, 16, 24];
+
+/** `base` is the largest level, as it will be encoded. */
+export function chooseFormat(base: Picture, recipe: TextureRecipe): TextureFormat {
+  if (recipe.format === 'auto') return autoFormat(base, recipe.role);
+  return recipe.format === 'smallest' ? smallestFormat(base, recipe) : recipe.format;
+}
+
+export function autoFormat(picture: Picture, role: TextureRole): TextureFormat {
+  if (role === 'normal') return 'hilo8';
+  if (isGrey(picture, role === 'color')) return 'la8';
+  return isOpaque(picture) ? 'rgb565' : 'rgba4';
+}
+
+export function psnrIn(
+  format: TextureFormat,
+  picture: Picture,
+  options: EncodeOptions & { readonly role: TextureRole },
+): number {
+  const texels = encodeTexels(picture, format, options);
+  return psnrOf(picture, decodeTexels({ ...picture, format, texels }), options.role);
+}
+
+/**
+ * The best of the smallest formats that reach the floor. ETC1 is judged by its fast encode, which
+ * the slow one only improves, so a preview has the format that ships.
+ */
+function smallestFormat(base: Picture, { floor, role, dither }: TextureRecipe): TextureFormat {
+  for (const size of SIZES) {
+    const [best] = TEXTURE_FORMATS.filter((format) => TEXEL_FORMATS[format].bitsPerTexel === size)
+      .map((format) => ({ format, psnr: psnrIn(format, base, { role, dither, quality: 'fast' }) }))
+      .filter(({ psnr }) => psnr >= floor)
+      .sort((a, b) => (a.psnr === b.psnr ? 0 : b.psnr - a.psnr));
+    if (best) return best.format;
+  }
+  return 'rgba8';
+}
