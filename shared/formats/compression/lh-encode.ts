@@ -8,8 +8,8 @@ import { LENGTH_BIAS, LH_LIMITS } from './lh-format.ts';
 import { parseLhBest } from './lh-parse-best.ts';
 import type { EncoderSettings } from './methods.ts';
 
-export function encodeLh(bytes: Uint8Array, { level }: EncoderSettings): Uint8Array {
-  const tokens = level === 'fast' ? parseLazily(bytes, LH_LIMITS) : parseLhBest(bytes);
+export function encodeLh(bytes: Uint8Array, { level, onProgress }: EncoderSettings): Uint8Array {
+  const tokens = level === 'fast' ? parseLazily(bytes, LH_LIMITS) : parseLhBest(bytes, onProgress);
   const { symbols, classes, bits } = fitCodes(bytes, tokens);
   const body = new Uint8Array(Math.ceil(bits / 8));
   writeTable(body, symbols);

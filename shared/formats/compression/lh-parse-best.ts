@@ -11,6 +11,7 @@ import { fitCodes, plainBitsOf, type LhAlphabet, type LhCodes } from './lh-codes
 import { LENGTH_BIAS, LH_LIMITS } from './lh-format.ts';
 import { MIN_MATCH } from './lz-tokens.ts';
 import { MatchTree, type MatchBlock } from './match-tree.ts';
+import type { Progress } from './methods.ts';
 
 /** Prices are whole sixteenths of a bit, so that every machine makes the same choices. */
 const BIT = 16;
@@ -34,7 +35,7 @@ interface Parse {
  * The cheapest tokens depend on the codes, and the codes on the tokens, so each block alternates
  * between the two. One pair of trees serves the whole stream: a block's codes count those before.
  */
-export function parseLhBest(bytes: Uint8Array): FarTokens {
+export function parseLhBest(bytes: Uint8Array, onProgress?: Progress): FarTokens {
   const tokens = new Int32Array(bytes.length);
   let count = 0;
   let codes: LhCodes | undefined;
@@ -48,6 +49,7 @@ export function parseLhBest(bytes: Uint8Array): FarTokens {
     tokens.set(parse.tokens, count);
     count += parse.tokens.length;
     codes = parse.codes;
+    onProgress?.(end / bytes.length);
   }
   return tokens.subarray(0, count);
 }

@@ -22,7 +22,7 @@ const PIECE_ALIGNMENT = 12;
 const MIN_PIECE = { best: 2040, fast: 504 };
 const MAX_PIECE = 16_380;
 
-export function encodeLrc(bytes: Uint8Array, { level }: EncoderSettings): Uint8Array {
+export function encodeLrc(bytes: Uint8Array, { level, onProgress }: EncoderSettings): Uint8Array {
   if (bytes.length === 0) return new Uint8Array();
   const sample = sampleOf(bytes, MIN_PIECE[level]);
   const tokens = parseLazily(sample, LRC_LIMITS);
@@ -36,7 +36,7 @@ export function encodeLrc(bytes: Uint8Array, { level }: EncoderSettings): Uint8A
   }
 
   const writer = new LrcWriter(bytes, trial.context);
-  writeBestTokens(bytes, writer);
+  writeBestTokens(bytes, writer, onProgress);
   const body = writer.finish();
   // Prices are rough until the model has learnt, so on short input the lazy parse can win.
   return isWhole && trial.body.length < body.length ? trial.body : body;

@@ -4,6 +4,7 @@ import { LrcPrices } from './lrc-prices.ts';
 import { LRC_LIMITS, type LrcWriter } from './lrc-writer.ts';
 import { MIN_MATCH } from './lz-tokens.ts';
 import { MatchTree, type MatchBlock } from './match-tree.ts';
+import type { Progress } from './methods.ts';
 
 /** Prices hold for a stretch of input. The first are short, since the model learns fastest then. */
 const MIN_STRETCH = 2 * MAX_LENGTH;
@@ -14,7 +15,7 @@ const LONG_CUTS = 4;
 const UNREACHED = 0x3fff_ffff;
 
 /** Gives `writer` the cheapest tokens for each stretch, at the prices that those before left. */
-export function writeBestTokens(bytes: Uint8Array, writer: LrcWriter): void {
+export function writeBestTokens(bytes: Uint8Array, writer: LrcWriter, onProgress?: Progress): void {
   const parser = new StretchParser(bytes, writer);
   for (const block of new MatchTree(bytes, LRC_LIMITS).blocks()) {
     while (writer.at < block.end) {
@@ -24,6 +25,7 @@ export function writeBestTokens(bytes: Uint8Array, writer: LrcWriter): void {
       // The stretch's end may have cut its last token short, so the next one starts with it.
       writer.write(end < block.end ? tokens.subarray(0, -1) : tokens);
     }
+    onProgress?.(block.end / bytes.length);
   }
 }
 

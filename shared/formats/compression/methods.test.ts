@@ -86,3 +86,9 @@ it.each([
 ])('refuses the options %o', (options) => {
   expect(() => compress(sample, options as never)).toThrow(RangeError);
 });
+
+it.each(['lz11', 'blz', 'lh', 'lrc'] as const)('%s reports progress on the way', (method) => {
+  const shares: number[] = [];
+  compress(new Uint8Array(600_000), { method, onProgress: (share) => shares.push(share) });
+  expect(shares.some((share) => share > 0 && share < 1)).toBe(true);
+});
