@@ -16,7 +16,7 @@ const NAMES = [
 
 /** Links the arrays into a program that prints each one's bytes, and fails if one is misaligned. */
 function bytesFromProgram(folder: Folder, language: string, alignment: number): Buffer {
-  const sources = folder.list().filter((file) => file.endsWith('.c') && file !== 'dump.c');
+  const sources = folder.list().filter((file) => /_(lz1[01]|unpacked)\.bin$/.test(file));
   const source = sources.map((file) => String(folder.read(file))).join('');
   const names = [...source.matchAll(/^extern const \w+ (\w+)\[/gm)].map(([, name]) => name);
   const dumps = names.map(

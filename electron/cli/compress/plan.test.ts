@@ -29,7 +29,7 @@ describe('classic flags', () => {
     ['-lrc a', 'a_lrc.bin'],
     ['--method auto a', 'a_auto.bin'],
     ['-x a.bin', 'a_unpacked.bin'],
-    ['-T4 -l a', 'a_lz10.c'],
+    ['-T4 -l a', 'a_lz10.bin'],
     ['-l -- -r', '-r_lz10.bin'],
     ['-o -r -l a', '-r'],
     ['-l -ob a', 'b'],

@@ -86,11 +86,11 @@ export function routesOf(
   return routes;
 }
 
-function routeOf(file: string, { method, unpack, cArray, output: named }: CompressFlags): Route {
+function routeOf(file: string, { method, unpack, output: named }: CompressFlags): Route {
   const suffix = unpack || !method ? UNPACKED : method;
   const input = file === '-' ? null : file;
   const folder = file.slice(0, file.lastIndexOf(basename(file)));
-  const beside = input && folder + outputName(input, suffix, cArray ? 'c' : 'bin');
+  const beside = input && folder + outputName(input, suffix);
   const output = named === '-' ? null : (named ?? beside);
   const stem = input ? stemOf(input) : stemOf(output ?? 'stdin').replace(`_${suffix}`, '');
   return { input, output, arrayName: cIdentifier(stem, suffix) };

@@ -4,6 +4,6 @@ import { stemOf } from '../paths.ts';
 export const UNPACKED = 'unpacked';
 
 /** `STEM_METHOD.bin`, as the classic tool names its output. */
-export function outputName(input: string, suffix: string, extension = 'bin'): string {
-  return `${stemOf(input)}_${suffix}.${extension}`;
+export function outputName(input: string, suffix: string): string {
+  return `${stemOf(input)}_${suffix}.bin`;
 }
