@@ -1,7 +1,11 @@
 import { subtle } from 'node:crypto';
+import type { TextureOptions } from '#shared/compile/texture/build-texture.ts';
+import { DEFAULT_RECIPE } from '#shared/compile/texture/recipe.ts';
 import type { AssetSource } from '#shared/document/sources.ts';
 import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
+import type { TextureData } from '#shared/formats/package/scene-data.ts';
 import type { Section, StoredSection } from '#shared/formats/package/write.ts';
+import type { Picture } from '#shared/formats/texture/texture.ts';
 import type { ModelReference } from '../workers/import/references.ts';
 import type { JobInput, JobName, JobOutput } from '../workers/jobs.ts';
 import { WorkerPool } from '../workers/pool.ts';
@@ -9,7 +13,7 @@ import type { Bundle } from './assets/bundle.ts';
 import { naming } from './failures.ts';
 import { workerFile } from './locations.ts';
 import { ResultCache } from './result-cache.ts';
-import type { Task } from './task.ts';
+import { stage, type Task } from './task.ts';
 
 const MEGABYTE = 1 << 20;
 
@@ -32,6 +36,7 @@ export class Converter {
   readonly #pool = new WorkerPool(workerFile);
   readonly #sources = new ResultCache<AssetSource>(256 * MEGABYTE);
   readonly #sections = new ResultCache<StoredSection>(128 * MEGABYTE);
+  readonly #textures = new ResultCache<TextureData>(128 * MEGABYTE);
 
   /** Runs a job whose result is not worth remembering. Its errors name `file`. */
   run<Name extends JobName>(
@@ -62,6 +67,27 @@ export class Converter {
           : this.#pool.run('importImage', { name, bytes }, shared),
       ),
     );
+  }
+
+  /** The same as `buildTexture`. */
+  async buildTexture(
+    name: string,
+    picture: Picture,
+    options: TextureOptions,
+    task: Task,
+  ): Promise<TextureData> {
+    const recipe = { ...DEFAULT_RECIPE, quality: 'best' as const, ...options };
+    const hash = await hashOf([JSON.stringify([picture.width, recipe]), picture.rgba]);
+    const texture = await naming(name, () =>
+      this.#textures.get(hash, task, async (shared) => {
+        const [{ format, levels }, { encodeLevels }] = await Promise.all([
+          this.#pool.run('prepareTexture', { picture, recipe }, stage(shared, 0, 0.1)),
+          import('./textures/encode-levels.ts'),
+        ]);
+        return encodeLevels(this, name, format, levels, recipe, stage(shared, 0.1, 1));
+      }),
+    );
+    return { ...texture, name };
   }
 
   async storeSection(

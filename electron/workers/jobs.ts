@@ -1,10 +1,15 @@
 import type { MessagePort } from 'node:worker_threads';
+import type { TextureRecipe } from '#shared/compile/texture/recipe.ts';
 import type { PhotoConversion } from '#shared/contract/photo.ts';
 import type { CompressOptions } from '#shared/formats/compression/compress.ts';
 import type { CompressionMethod } from '#shared/formats/compression/methods.ts';
 import type { FormatErrorCode } from '#shared/formats/errors.ts';
 import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
+import type { TextureFormat } from '#shared/formats/package/scene-data.ts';
 import type { Section } from '#shared/formats/package/write.ts';
+import type { Band } from '#shared/formats/texture/bands.ts';
+import type { EncodeOptions } from '#shared/formats/texture/encode.ts';
+import type { Picture } from '#shared/formats/texture/texture.ts';
 import type { PackOptions } from './compression/pack.ts';
 import type { ModelFile } from './import/model.ts';
 import type { PhotoSelection } from './photo/decode.ts';
@@ -15,6 +20,13 @@ type Report = (share: number) => void;
 interface NamedBytes {
   name: string;
   bytes: Uint8Array;
+}
+
+interface TextureJob {
+  name: string;
+  format: TextureFormat;
+  levels: readonly Picture[];
+  options: EncodeOptions;
 }
 
 /** What a worker can do. Each job loads its own code, so a thread starts quickly. */
@@ -30,6 +42,18 @@ export const jobs = {
   async importImage(image: NamedBytes) {
     const { importImage } = await import('./import/image.ts');
     return importImage(image);
+  },
+  async prepareTexture({ picture, recipe }: { picture: Picture; recipe: TextureRecipe }) {
+    const { prepareTexture } = await import('#shared/compile/texture/build-texture.ts');
+    return prepareTexture(picture, recipe);
+  },
+  async encodeTexture({ name, format, levels, options }: TextureJob) {
+    const { encodeTexture } = await import('#shared/formats/texture/encode.ts');
+    return encodeTexture(name, format, levels, options);
+  },
+  async encodeBand(band: Band) {
+    const { encodeEtc1 } = await import('#shared/formats/texture/etc1/encode.ts');
+    return encodeEtc1(band, band);
   },
   async storeSection(
     { section, choice }: { section: Section; choice: CompressionChoice },

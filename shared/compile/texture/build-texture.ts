@@ -1,4 +1,4 @@
-import type { TextureData } from '../../formats/package/scene-data.ts';
+import type { TextureData, TextureFormat } from '../../formats/package/scene-data.ts';
 import { encodeTexture, type EncodeOptions } from '../../formats/texture/encode.ts';
 import type { Picture } from '../../formats/texture/texture.ts';
 import { chooseFormat } from './choose-format.ts';
@@ -14,6 +14,15 @@ export function buildTexture(
   options: TextureOptions = {},
 ): TextureData {
   const recipe = { ...DEFAULT_RECIPE, ...options };
+  const { format, levels } = prepareTexture(picture, recipe);
+  return encodeTexture(name, format, levels, recipe);
+}
+
+/** All of `buildTexture` but the encoding. */
+export function prepareTexture(
+  picture: Picture,
+  recipe: TextureRecipe,
+): { format: TextureFormat; levels: Picture[] } {
   const levels = levelsOf(picture, recipe);
-  return encodeTexture(name, chooseFormat(levels[0]!, recipe), levels, recipe);
+  return { format: chooseFormat(levels[0]!, recipe), levels };
 }

@@ -24,6 +24,19 @@ export function encodeTexture(
   levels: readonly Picture[],
   options: EncodeOptions = {},
 ): TextureData {
+  const texture = blankTexture(name, format, levels);
+  levels.forEach((picture, level) => {
+    texture.texels.set(encodeTexels(picture, format, options), levelOffset(texture, level));
+  });
+  return texture;
+}
+
+/** A texture with room for these levels. Throws as `encodeTexture` does. */
+export function blankTexture(
+  name: string,
+  format: TextureFormat,
+  levels: readonly Picture[],
+): TextureData {
   const [base] = levels;
   if (!base) throw new RangeError(`texture "${name}" needs at least one picture`);
   if (!TEXTURE_FORMATS.includes(format)) throw new RangeError(`"${format}" is no texture format`);
@@ -31,16 +44,14 @@ export function encodeTexture(
   const problem = shapeProblem(shape);
   if (problem) throw new RangeError(`texture "${name}" ${problem}`);
 
-  const texels = new Uint8Array(levelOffset(shape, levels.length));
   levels.forEach((picture, level) => {
     const [width, height] = [base.width >> level, base.height >> level];
     const isWhole = picture.rgba.length === width * height * 4;
     if (picture.width !== width || picture.height !== height || !isWhole) {
       throw new RangeError(`level ${level} of texture "${name}" must be ${width}×${height} RGBA`);
     }
-    texels.set(encodeTexels(picture, format, options), levelOffset(shape, level));
   });
-  return { name, ...shape, texels };
+  return { name, ...shape, texels: new Uint8Array(levelOffset(shape, levels.length)) };
 }
 
 /** Tiles one picture, whose sides are any multiples of 8. */
