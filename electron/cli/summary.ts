@@ -1,3 +1,5 @@
+import { usualResizeNote } from '#shared/compile/texture/notes.ts';
+import type { ImageSource } from '#shared/document/sources.ts';
 import {
   FRAMES_PER_SECOND,
   NONE,
@@ -16,12 +18,17 @@ function summariseTexture({ name, format, width, height, levels }: TextureData) 
   return { name, format, width, height, levels };
 }
 
+function warningsOf({ texture, warnings }: ImageSource): readonly string[] {
+  const note = usualResizeNote(texture);
+  return note === undefined ? warnings : [...warnings, note];
+}
+
 export function summarisePicture({ image, photo }: PictureContents) {
   const isFault = typeof image === 'string';
   return {
     ...photo,
-    textures: isFault ? [] : [summariseTexture(image.texture)],
-    warnings: [...(photo?.warnings ?? []), ...(isFault ? [image] : image.warnings)],
+    textures: isFault ? [] : [summariseTexture(image.texture.usual.data)],
+    warnings: [...(photo?.warnings ?? []), ...(isFault ? [image] : warningsOf(image))],
   };
 }
 

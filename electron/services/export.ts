@@ -1,7 +1,6 @@
-import { compileScene } from '#shared/compile/compile.ts';
+import { compileBest } from '#shared/compile/compile-best.ts';
 import type { ExportedPackage } from '#shared/contract/api.ts';
 import type { AssetLink, ProjectDocument } from '#shared/document/document.ts';
-import { resolveProject } from '#shared/document/resolve.ts';
 import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
 import { uncompressedSize } from '#shared/formats/package/container.ts';
 import { readPackage } from '#shared/formats/package/read.ts';
@@ -26,16 +25,20 @@ export interface SceneSource {
 
 /** An asset that cannot be loaded fails this with its own message. */
 export async function buildScene(
-  { reader }: Pipeline,
+  { reader, converter }: Pipeline,
   { document, access, locate }: SceneSource,
   task: Task,
 ): Promise<SceneData> {
   const states = await inParallel(
-    task,
+    stage(task, 0, 0.7),
     Object.entries(document.assets),
     async ([id, link], part) => [id, await reader.load(locate(link), access, part)] as const,
   );
-  return compileScene(resolveProject(document, new Map(states))).data;
+  return compileBest(document, new Map(states), (textures) =>
+    inParallel(stage(task, 0.7, 1), textures, ({ source, recipe }, part) =>
+      converter.buildTexture(source.name, source.picture, recipe, part),
+    ),
+  );
 }
 
 export async function packScene(

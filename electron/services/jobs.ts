@@ -8,6 +8,8 @@ interface Job {
   readonly label: string;
   readonly controller: AbortController;
   readonly essential: boolean;
+  /** The page's own name for it. */
+  readonly ticket: string | undefined;
   /** `null` until it first reports, so that work which finds nothing to do never shows. */
   progress: number | null;
   ended?: Promise<unknown>;
@@ -28,10 +30,16 @@ export class Jobs {
   async run<Value>(
     label: string,
     work: (task: Task) => Promise<Value>,
-    { essential = false } = {},
+    { essential = false, ticket }: { essential?: boolean; ticket?: string } = {},
   ): Promise<Value> {
     const id = ++this.#lastId;
-    const job: Job = { label, controller: new AbortController(), essential, progress: null };
+    const job: Job = {
+      label,
+      controller: new AbortController(),
+      essential,
+      ticket,
+      progress: null,
+    };
     const report = (share: number): void => {
       if (!this.#jobs.has(id)) return;
       const isNew = job.progress === null;
@@ -55,6 +63,11 @@ export class Jobs {
     const job = this.#jobs.get(id);
     job?.controller.abort(cancelled(job.label));
     await job?.ended;
+  }
+
+  async cancelTicket(ticket: string): Promise<void> {
+    const named = [...this.#jobs].filter(([, job]) => job.ticket === ticket);
+    await Promise.all(named.map(([id]) => this.cancel(id)));
   }
 
   async cancelAll(): Promise<void> {

@@ -95,6 +95,13 @@ export function createSession(
       workspace.project.watcher.update(workspace, links);
     }),
     'assets.locatePicture': inProject(locatePicture),
+    'textures.encode': ({ name, picture, recipe, quality, ticket }) =>
+      jobs.run(
+        `Encoding ${name}`,
+        (task) => pipeline.converter.buildTexture(name, picture, { ...recipe, quality }, task),
+        { ticket },
+      ),
+    'textures.stop': ({ ticket }) => jobs.cancelTicket(ticket),
     'effects.list': () => effects.list(background()),
     'effects.load': (key) => effects.load(key, background()),
     'effects.use': inProject((workspace, key) => copyEffect(workspace, effects, key)),

@@ -25,13 +25,22 @@ export function describe(ids: readonly Id[]): string {
   const { project } = editor();
   const [id = ''] = ids;
   if (ids.length !== 1) return `${ids.length} items`;
-  return (objectOf(project, id) ?? project.document.assets[id])?.name ?? '';
+  return (
+    (objectOf(project, id) ?? project.document.assets[id] ?? project.textureStates.get(id)?.source)
+      ?.name ?? ''
+  );
 }
 
-/** A linked material belongs to its file, and goes only with it. */
+/** A model's material or texture belongs to its file, and goes only with it. */
 export function deletableIds(): readonly Id[] {
   const { type, ids } = editor().selection;
-  return type === 'material' ? ids.filter((id) => !isLinked(id)) : ids;
+  return type === 'material' || type === 'texture' ? ids.filter((id) => !isLinked(id)) : ids;
+}
+
+/** Nodes and materials can be duplicated and keyed. Files and textures cannot. */
+export function selectedObjectIds(): readonly Id[] {
+  const { type, ids } = editor().selection;
+  return type === 'node' || type === 'material' ? ids : [];
 }
 
 export function deleteSelection(): void {
@@ -40,7 +49,7 @@ export function deleteSelection(): void {
   const change =
     type === 'node'
       ? deleteNodes(ids)
-      : allOf(ids.map(type === 'asset' ? removeAsset : removeMaterial));
+      : allOf(ids.map(type === 'material' ? removeMaterial : removeAsset));
   edit(`Delete ${describe(ids)}`, change, NOTHING);
 }
 
@@ -107,7 +116,8 @@ function withFiles(ids: readonly Id[]): Id[] {
 /** The edits to the selected linked objects, and to those inside the selected models. */
 export function selectedEdits(): Values[] {
   const { selection, project } = editor();
-  const ids = new Set(withFiles(selection.ids));
+  // A texture may have the same id as a material of its model.
+  const ids = new Set(selection.type === 'texture' ? [] : withFiles(selection.ids));
   return Object.entries(project.document.edits).flatMap(([id, edit]) =>
     ids.has(id) || ids.has(ownerOf(id)) ? [edit] : [],
   );

@@ -8,12 +8,14 @@ import { importFiles } from './assets.ts';
 import { refreshEffects } from './effect-library.ts';
 import { showPhoto } from './photo.ts';
 import { closeWindow, enterProject, openFile, playPackage } from './project.ts';
+import { keepTexturesEncoded } from './texture-encoding.ts';
 import { keepWindowInStep } from './window.ts';
 
 /** Connects the stores to the host, for the life of the page, and opens the first project. */
 export async function start(): Promise<void> {
   bridge().listen(receive);
   keepAssetsLoaded();
+  keepTexturesEncoded();
   const startup = await call('app.start');
   const { settings, version, recent, importPath } = startup;
   enterProject(startup.project);

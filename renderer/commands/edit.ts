@@ -21,6 +21,7 @@ import {
   restoreSelectedParts,
   revertSelection,
   selectedEdits,
+  selectedObjectIds,
   selectedNodeIds,
   selectedNodes,
   setLocked,
@@ -94,7 +95,7 @@ export const duplicateCommand: Command = {
   label: 'Duplicate',
   icon: CopyPlus,
   shortcuts: ['Mod+D'],
-  enabled: () => editor().selection.type !== 'asset' && editor().selection.ids.length > 0,
+  enabled: () => selectedObjectIds().length > 0,
   run: duplicateSelection,
 };
 

@@ -9,6 +9,7 @@ import { isEqual } from '#shared/document/equal.ts';
 import { followed, identityOf } from '#shared/document/identity/identity.ts';
 import { resolveProject, type Project } from '#shared/document/resolve.ts';
 import type { AssetState, AssetStates } from '#shared/document/sources.ts';
+import type { Encodings } from '#shared/document/textures.ts';
 import { EMPTY_HISTORY, record, stepBack, stepForward, type History } from './history.ts';
 import { pauseAt, usePlayback } from './playback.ts';
 import { nodeIdsOf, NOTHING, surviving, type Selection } from './selection.ts';
@@ -25,6 +26,7 @@ export interface Editor {
   readonly info: ProjectInfo;
   readonly saved: ProjectDocument;
   readonly history: History<Snapshot>;
+  readonly encoded: Encodings['results'];
   /** As of the last finished edit. */
   readonly committed: Project;
   /** The middle of a drag: shown, but neither saved nor in history. */
@@ -44,9 +46,23 @@ function applyPosed(project: Project, change: Edit): ProjectDocument {
   return document;
 }
 
-function derive(committed: Project, pending: Edit | null, selection: Selection) {
+/** Each texture shows what it did until its next encoding arrives. */
+function resolved(
+  document: ProjectDocument,
+  assets: AssetStates,
+  results: Editor['encoded'] = editor().encoded,
+): Project {
+  return resolveProject(document, assets, { results, held: editor().committed.textures });
+}
+
+function derive(
+  committed: Project,
+  pending: Edit | null,
+  selection: Selection,
+  encoded?: Editor['encoded'],
+) {
   const project = pending
-    ? resolveProject(applyPosed(committed, pending), committed.assets)
+    ? resolved(applyPosed(committed, pending), committed.assets, encoded)
     : committed;
   const compiled = compileScene(project);
   return { committed, pending, project, compiled, selection: surviving(selection, project) };
@@ -54,7 +70,14 @@ function derive(committed: Project, pending: Edit | null, selection: Selection) 
 
 function fresh(generation: number, info: ProjectInfo, document: ProjectDocument): Editor {
   const shown = derive(resolveProject(document, new Map()), null, NOTHING);
-  return { generation, info, saved: document, history: EMPTY_HISTORY, ...shown };
+  return {
+    generation,
+    info,
+    saved: document,
+    history: EMPTY_HISTORY,
+    encoded: new Map(),
+    ...shown,
+  };
 }
 
 export const useEditor = create(() => fresh(0, { name: 'Untitled', file: null }, createDocument()));
@@ -84,7 +107,13 @@ export function setAssetState(id: Id, state: AssetState): void {
   const { committed, pending, selection } = editor();
   const earlier = identityOf(committed.assets.get(id), committed.document.fingerprints?.[id]);
   const assets: AssetStates = new Map(committed.assets).set(id, followed(earlier, state));
-  useEditor.setState(derive(resolveProject(committed.document, assets), pending, selection));
+  useEditor.setState(derive(resolved(committed.document, assets), pending, selection));
+}
+
+export function setEncoded(encoded: Editor['encoded']): void {
+  const { committed, pending, selection } = editor();
+  const project = resolved(committed.document, committed.assets, encoded);
+  useEditor.setState({ ...derive(project, pending, selection, encoded), encoded });
 }
 
 /** Makes one undo step, unless nothing changes. A drag that is under way carries on above it. */
@@ -95,7 +124,7 @@ export function edit(label: string, change: Edit, selection = editor().selection
     useEditor.setState(derive(committed, pending, selection));
     return;
   }
-  const shown = derive(resolveProject(document, committed.assets), pending, selection);
+  const shown = derive(resolved(document, committed.assets), pending, selection);
   const before = { document: committed.document, selection: selected };
   const after = { document, selection: shown.selection };
   useEditor.setState({ ...shown, history: record(history, { label, before, after }) });
@@ -119,7 +148,7 @@ function travel(step: typeof stepBack<Snapshot>): void {
   const result = step(history);
   if (!result) return;
   const { document, selection } = result.state;
-  const shown = derive(resolveProject(document, committed.assets), null, selection);
+  const shown = derive(resolved(document, committed.assets), null, selection);
   useEditor.setState({ ...shown, history: result.history });
 }
 

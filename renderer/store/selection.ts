@@ -27,6 +27,7 @@ export function surviving(selection: Selection, project: Project): Selection {
   const exists = {
     node: (id: Id) => project.nodes.has(id),
     material: (id: Id) => project.materials.has(id),
+    texture: (id: Id) => project.textures.has(id),
     asset: (id: Id) => Object.hasOwn(project.document.assets, id),
   }[selection.type];
   return selection.ids.every(exists)

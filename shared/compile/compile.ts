@@ -17,18 +17,21 @@ import { compileEffects } from './effects.ts';
 import { compileCamera, compileLight, compileNode } from './nodes.ts';
 import { Resources } from './resources.ts';
 import { Skins } from './skins.ts';
+import { textureProblems } from './texture/notes.ts';
 
 export interface CompiledScene {
   readonly data: SceneData;
   /** The id of each of `data.nodes`, and the other way round. */
   readonly nodeIds: readonly Id[];
   readonly nodeIndices: ReadonlyMap<Id, number>;
+  /** The id of each of `data.textures`. */
+  readonly textureIds: readonly Id[];
   readonly problems: readonly Problem[];
 }
 
 /**
  * Turns a project into what the runtime plays, for the viewport and for export alike. Meshes and
- * textures were compiled on import and are only referred to, so this is cheap enough for every edit.
+ * textures were made beforehand and are only referred to, so this is cheap enough for every edit.
  */
 export function compileScene(project: Project): CompiledScene {
   const resources = new Resources(project);
@@ -73,12 +76,14 @@ export function compileScene(project: Project): CompiledScene {
     ...animation,
     warnings: [],
   };
+  const { textureIds } = resources;
   const problems = [
     ...linkProblems(project),
+    ...textureProblems(project, textureIds),
     ...checkScene(project),
     ...effectProblems,
     ...checkBudget(data, nodeIds),
   ];
   const warnings = problems.map(({ message }) => message);
-  return { data: { ...data, warnings }, nodeIds, nodeIndices, problems };
+  return { data: { ...data, warnings }, nodeIds, nodeIndices, textureIds, problems };
 }

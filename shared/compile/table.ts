@@ -3,6 +3,11 @@ export class Table<Key, Item> {
   readonly items: Item[] = [];
   readonly #indices = new Map<Key, number>();
 
+  /** In the order of `items`. */
+  get keys(): Key[] {
+    return [...this.#indices.keys()];
+  }
+
   has(key: Key): boolean {
     return this.#indices.has(key);
   }

@@ -1,3 +1,4 @@
+import type { TextureRecipe } from '../compile/texture/recipe.ts';
 import type { AssetKind, AssetLink, Id, ProjectDocument } from '../document/document.ts';
 import type { AssetState, LoadedAsset } from '../document/sources.ts';
 import type { CompressionTarget } from '../formats/compression/targets.ts';
@@ -5,7 +6,10 @@ import type {
   CompressionChoice,
   PackageCompression,
 } from '../formats/package/compression-options.ts';
+import type { TextureData } from '../formats/package/scene-data.ts';
 import type { Eye } from '../formats/photo/description.ts';
+import type { Etc1Quality } from '../formats/texture/etc1/encode.ts';
+import type { Picture } from '../formats/texture/texture.ts';
 import type { CompressSource, Packing, Trial } from './compress.ts';
 import type { StudioErrorCode } from './errors.ts';
 import type {
@@ -86,6 +90,16 @@ export interface Calls {
   'assets.watch'(request: { links: AssetLink[] }): void;
   /** Asks for a model's missing picture. Gives its path by URI, with any others that lie beside it. */
   'assets.locatePicture'(request: { link: AssetLink; uri: string }): Record<string, string> | null;
+
+  /** Makes a device texture. The page chooses `ticket`, by which it can stop the work. */
+  'textures.encode'(request: {
+    name: string;
+    picture: Picture;
+    recipe: TextureRecipe;
+    quality: Etc1Quality;
+    ticket?: string;
+  }): TextureData;
+  'textures.stop'(request: { ticket: string }): void;
 
   /** Presets, then saved effects. A damaged one is listed with its fault. */
   'effects.list'(): ListedEffect[];

@@ -11,6 +11,7 @@ import {
   photoExtractValidator,
   photoOpenValidator,
 } from './photo-requests.ts';
+import { textureEncodeValidator } from './texture-requests.ts';
 
 /** Transports differ on whether a missing argument arrives as `undefined` or `null`. */
 const nothing = z
@@ -93,6 +94,9 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
   }),
   'assets.watch': z.strictObject({ links: z.array(assetLinkValidator) }),
   'assets.locatePicture': z.strictObject({ link: assetLinkValidator, uri: z.string() }),
+
+  'textures.encode': textureEncodeValidator,
+  'textures.stop': z.strictObject({ ticket: z.string() }),
 
   'effects.list': nothing,
   'effects.load': effectKey,

@@ -5,6 +5,7 @@ import { materialSchema, type MaterialValues } from './schema/material.ts';
 import { nodeSchemas, type NodeKind } from './schema/node.ts';
 import { defaultsOf, type Values, type ValuesOf } from './schema/property.ts';
 import { sceneSchema } from './schema/scene.ts';
+import type { TextureSettings } from './schema/texture.ts';
 
 export type Id = string;
 
@@ -17,6 +18,8 @@ export interface ProjectDocument {
   readonly materials: Readonly<Record<Id, Material>>;
   /** Changes to the nodes and materials that come from linked files, by their linked id. */
   readonly edits: Readonly<Record<Id, Values>>;
+  /** The settings that differ from the defaults, by the id of a linked picture or a model's texture. */
+  readonly textures: Readonly<Record<Id, Partial<TextureSettings>>>;
   readonly animations: Readonly<Record<Id, Animation>>;
   /** By asset, as of the last save: what the parts that the document points at looked like. */
   readonly fingerprints?: Readonly<Record<Id, Fingerprints>>;
@@ -58,6 +61,7 @@ export function createDocument(): ProjectDocument {
     nodes: {},
     materials: {},
     edits: {},
+    textures: {},
     animations: {},
   };
 }

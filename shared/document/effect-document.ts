@@ -29,7 +29,7 @@ export function rootEffectOf(document: ProjectDocument): [Id, NodeOf<'effect'>] 
 
 /**
  * A project of one effect, or of one lone emitter, at the origin, turned and sized as it is in the
- * world. It has the links, materials and edits that the effect shows, and no others.
+ * world. It has the links, materials, edits and texture settings that the effect shows, and no others.
  */
 export function extractEffect(project: Project, effect: Id): ProjectDocument {
   const inside = new Set(walk(project.children, [effect]));
@@ -47,7 +47,7 @@ export function extractEffect(project: Project, effect: Id): ProjectDocument {
   const nodes = { ...pasted.nodes };
   for (const id of roots) Object.assign(nodes, asEffect(id, nodes[id]!, newId));
 
-  const { assets, materials, edits } = project.document;
+  const { assets, materials, edits, textures } = project.document;
   const exists = (id: Id) => Object.hasOwn(assets, ownerOf(id)) || Object.hasOwn(materials, id);
   const isBuiltIn = (id: Id) => BUILT_IN_TEXTURES.has(id) || BUILT_IN_MESHES.has(id);
   const keep = (id: Id) => (isBuiltIn(id) || (used.has(id) && exists(id)) ? id : null);
@@ -64,6 +64,7 @@ export function extractEffect(project: Project, effect: Id): ProjectDocument {
     nodes: only(nodes, () => true),
     materials: only(materials, taken),
     edits: { ...only(edits, taken), ...only(pasted.edits, (id) => ownerOf(id) in nodes) },
+    textures: only(textures, taken),
   };
   return withFingerprints(document, project.assets);
 }

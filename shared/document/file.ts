@@ -18,7 +18,7 @@ export function parseProject(bytes: Uint8Array): ProjectDocument {
 
 /** The same document always gives the same text: ids sorted, and one property a line. */
 export function serializeProject(document: ProjectDocument): string {
-  const { scene, assets, nodes, materials, edits, animations, fingerprints } =
+  const { scene, assets, nodes, materials, edits, textures, animations, fingerprints } =
     documentValidator.parse(document);
   const stored = {
     format: FORMAT,
@@ -31,6 +31,7 @@ export function serializeProject(document: ProjectDocument): string {
     nodes: sortedById(nodes),
     materials: sortedById(materials),
     edits: sortedById(edits),
+    textures: Object.keys(textures).length > 0 ? sortedById(textures) : undefined,
     animations: sortedById(animations, (animation) => ({
       ...animation,
       tracks: sortedById(animation.tracks, (tracks) => sortedById(tracks)),

@@ -60,6 +60,7 @@ const reassigning = ({ kind, id, name }: LostPart): Fix => ({ type: 'reassign', 
 /** Nothing for the value of a reference, which is reported on the object that has it. */
 function keptBy({ by, property }: Use): string[] {
   if (by === 'edits') return ['your edits to it'];
+  if (by === 'settings') return ['its settings'];
   if (by === 'tracks') return ['its keys'];
   if (by === 'cue') return [property === 'camera' ? 'the cuts to it' : 'the keys that choose it'];
   if (property === 'parent') return ['what you put inside it'];

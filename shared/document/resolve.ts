@@ -6,7 +6,8 @@ import { linkLibrary, linkNodes } from './link.ts';
 import { materialSchema } from './schema/material.ts';
 import { nodeSchemas } from './schema/node.ts';
 import type { Schema, Values } from './schema/property.ts';
-import type { AssetStates, ModelSource, SourceMesh } from './sources.ts';
+import type { AssetStates, ModelSource, SourceMesh, SourceTexture } from './sources.ts';
+import { NO_ENCODINGS, resolveTextures, wearersOf, type ProjectTexture } from './textures.ts';
 import { buildTree, type Tree } from './tree.ts';
 import { validatorOf } from './validation.ts';
 
@@ -18,7 +19,9 @@ export interface Project extends Tree {
   readonly assets: AssetStates;
   readonly materials: ReadonlyMap<Id, Material>;
   readonly meshes: ReadonlyMap<Id, SourceMesh>;
+  /** What is on show for each of `textureStates`. */
   readonly textures: ReadonlyMap<Id, TextureData>;
+  readonly textureStates: ReadonlyMap<Id, ProjectTexture>;
   /** Linked nodes and materials as their files have them. */
   readonly originals: ReadonlyMap<Id, ProjectObject>;
   /** By the id of the model node, for those whose file has loaded. */
@@ -41,11 +44,15 @@ export const schemaOf = (object: ProjectObject): Schema =>
 export const objectOf = (project: Project, id: Id): ProjectObject | undefined =>
   project.nodes.get(id) ?? project.materials.get(id);
 
-export function resolveProject(document: ProjectDocument, assets: AssetStates): Project {
+export function resolveProject(
+  document: ProjectDocument,
+  assets: AssetStates,
+  encodings = NO_ENCODINGS,
+): Project {
   const nodes = new Map(Object.entries(document.nodes));
   const materials = new Map(Object.entries(document.materials));
   const meshes = new Map<Id, SourceMesh>();
-  const textures = new Map<Id, TextureData>();
+  const pictures = new Map<Id, SourceTexture>();
   const originals = new Map<Id, ProjectObject>();
   const models = new Map<Id, PlacedModel>();
   const removed = new Set<Id>();
@@ -65,12 +72,12 @@ export function resolveProject(document: ProjectDocument, assets: AssetStates): 
 
   for (const asset of Object.keys(document.assets)) {
     const source = sourceOf(asset);
-    if (source?.kind === 'image') textures.set(asset, source.texture);
+    if (source?.kind === 'image') pictures.set(asset, source.texture);
     const identity = identityIn(asset);
     if (!identity) continue;
     const library = linkLibrary(identity, asset);
     for (const [id, mesh] of library.meshes) meshes.set(id, mesh);
-    for (const [id, texture] of library.textures) textures.set(id, texture);
+    for (const [id, texture] of library.textures) pictures.set(id, texture);
     for (const [id, material] of library.materials) materials.set(id, edited(id, material));
   }
   for (const [model, node] of Object.entries(document.nodes)) {
@@ -83,13 +90,16 @@ export function resolveProject(document: ProjectDocument, assets: AssetStates): 
     models.set(model, { source: identity.source, nodeIds: parts.map(([id]) => id), clipIds });
   }
   const tree = buildTree(nodes, removed);
+  const wearers = wearersOf(materials.values(), tree.nodes.values());
+  const textureStates = resolveTextures(document, pictures, wearers, encodings);
   return {
     document,
     assets,
     ...tree,
     materials,
     meshes,
-    textures,
+    textures: new Map([...textureStates].map(([id, { shown }]) => [id, shown])),
+    textureStates,
     originals,
     models,
     scene: document.scene,

@@ -1,4 +1,6 @@
 import type { ClipData, GeometryData, TextureData } from '../formats/package/scene-data.ts';
+import type { Size } from '../formats/photo/pixels.ts';
+import type { Picture } from '../formats/texture/texture.ts';
 import type { Id, Material, NodeOf } from './document.ts';
 import type { Identity } from './identity/identity.ts';
 
@@ -12,7 +14,7 @@ export interface ModelSource {
   readonly nodes: readonly SourceNode[];
   readonly meshes: readonly SourceMesh[];
   readonly materials: readonly Material[];
-  readonly textures: readonly TextureData[];
+  readonly textures: readonly SourceTexture[];
   /** A track's target is a place in `nodes`. */
   readonly clips: readonly ClipData[];
   /** What was dropped or approximated, as whole sentences in the artist's words. */
@@ -44,9 +46,25 @@ export interface SourceSkin {
   readonly inverseBinds: Float32Array;
 }
 
+/** It keeps its picture, so that other settings need no new import. */
+export interface SourceTexture {
+  readonly name: string;
+  /** As in the file, but that a side of over 1024 is shrunk to that. */
+  readonly picture: Picture;
+  /** Its size in the file. */
+  readonly original: Size;
+  /** Of `picture`. */
+  readonly checksum: number;
+  readonly isOpaque: boolean;
+  /** Its model says so, or it looks like one. */
+  readonly isNormalMap: boolean;
+  /** What it becomes with the default settings, as its own file uses it, and that plan's key. */
+  readonly usual: { readonly key: string; readonly data: TextureData };
+}
+
 export interface ImageSource {
   readonly kind: 'image';
-  readonly texture: TextureData;
+  readonly texture: SourceTexture;
   readonly warnings: readonly string[];
 }
 

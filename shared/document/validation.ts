@@ -13,6 +13,7 @@ import {
   type Schema,
 } from './schema/property.ts';
 import { sceneSchema } from './schema/scene.ts';
+import { textureSchema } from './schema/texture.ts';
 
 export const MAX_KEYS = 32;
 
@@ -135,11 +136,12 @@ const animationValidator = z.strictObject({
   tracks: z.record(z.string(), z.record(z.string(), trackValidator)),
 });
 
-const settingsValidator = z.strictObject(
-  Object.fromEntries(
-    Object.entries(importSchema).map(([key, each]) => [key, validatorOf(each).optional()]),
-  ),
-);
+const settingsValidator = (schema: Schema) =>
+  z.strictObject(
+    Object.fromEntries(
+      Object.entries(schema).map(([key, each]) => [key, validatorOf(each).optional()]),
+    ),
+  );
 
 const fingerprintValidator = z.strictObject({
   name: z.string(),
@@ -152,7 +154,7 @@ export const assetLinkValidator: z.ZodType<AssetLink> = z.strictObject({
   kind: z.enum(['model', 'image']),
   name: z.string(),
   path: z.string().min(1),
-  settings: settingsValidator.optional(),
+  settings: settingsValidator(importSchema).optional(),
   located: z.record(z.string(), z.string().min(1)).optional(),
 });
 
@@ -166,6 +168,7 @@ export const documentValidator = z.strictObject({
   nodes: z.record(ownId, z.discriminatedUnion('kind', kinds as [KindValidator])),
   materials: z.record(ownId, z.strictObject({ name: z.string(), ...fieldsOf(materialSchema) })),
   edits: z.record(linkedId, editValidator()),
+  textures: z.record(ownId.or(linkedId), settingsValidator(textureSchema)).default({}),
   animations: z.record(ownId, animationValidator).default({}),
   fingerprints: z.record(ownId, z.record(z.string(), fingerprintValidator)).optional(),
   // The fields come from the schemas at run time, where the compiler cannot follow.

@@ -3,7 +3,6 @@ import { createDocument, type AssetLink, type ProjectDocument } from '#shared/do
 import { serializeProject } from '#shared/document/file.ts';
 import { projectFromModel } from '#shared/document/from-model.ts';
 import type { AssetState } from '#shared/document/sources.ts';
-import { decodeLevel } from '#shared/formats/texture/texture.ts';
 import { GltfBuilder } from '../../workers/import/testing/gltf-builder.ts';
 import { plainPng } from '../../workers/import/testing/pictures.ts';
 import type { Files } from './folder.ts';
@@ -47,9 +46,9 @@ export function dropOf(files: Files): { files: DroppedFile[] } {
   };
 }
 
-/** The first texel of each texture, which tells which files were read. */
+/** The first pixel of each texture, which tells which files were read. */
 export function coloursOf(state: AssetState | null | undefined): number[][] {
   if (state?.status !== 'loaded') throw new Error(`Not loaded: ${JSON.stringify(state)}`);
   const textures = state.source.kind === 'model' ? state.source.textures : [state.source.texture];
-  return textures.map((texture) => [...decodeLevel(texture, 0).rgba.subarray(0, 4)]);
+  return textures.map(({ picture }) => [...picture.rgba.subarray(0, 4)]);
 }

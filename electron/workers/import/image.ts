@@ -1,7 +1,7 @@
+import { sourceTexture } from '#shared/compile/texture/source-texture.ts';
 import type { ImageSource } from '#shared/document/sources.ts';
 import { stemOf, wantedName } from './names.ts';
 import { decodePicture } from './pictures/decode-picture.ts';
-import { pictureTexture } from './pictures/picture-texture.ts';
 import { Warnings } from './warnings.ts';
 
 export interface ImageFile {
@@ -15,6 +15,6 @@ export async function importImage({ name, bytes }: ImageFile): Promise<ImageSour
   const warnings = new Warnings();
   const picture = await decodePicture(bytes, { upright: true });
   const textureName = wantedName({ name: stemOf(name), fallback: 'Texture' });
-  const texture = pictureTexture(textureName, picture, warnings);
+  const texture = sourceTexture(textureName, picture);
   return { kind: 'image', texture, warnings: warnings.sentences() };
 }

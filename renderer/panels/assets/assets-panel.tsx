@@ -21,13 +21,13 @@ interface Item extends Subject {
   readonly picture: ReactNode;
 }
 
-function pictureOf({ assets }: Project, id: Id): ReactNode {
+function pictureOf({ assets, textures }: Project, id: Id): ReactNode {
   const state = assets.get(id);
   if (state?.status !== 'loaded') {
     return <TilePlaceholder icon={state ? FileWarning : LoaderCircle} />;
   }
   if (state.source.kind === 'model') return <ModelThumbnail asset={id} size={TILE_PICTURE} />;
-  return <TextureThumbnail texture={state.source.texture} size={TILE_PICTURE} />;
+  return <TextureThumbnail texture={textures.get(id)!} size={TILE_PICTURE} />;
 }
 
 function shelvesOf(project: Project): Record<string, Item[]> {

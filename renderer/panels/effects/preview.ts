@@ -1,9 +1,9 @@
 import type { Camera } from 'three';
-import { compileScene } from '#shared/compile/compile.ts';
+import { compileBest } from '#shared/compile/compile-best.ts';
 import type { ListedEffect } from '#shared/contract/api.ts';
-import { resolveProject } from '#shared/document/resolve.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
 import { StepClock } from '#shared/runtime/clock.ts';
+import { encodeTexture } from '../../actions/texture-encoding.ts';
 import { call } from '../../host/client.ts';
 import { paint, whenFree } from '../../viewport/thumbnails.ts';
 import { cropOf } from './crop.ts';
@@ -32,7 +32,9 @@ export function previewOf(effect: ListedEffect): Promise<Preview> {
 async function makePreview({ key }: ListedEffect): Promise<Preview> {
   const { document: effect, assets } = await call('effects.load', key);
   await new Promise<void>((resolve) => whenFree(resolve));
-  const { data } = compileScene(resolveProject(effect, new Map(assets)));
+  const data = await compileBest(effect, new Map(assets), (textures) =>
+    Promise.all(textures.map((texture) => encodeTexture(texture, 'best'))),
+  );
   const showing = new Showing(data);
   try {
     const camera = showing.pose();

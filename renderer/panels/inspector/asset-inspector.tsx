@@ -73,8 +73,8 @@ function Contents({ id, source }: { id: Id; source: AssetSource }) {
   if (source.kind === 'image') {
     return (
       <Section title="Contents">
-        <TextureThumbnail texture={source.texture} size={200} />
-        <Facts facts={{ Texture: describe(source.texture) }} />
+        <TextureThumbnail texture={source.texture.usual.data} size={200} />
+        <Facts facts={{ Texture: describe(source.texture.usual.data) }} />
       </Section>
     );
   }
@@ -94,7 +94,7 @@ function Contents({ id, source }: { id: Id; source: AssetSource }) {
           Clips: source.clips.length,
         }}
       />
-      {source.textures.map((texture) => (
+      {source.textures.map(({ usual: { data: texture } }) => (
         <div key={texture.name} className="inspector-texture">
           <TextureThumbnail texture={texture} size={36} />
           <div className="truncated">

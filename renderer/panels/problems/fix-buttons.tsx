@@ -5,6 +5,7 @@ import { discardPart } from '#shared/document/edits/reassign.ts';
 import type { Fix } from '#shared/document/problem.ts';
 import { loadAsset } from '../../actions/asset-loading.ts';
 import { locatePicture, relinkAsset } from '../../actions/assets.ts';
+import { encodeAgain } from '../../actions/texture-encoding.ts';
 import { edit } from '../../store/editor.ts';
 import { attempt } from '../../store/notices.ts';
 import { Button } from '../../ui/button.tsx';
@@ -24,6 +25,8 @@ function remedyFor(fix: Fix): [label: string, apply: () => unknown] {
         'Normalise',
         () => edit('Normalise Weights', setImportSettings(id, { normaliseWeights: true })),
       ];
+    case 'encode':
+      return ['Try again', () => encodeAgain(id)];
     case 'reassign':
       return ['Discard', () => edit(`Discard ${fix.name}`, discardPart(fix))];
     case 'fitParallax':

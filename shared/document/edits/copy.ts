@@ -76,12 +76,16 @@ export function pasteNodes(clipping: Clipping, newId: NewId): { edit: Edit; root
   return { edit, roots: clipping.roots.flatMap((id) => copies.get(id) ?? []) };
 }
 
-/** Links a pasted node's model again, with its edited materials, if it has been removed since. */
-function relink(draft: DocumentDraft, { assets, edits }: ProjectDocument, node: ProjectNode): void {
+/** Links a pasted node's model again, with its edited materials and textures, if it has been removed since. */
+function relink(draft: DocumentDraft, from: ProjectDocument, node: ProjectNode): void {
+  const { assets, edits, textures } = from;
   const asset =
     node.kind === 'model' ? node.asset : node.kind === 'mesh' ? ownerOf(node.mesh ?? '') : '';
   const link = assets[asset];
   if (!link || asset in draft.assets) return;
   draft.assets[asset] = link;
   for (const [id, edit] of Object.entries(edits)) if (ownerOf(id) === asset) draft.edits[id] = edit;
+  for (const [id, settings] of Object.entries(textures)) {
+    if (ownerOf(id) === asset) draft.textures[id] = settings;
+  }
 }

@@ -3,7 +3,7 @@ import type { Vec3 } from '../../formats/package/scene-data.ts';
 import type { Id, NodeOf, ProjectDocument, ProjectNode } from '../document.ts';
 import { rootEffectOf } from '../effect-document.ts';
 import { isEqual } from '../equal.ts';
-import { isLinked, ownerOf, type NewId } from '../ids.ts';
+import { ownerOf, type NewId } from '../ids.ts';
 import { usedBy, withReferences } from '../references.ts';
 import { resolveProject, type Project } from '../resolve.ts';
 import { tidy } from '../rotation.ts';
@@ -29,7 +29,7 @@ export function insertEffect(
   placement: EffectPlacement,
   newId: NewId,
 ): Insertion {
-  const { assets, materials, edits } = effect.document;
+  const { assets, materials, edits, textures } = effect.document;
   const [root, { scale }] = rootEffectOf(effect.document);
   // As a tree, so that the effect comes first and every parent is there.
   const { nodes } = resolveProject(effect.document, new Map());
@@ -63,14 +63,17 @@ export function insertEffect(
     for (const [id, values] of Object.entries(edits)) {
       if (!shared.has(ownerOf(id))) draft.edits[idOf(id)] = renamed(values, idOf);
     }
+    for (const [id, settings] of Object.entries(textures)) {
+      if (!shared.has(ownerOf(id))) draft.textures[idOf(id)] = settings;
+    }
   };
   return { edit, idOf, root: idOf(root) };
 }
 
 /** The project's links that can stand for the effect's: the same file, with the same look. */
 function sharedLinks(into: ProjectDocument, effect: Project): Map<Id, Id> {
-  const { assets, edits } = effect.document;
-  const used = [...usedBy(effect, effect.nodes.values())].filter(isLinked);
+  const { assets, edits, textures } = effect.document;
+  const used = [...usedBy(effect, effect.nodes.values())];
   const shared = new Map<Id, Id>();
   // Pictures first, since a model's edits may name them.
   const links = Object.entries(assets).sort(([, a], [, b]) => a.kind.localeCompare(b.kind));
@@ -79,7 +82,11 @@ function sharedLinks(into: ProjectDocument, effect: Project): Map<Id, Id> {
       const idOf = renamer(new Map(shared).set(asset, candidate));
       return used
         .filter((id) => ownerOf(id) === asset)
-        .every((id) => isEqual(renamed(edits[id] ?? {}, idOf), into.edits[idOf(id)] ?? {}));
+        .every(
+          (id) =>
+            isEqual(renamed(edits[id] ?? {}, idOf), into.edits[idOf(id)] ?? {}) &&
+            isEqual(textures[id], into.textures[idOf(id)]),
+        );
     };
     const [match] =
       Object.entries(into.assets).find(

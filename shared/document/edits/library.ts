@@ -29,6 +29,7 @@ export function removeAsset(asset: Id): Edit {
     deleteNodes(users.map(([id]) => id))(draft, project);
     discardEdits(asset)(draft, project);
     removeTracks(draft, (id) => ownerOf(id) === asset);
+    removeWhere(draft.textures, (id) => ownerOf(id) === asset);
     removeWhere(draft.assets, (id) => id === asset);
   };
 }

@@ -15,7 +15,8 @@ export const BURST_BOUNDS = {
   count: { min: 0, max: MAX_BURST, step: 1, whole: true },
 } as const;
 
-export type Unit = 'KB' | 'mm' | 'px' | '°' | '°/s' | '/m' | 'm' | 's' | 'm/s' | 'm/s²' | '/s';
+export type Unit =
+  'KB' | 'dB' | 'mm' | 'px' | '°' | '°/s' | '/m' | 'm' | 's' | 'm/s' | 'm/s²' | '/s';
 
 interface Described<Type extends string, Value> {
   readonly type: Type;
@@ -135,6 +136,17 @@ export function section<S extends Schema>(title: string, schema: S): S {
 export function defaultsOf<S extends Schema>(schema: S): ValuesOf<S> {
   const entries = Object.entries(schema).map(([key, each]) => [key, each.default]);
   return Object.fromEntries(entries) as ValuesOf<S>;
+}
+
+/** Those that differ from the defaults, in the schema's order, so that the same meaning is spelt one way. */
+export function changedValues<S extends Schema>(
+  schema: S,
+  values: Values,
+): Partial<ValuesOf<S>> | undefined {
+  const changed = Object.entries(schema).flatMap(([key, { default: usual }]) =>
+    (values[key] ?? usual) === usual ? [] : [[key, values[key]] as const],
+  );
+  return changed.length > 0 ? (Object.fromEntries(changed) as Partial<ValuesOf<S>>) : undefined;
 }
 
 export function hasEffect({ when = {}, needs }: Property, values: Values): boolean {

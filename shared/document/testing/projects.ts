@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { buildGeometries } from '../../compile/geometry/build-geometry.ts';
-import { encodeTexture } from '../../formats/texture/encode.ts';
+import { sourceTexture } from '../../compile/texture/source-texture.ts';
 import { createDocument, createMaterial, createNode, type ProjectDocument } from '../document.ts';
 import { applyEdit, type Edit } from '../edits/edit.ts';
 import { projectFromModel } from '../from-model.ts';
@@ -18,7 +18,7 @@ export const CART: ModelSource = {
   ],
   meshes: [{ name: 'Panel', parts: [{ geometry: triangle!, material: 'Paint' }] }],
   materials: [createMaterial('Paint', { diffuse: '#ff0000', 'base.texture': 'planks' })],
-  textures: [encodeTexture('planks', 'rgb8', [{ width: 8, height: 8, rgba: new Uint8Array(256) }])],
+  textures: [sourceTexture('planks', { width: 8, height: 8, rgba: new Uint8Array(256).fill(255) })],
   clips: [],
   warnings: [],
   faults: [],

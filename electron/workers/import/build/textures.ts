@@ -1,26 +1,28 @@
-import type { Rgba, TextureData } from '#shared/formats/package/scene-data.ts';
+import { sourceTexture } from '#shared/compile/texture/source-texture.ts';
+import type { SourceTexture } from '#shared/document/sources.ts';
+import type { Rgba } from '#shared/formats/package/scene-data.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import type { ProgressListener } from '../model.ts';
 import { uniqueNames, wantedName } from '../names.ts';
 import { loadPicture, type PictureFile } from '../pictures/load-picture.ts';
-import { pictureTexture, placeholderTexture } from '../pictures/picture-texture.ts';
+import { placeholderPicture } from '../pictures/placeholder.ts';
 import type { RawMaterial } from '../raw-model.ts';
 import type { BuildContext } from './context.ts';
 
 interface ConvertedPicture {
   /** For a picture that fills a slot. */
-  readonly texture?: TextureData;
+  readonly texture?: SourceTexture;
   /** Absent when the picture cannot be read. */
   readonly mean?: Rgba;
 }
 
 export interface Pictures {
-  readonly textures: readonly TextureData[];
+  readonly textures: readonly SourceTexture[];
   of(file: PictureFile | undefined): ConvertedPicture | undefined;
 }
 
-/** `shown` is a slot that uses alpha, and `solid` one that ignores it. */
-type Role = 'shown' | 'solid' | 'emission' | 'averaged';
+/** `surface` is a slot that uses alpha, and `solid` one that ignores it. */
+type Role = 'surface' | 'solid' | 'emission' | 'normal' | 'averaged';
 
 /** A side file is one picture, however often it is named. */
 const keyOf = (file: PictureFile) => file.path || file;
@@ -40,13 +42,10 @@ export async function convertPictures(
     const { roles, file } = entry;
     const name = names.get(entry);
     const picture = await loadPicture(file, name ?? wantedName(file), context);
-    let texture: TextureData | undefined;
-    if (name !== undefined && picture) {
-      const role = roles.has('solid') || roles.has('emission') ? 'solid' : 'color';
-      texture = pictureTexture(name, picture, context.warnings, { role });
-    } else if (name !== undefined && (roles.has('shown') || roles.has('solid'))) {
-      texture = placeholderTexture(name);
-    }
+    const isBase = roles.has('surface') || roles.has('solid');
+    const shown = picture ?? (isBase ? placeholderPicture() : undefined);
+    const texture =
+      name === undefined ? name : shown && sourceTexture(name, shown, wearersOf(roles));
     converted.set(keyOf(file), { texture, mean: picture && meanColor(picture) });
     onProgress(converted.size / pictures.length);
   }
@@ -54,6 +53,11 @@ export async function convertPictures(
     textures: [...converted.values()].flatMap(({ texture }) => texture ?? []),
     of: (file) => file && converted.get(keyOf(file)),
   };
+}
+
+function wearersOf(roles: Iterable<Role>) {
+  const slotted = [...roles].filter((role) => role !== 'averaged');
+  return new Set(slotted.map((role) => (role === 'emission' ? 'solid' : role)));
 }
 
 function rolesOf(materials: Iterable<RawMaterial>) {
@@ -64,9 +68,10 @@ function rolesOf(materials: Iterable<RawMaterial>) {
     entry.roles.add(role);
     pictures.set(keyOf(file), entry);
   };
-  for (const { base, emission, averaged, values } of materials) {
-    add(base?.picture, (values.transparency ?? 'opaque') === 'opaque' ? 'solid' : 'shown');
+  for (const { base, emission, normal, averaged, values } of materials) {
+    add(base?.picture, (values.transparency ?? 'opaque') === 'opaque' ? 'solid' : 'surface');
     add(emission?.picture, 'emission');
+    add(normal?.picture, 'normal');
     add(averaged?.picture, 'averaged');
   }
   return [...pictures.values()];
