@@ -1,4 +1,5 @@
 import type { MessagePort } from 'node:worker_threads';
+import type { NamedPicture, SheetOptions } from '#shared/compile/sheet/options.ts';
 import type { TextureRecipe } from '#shared/compile/texture/recipe.ts';
 import type { PhotoConversion } from '#shared/contract/photo.ts';
 import type { CompressOptions } from '#shared/formats/compression/compress.ts';
@@ -7,6 +8,8 @@ import type { FormatErrorCode } from '#shared/formats/errors.ts';
 import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
 import type { TextureFormat } from '#shared/formats/package/scene-data.ts';
 import type { Section } from '#shared/formats/package/write.ts';
+import type { T3x } from '#shared/formats/t3x/t3x.ts';
+import type { WriteT3xOptions } from '#shared/formats/t3x/write.ts';
 import type { Band } from '#shared/formats/texture/bands.ts';
 import type { EncodeOptions } from '#shared/formats/texture/encode.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
@@ -54,6 +57,14 @@ export const jobs = {
   async encodeBand(band: Band) {
     const { encodeEtc1 } = await import('#shared/formats/texture/etc1/encode.ts');
     return encodeEtc1(band, band);
+  },
+  async prepareSheet(job: { pictures: readonly NamedPicture[]; options: SheetOptions }) {
+    const { prepareSheet } = await import('#shared/compile/sheet/prepare-sheet.ts');
+    return prepareSheet(job.pictures, job.options);
+  },
+  async writeT3x({ t3x, ...options }: { t3x: T3x } & WriteT3xOptions, report: Report) {
+    const { writeT3x } = await import('#shared/formats/t3x/write.ts');
+    return writeT3x(t3x, { ...options, onProgress: report });
   },
   async storeSection(
     { section, choice }: { section: Section; choice: CompressionChoice },

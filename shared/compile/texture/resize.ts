@@ -1,4 +1,5 @@
 import type { Picture } from '../../formats/texture/texture.ts';
+import { KERNELS, type MipFilter } from './filters.ts';
 
 /** A side this short is likely a palette or pixel art, whose texels must not blur together. */
 export const SMALL_SIDE = 64;
@@ -18,10 +19,26 @@ interface Taps {
  */
 export function resize(picture: Picture, width: number, height: number, byAlpha: boolean): Picture {
   if (picture.width === width && picture.height === height) return picture;
+  return resample(picture, tapsFor(picture.width, width), tapsFor(picture.height, height), byAlpha);
+}
+
+/** A mip level, straight from the base. Each side must halve that many times. */
+export function mipLevel(
+  base: Picture,
+  level: number,
+  filter: MipFilter,
+  byAlpha: boolean,
+): Picture {
+  if (level === 0) return base;
+  const taps = (side: number) => filterTaps(side, 1 << level, filter);
+  return resample(base, taps(base.width), taps(base.height), byAlpha);
+}
+
+function resample(picture: Picture, across: Taps[], down: Taps[], byAlpha: boolean): Picture {
+  const [width, height] = [across.length, down.length];
   const rgba = new Uint8ClampedArray(width * height * 4);
-  const across = tapsFor(picture.width, width);
   const sums = new Float64Array(picture.width * 4);
-  tapsFor(picture.height, height).forEach(({ first, weights }, y) => {
+  down.forEach(({ first, weights }, y) => {
     sums.fill(0);
     weights.forEach((weight, tap) => {
       addRow(sums, picture.rgba, (first + tap) * sums.length, weight, byAlpha);
@@ -90,7 +107,25 @@ function tapsFor(from: number, to: number): Taps[] {
         ? Math.min(first + tap + 1, centre + radius) - Math.max(first + tap, centre - radius)
         : Math.max(0, radius - Math.abs(first + tap + 0.5 - centre)),
     );
-    const total = weights.reduce((sum, weight) => sum + weight);
-    return { first, weights: weights.map((weight) => weight / total) };
+    return normalized(first, weights);
   });
+}
+
+function filterTaps(from: number, ratio: number, filter: MipFilter): Taps[] {
+  return Array.from({ length: from / ratio }, (_, texel) => {
+    const centre = (texel + 0.5) * ratio;
+    if (filter === 'point') return { first: centre, weights: Float64Array.of(1) };
+    const { radius, weight } = KERNELS[filter];
+    const first = Math.max(0, centre - radius * ratio);
+    const weights = new Float64Array(Math.min(from, centre + radius * ratio) - first);
+    return normalized(
+      first,
+      weights.map((_, tap) => weight(Math.abs(first + tap + 0.5 - centre) / ratio)),
+    );
+  });
+}
+
+function normalized(first: number, weights: Float64Array): Taps {
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return { first, weights: weights.map((weight) => weight / total) };
 }
