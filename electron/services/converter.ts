@@ -1,5 +1,6 @@
 import { subtle } from 'node:crypto';
 import type { TextureOptions } from '#shared/compile/texture/build-texture.ts';
+import { paddingOf } from '#shared/compile/texture/levels.ts';
 import { DEFAULT_RECIPE } from '#shared/compile/texture/recipe.ts';
 import type { AssetSource } from '#shared/document/sources.ts';
 import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
@@ -87,7 +88,7 @@ export class Converter {
         return encodeLevels(this, name, format, levels, recipe, stage(shared, 0.1, 1));
       }),
     );
-    return { ...texture, name };
+    return { ...texture, name, ...paddingOf(picture, recipe) };
   }
 
   async storeSection(

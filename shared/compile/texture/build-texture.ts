@@ -2,7 +2,7 @@ import type { TextureData, TextureFormat } from '../../formats/package/scene-dat
 import { encodeTexture, type EncodeOptions } from '../../formats/texture/encode.ts';
 import type { Picture } from '../../formats/texture/texture.ts';
 import { chooseFormat } from './choose-format.ts';
-import { levelsOf } from './levels.ts';
+import { layoutOf, levelsOf, paddingOf } from './levels.ts';
 import { DEFAULT_RECIPE, type TextureRecipe } from './recipe.ts';
 
 export type TextureOptions = Partial<TextureRecipe> & Pick<EncodeOptions, 'quality'>;
@@ -15,7 +15,7 @@ export function buildTexture(
 ): TextureData {
   const recipe = { ...DEFAULT_RECIPE, ...options };
   const { format, levels } = prepareTexture(picture, recipe);
-  return encodeTexture(name, format, levels, recipe);
+  return { ...encodeTexture(name, format, levels, recipe), ...paddingOf(picture, recipe) };
 }
 
 /** All of `buildTexture` but the encoding. */
@@ -24,5 +24,5 @@ export function prepareTexture(
   recipe: TextureRecipe,
 ): { format: TextureFormat; levels: Picture[] } {
   const levels = levelsOf(picture, recipe);
-  return { format: chooseFormat(levels[0]!, recipe), levels };
+  return { format: chooseFormat(levels[0]!, recipe, layoutOf(picture, recipe).content), levels };
 }

@@ -1,4 +1,5 @@
 import type { TextureFormat } from '../../formats/package/scene-data.ts';
+import { framed, type Size } from '../../formats/photo/pixels.ts';
 import { encodeTexels, type EncodeOptions } from '../../formats/texture/encode.ts';
 import { psnrOf, type TextureRole } from '../../formats/texture/psnr.ts';
 import { TEXEL_FORMATS, TEXTURE_FORMATS } from '../../formats/texture/texel-formats.ts';
@@ -8,10 +9,14 @@ import type { TextureRecipe } from './recipe.ts';
 
 const SIZES = [4, 8, 16, 24];
 
-/** `base` is the largest level, as it will be encoded. */
-export function chooseFormat(base: Picture, recipe: TextureRecipe): TextureFormat {
-  if (recipe.format === 'auto') return autoFormat(base, recipe.role);
-  return recipe.format === 'smallest' ? smallestFormat(base, recipe) : recipe.format;
+/** `base` is the largest level, as it will be encoded. Only its `content` counts, not its padding. */
+export function chooseFormat(
+  base: Picture,
+  recipe: TextureRecipe,
+  content: Size = base,
+): TextureFormat {
+  if (recipe.format === 'auto') return autoFormat(framed(base, content), recipe.role);
+  return recipe.format === 'smallest' ? smallestFormat(base, recipe, content) : recipe.format;
 }
 
 export function autoFormat(picture: Picture, role: TextureRole): TextureFormat {
@@ -24,19 +29,28 @@ export function psnrIn(
   format: TextureFormat,
   picture: Picture,
   options: EncodeOptions & { readonly role: TextureRole },
+  content: Size = picture,
 ): number {
   const texels = encodeTexels(picture, format, options);
-  return psnrOf(picture, decodeTexels({ ...picture, format, texels }), options.role);
+  const decoded = decodeTexels({ ...picture, format, texels });
+  return psnrOf(framed(picture, content), framed(decoded, content), options.role);
 }
 
 /**
  * The best of the smallest formats that reach the floor. ETC1 is judged by its fast encode, which
  * the slow one only improves, so a preview has the format that ships.
  */
-function smallestFormat(base: Picture, { floor, role, dither }: TextureRecipe): TextureFormat {
+function smallestFormat(
+  base: Picture,
+  { floor, role, dither }: TextureRecipe,
+  content: Size,
+): TextureFormat {
   for (const size of SIZES) {
     const [best] = TEXTURE_FORMATS.filter((format) => TEXEL_FORMATS[format].bitsPerTexel === size)
-      .map((format) => ({ format, psnr: psnrIn(format, base, { role, dither, quality: 'fast' }) }))
+      .map((format) => ({
+        format,
+        psnr: psnrIn(format, base, { role, dither, quality: 'fast' }, content),
+      }))
       .filter(({ psnr }) => psnr >= floor)
       .sort((a, b) => (a.psnr === b.psnr ? 0 : b.psnr - a.psnr));
     if (best) return best.format;

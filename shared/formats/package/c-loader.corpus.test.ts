@@ -8,6 +8,7 @@ import { Folder } from '../../../electron/services/testing/folder.ts';
 import { MODELS } from '../../../electron/workers/import/testing/corpus.ts';
 import { TARGET_ABILITIES } from '../compression/targets.ts';
 import { seededBytes } from '../testing/seeded-bytes.ts';
+import { TEXTURE_FORMATS } from '../texture/texel-formats.ts';
 import { decodeTexture } from '../texture/texture.ts';
 import { readPackage } from './read.ts';
 import type { SceneData } from './scene-data.ts';
@@ -47,6 +48,7 @@ const VALUE_TABLES = [
 /** The scene in the shape that the loader prints. */
 function printed(scene: SceneData): unknown {
   const textures = scene.textures.map((texture) => ({
+    padding: [0, 0],
     ...texture,
     texels: undefined,
     pictures: decodeTexture(texture).map(({ rgba }) => rgba),
@@ -97,12 +99,12 @@ it.each(['Robot.fbx', 'door.dae', 'VertexColorTest.glb'])(
   },
 );
 
-it('decodes the 16-bit texture formats', () => {
-  const packed = (['rgba5551', 'rgb565', 'rgba4'] as const).map((format, seed) => ({
-    ...buildTexture({ format }),
-    texels: seededBytes(128, seed),
-  }));
-  const mixed = { ...scene, textures: [...scene.textures, ...packed] };
+it('decodes every texture format across tiles and levels', () => {
+  const noisy = TEXTURE_FORMATS.map((format, seed) => {
+    const texture = buildTexture({ format, width: 32, height: 16, levels: 2 });
+    return { ...texture, texels: seededBytes(texture.texels.length, seed) };
+  });
+  const mixed = { ...scene, textures: [...scene.textures, ...noisy] };
   expect(loadInC(writePackage(mixed))).toEqual(printed(mixed));
 });
 

@@ -186,6 +186,8 @@ export interface TextureData {
   readonly levels: number;
   /** Every level, largest first, in the device's 8×8 tiles with the top row first. */
   readonly texels: Uint8Array;
+  /** Of a padded sprite: how many columns at the right and rows at the bottom are not its picture. */
+  readonly padding?: Vec2;
 }
 
 /** GLSL ES 3.00, without the `#version` line. */

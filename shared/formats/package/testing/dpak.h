@@ -53,7 +53,7 @@ typedef struct {
 } Material;
 
 typedef struct { Index texture; float offset[2], rotation, scale[2]; u32 wrapU, wrapV, filter; } Binding;
-typedef struct { String name; u32 format, width, height, levels; Array texels; } Texture;
+typedef struct { String name; u32 format, width, height, levels; Array texels; u32 padding[2]; } Texture;
 typedef struct { String vertex, fragment; } Shader;
 
 typedef struct {

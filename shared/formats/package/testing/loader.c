@@ -237,7 +237,8 @@ static const char *const members[] = {
 static const char *const blends[] = {"opaque", "alpha", "additive"};
 static const char *const wraps[] = {"repeat", "clamp", "mirror"};
 static const char *const filters[] = {"nearest", "linear"};
-static const char *const formats[] = {"rgba8", "rgb8", "rgba5551", "rgb565", "rgba4"};
+static const char *const formats[] = {
+  "rgba8", "rgb8", "rgba5551", "rgb565", "rgba4", "la8", "hilo8", "l8", "a8", "la4", "l4", "a4", "etc1", "etc1a4"};
 static const char *const modes[] = {"aim", "lookAt", "rotate"};
 static const char *const projections[] = {"perspective", "orthographic"};
 static const char *const stereoMethods[] = {"keepView", "realistic"};
@@ -253,36 +254,69 @@ static const char *const drawings[] = {"none", "billboard", "upright", "flat", "
 static const char *const flipbooks[] = {"life", "loop", "random"};
 static const char *const particleBlends[] = {"solid", "alpha", "additive", "multiply"};
 
-static const int channelBits[][4] = {{5, 5, 5, 1}, {5, 6, 5, 0}, {4, 4, 4, 4}};
+/* For each format before ETC1, the bits of red, green, blue, luminance and alpha, highest first. */
+static const int channelBits[][5] = {
+  {8, 8, 8, 0, 8}, {8, 8, 8, 0, 0}, {5, 5, 5, 0, 1}, {5, 6, 5, 0, 0}, {4, 4, 4, 0, 4}, {0, 0, 0, 8, 8},
+  {8, 8, 0, 0, 0}, {0, 0, 0, 8, 0}, {0, 0, 0, 0, 8}, {0, 0, 0, 4, 4}, {0, 0, 0, 4, 0}, {0, 0, 0, 0, 4}};
+static const int texelBits[] = {32, 24, 16, 16, 16, 16, 16, 8, 8, 8, 4, 4, 4, 8};
+enum { ETC1 = 12, ETC1A4 };
 
-static void packed(u32 word, const int *bits) {
-  for (int channel = 0, shift = 16; channel < 4; channel++) {
-    int width = bits[channel];
-    shift -= width;
-    u32 level = width ? (word >> shift << (8 - width)) & 255 : 255;
-    for (int filled = width; filled && filled < 8; filled *= 2) level |= level >> filled;
-    number(NULL, level);
+/* Little-endian, and at most 32 bits. */
+static u32 bitsAt(const uint8_t *bytes, u32 first, int count) {
+  u32 value = 0;
+  for (int bit = 0; bit < count; bit++, first++) value |= (u32)(bytes[first / 8] >> first % 8 & 1) << bit;
+  return value;
+}
+
+static int widen(u32 value, int bits) {
+  u32 level = value << (8 - bits);
+  for (int filled = bits; filled && filled < 8; filled *= 2) level |= level >> filled;
+  return level;
+}
+
+static void plainTexel(const uint8_t *tile, u32 format, u32 x, u32 y) {
+  u32 texel = 0;
+  for (int bit = 0; bit < 3; bit++) texel += ((x >> bit & 1) + (y >> bit & 1) * 2) << 2 * bit;
+  const int *bits = channelBits[format];
+  int levels[5];
+  for (int channel = 0, first = (texel + 1) * texelBits[format]; channel < 5; channel++) {
+    first -= bits[channel];
+    levels[channel] = widen(bitsAt(tile, first, bits[channel]), bits[channel]);
   }
+  for (int channel = 0; channel < 3; channel++) number(NULL, levels[bits[3] ? 3 : channel]);
+  number(NULL, bits[4] ? levels[4] : 255);
+}
+
+static void etc1Texel(const uint8_t *tile, u32 format, u32 x, u32 y) {
+  static const int steps[8][2] = {{2, 8}, {5, 17}, {9, 29}, {13, 42}, {18, 60}, {24, 80}, {33, 106}, {47, 183}};
+  const uint8_t *alphas = tile + (y / 4 * 2 + x / 4) * texelBits[format] * 2;
+  const uint8_t *block = format == ETC1A4 ? alphas + 8 : alphas;
+  u32 texel = x % 4 * 4 + y % 4, half = (bitsAt(block, 32, 1) ? y : x) % 4 / 2;
+  int step = steps[bitsAt(block, half ? 34 : 37, 3)][bitsAt(block, texel, 1)];
+  if (bitsAt(block, 16 + texel, 1)) step = -step;
+  for (int channel = 0; channel < 3; channel++) {
+    int byte = block[7 - channel], delta = half ? (byte & 3) - (byte & 4) : 0;
+    int base = bitsAt(block, 33, 1) ? widen(((byte >> 3) + delta) & 31, 5) : widen(half ? byte & 15 : byte >> 4, 4);
+    number(NULL, base + step < 0 ? 0 : base + step > 255 ? 255 : base + step);
+  }
+  number(NULL, format == ETC1A4 ? widen(bitsAt(alphas, texel * 4, 4), 4) : 255);
 }
 
 static void pictures(Span section, const Texture *it) {
   Span texels = {within(section, it->texels.offset, it->texels.count), it->texels.count};
-  uint64_t texelSize = it->format == 0 ? 4 : it->format == 1 ? 3 : 2, start = 0;
+  uint64_t tileSize = texelBits[it->format] * 8, start = 0;
   begin("pictures", '[');
   for (u32 level = 0; level < it->levels; level++) {
     u32 width = it->width >> level, height = it->height >> level;
     begin(NULL, '[');
     for (u32 y = 0; y < height; y++) {
       for (u32 x = 0; x < width; x++) {
-        u32 texel = (y / 8 * (width / 8) + x / 8) * 64;
-        for (int bit = 0; bit < 3; bit++) texel += ((x >> bit & 1) + (y >> bit & 1) * 2) << 2 * bit;
-        const uint8_t *bytes = within(texels, start + texel * texelSize, texelSize);
-        if (texelSize == 2) packed(bytes[0] | bytes[1] << 8, channelBits[it->format - 2]);
-        else for (int back = 1; back <= 4; back++) number(NULL, back <= texelSize ? bytes[texelSize - back] : 255);
+        const uint8_t *tile = within(texels, start + (y / 8 * (width / 8) + x / 8) * tileSize, tileSize);
+        (it->format < ETC1 ? plainTexel : etc1Texel)(tile, it->format, x % 8, y % 8);
       }
     }
     end(']');
-    start += texelSize * width * height;
+    start += tileSize * (width / 8) * (height / 8);
   }
   end(']');
 }
@@ -305,7 +339,7 @@ PRINTER(Material, TEXT(name), NUMBER(shader), RGB(emission), RGB(ambient), RGB(d
         RGB(specular), NUMBER(shininess), NUMBER(alpha), NUMBER(alphaCutoff), OPTION(blend, blends),
         FLAG(doubleSided), TABLE(textures, Binding))
 PRINTER(Texture, TEXT(name), OPTION(format, formats), NUMBER(width), NUMBER(height), NUMBER(levels),
-        pictures(section, it))
+        WORDS(padding), pictures(section, it))
 PRINTER(Shader, TEXT(vertex), TEXT(fragment))
 PRINTER(Camera, NUMBER(node), OPTION(mode, modes), FLOATS(target), NUMBER(twist), FLOATS(up),
         OPTION(projection, projections), NUMBER(fovy), NUMBER(height), NUMBER(aspect), NUMBER(near),
