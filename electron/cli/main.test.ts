@@ -79,7 +79,7 @@ describe('diorama', () => {
     expect((await inspect(folder, 'm.glb')).cameras).toMatchObject([
       { name: 'Main', projection: 'perspective', fovy: 37.8, near: 0.1 },
     ]);
-    expect((await diorama(folder, 'inspect', 'red.png')).stdout).toContain('red: 8×8, rgb8');
+    expect((await diorama(folder, 'inspect', 'red.png')).stdout).toContain('red: 8×8, rgb565');
   });
 
   it('prints warnings on standard error', async () => {

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { compileScene } from '../compile/compile.ts';
+import { sourceTexture } from '../compile/texture/source-texture.ts';
 import type { Vec3 } from '../formats/package/scene-data.ts';
-import { encodeTexture } from '../formats/texture/encode.ts';
 import { Scene } from '../runtime/scene.ts';
 import { createMaterial, createNode, type ProjectDocument } from './document.ts';
 import { insertEffect, type EffectPlacement } from './edits/insert-effect.ts';
+import { setTextureSettings } from './edits/texture-settings.ts';
 import { setValues } from './edits/values.ts';
 import { extractEffect, rootEffectOf } from './effect-document.ts';
 import { parseProject, serializeProject } from './file.ts';
@@ -17,9 +18,7 @@ const HERE: EffectPlacement = { position: [0, 0, 0], scale: [1, 1, 1], seed: 5 }
 /** Loads each link by its path: Cart.glb is the cart, and a picture's texture has its name. */
 function load(document: ProjectDocument): Project {
   const states = Object.entries(document.assets).map(([id, { kind, path }]) => {
-    const texture = encodeTexture(path, 'rgb8', [
-      { width: 8, height: 8, rgba: new Uint8Array(256) },
-    ]);
+    const texture = sourceTexture(path, CART.textures[0].picture);
     const source = kind === 'model' ? CART : { kind, texture, warnings: [] };
     return [id, { status: 'loaded', file: path, hash: '', source }] as [string, AssetState];
   });
@@ -149,6 +148,19 @@ describe('inserting an effect', () => {
     const mixed = insert(insert(mossy, effect), effect, HERE, 'again');
     expect(texturesOf(mixed)).toEqual(['moss.png', 'rust.png', 'rust.png']);
     expect(Object.keys(mixed.document.assets)).toHaveLength(4);
+  });
+
+  it('brings the settings of its textures, and shares a link only if they agree', () => {
+    const set = (id) => setTextureSettings(id, { format: 'etc1' });
+    const origin = after(rustyWreck(), set('rust'), set('moss'));
+    const effect = saved(origin);
+    expect(effect.document.textures).toEqual({ rust: { format: 'etc1' } });
+    expect(insert(origin, effect).document.assets).toEqual(origin.document.assets);
+
+    const { assets, textures } = insert(rustyWreck(), effect).document;
+    expect(
+      Object.entries(textures).map(([id, each]) => [id === 'rust', assets[id].path, each]),
+    ).toEqual([[false, 'rust.png', { format: 'etc1' }]]);
   });
 
   it.each<[Vec3, number, Vec3]>([

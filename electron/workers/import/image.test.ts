@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { decodeLevel } from '#shared/formats/texture/texture.ts';
 import { importImage } from './image.ts';
 import { decodePicture } from './pictures/decode-picture.ts';
 import {
@@ -19,7 +18,7 @@ const PALE = [230, 230, 230, 255];
 const CORNER = paint(32, 16, (x, y) => (x < 16 && y < 8 ? PALE : DARK));
 
 async function imported(bytes: Uint8Array) {
-  return decodeLevel((await importImage({ name: 'picture.bin', bytes })).texture, 0);
+  return (await importImage({ name: 'picture.bin', bytes })).texture.picture;
 }
 
 function withOrientation(file: Buffer, orientation: number): Buffer {
@@ -56,15 +55,13 @@ function withOrientation(file: Buffer, orientation: number): Buffer {
 }
 
 describe('importImage', () => {
-  it('names the texture after the file, and says when it was resized', async () => {
+  it('names the texture after the file, and keeps its own picture', async () => {
     const source = await importImage({ name: 'old.wall.PNG', bytes: plainPng(PALE, 100) });
     expect(source.texture).toMatchObject({
       name: 'old.wall',
-      format: 'rgb8',
-      width: 128,
-      levels: 5,
+      picture: { width: 100, height: 100 },
+      usual: { data: { name: 'old.wall', format: 'la8', width: 128, levels: 5 } },
     });
-    expect(source.warnings).toEqual([expect.stringContaining('"old.wall" (100×100 to 128×128)')]);
   });
 
   it.each<[string, Omit<PngParts, 'width' | 'height'>, number[]]>([

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { sourceTexture } from '../../compile/texture/source-texture.ts';
 import { createNode } from '../document.ts';
 import { setKey } from '../edits/keys.ts';
 import { addNode } from '../edits/nodes.ts';
@@ -139,7 +140,7 @@ describe.each([
         { name: `Panel${mark}`, parts: [{ ...CART.meshes[0].parts[0], material: `Paint${mark}` }] },
       ],
       materials: [{ ...CART.materials[0], name: `Paint${mark}`, 'base.texture': `planks${mark}` }],
-      textures: [{ ...CART.textures[0], name: `planks${mark}` }],
+      textures: [sourceTexture(`planks${mark}`, CART.textures[0].picture)],
       clips: [{ name: `Roll${mark}`, frames: 9, tracks: [] }],
     });
     const flag = createNode('mesh', 'Flag', {

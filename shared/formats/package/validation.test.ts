@@ -54,14 +54,15 @@ it.each<[string, Change]>([
   ['geometries[0].streams[0].values[1] is NaN', withPosition({ values: Float32Array.of(0, NaN) })],
   ['materials[0].alpha is 1.5, but must be from 0 to 1', first('materials', { alpha: 1.5 })],
   [
-    'materials[0].textures[0].texture is 2',
-    first('materials', { textures: [make.buildBinding({ texture: 2 })] }),
+    'materials[0].textures[0].texture is 99',
+    first('materials', { textures: [make.buildBinding({ texture: 99 })] }),
   ],
   [
     'materials[0].textures need 4 units',
     first('materials', { textures: Array.from({ length: 4 }, () => make.buildBinding()) }),
   ],
   ['textures[0] is 24×16', first('textures', { width: 24 })],
+  ['textures[0] is all padding', first('textures', { padding: [0, 16] })],
   ['textures[0] has 3 mip levels', first('textures', { levels: 3 })],
   ['textures[0] has 2560 bytes of texels', first('textures', { format: 'rgb8' })],
   ['cameras[0].node is 5', first('cameras', { node: 5 })],

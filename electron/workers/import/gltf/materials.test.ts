@@ -136,7 +136,7 @@ describe('a texture slot', () => {
       filter: 'nearest',
     };
     expect(slotOf(model.materials[0]!, 'base')).toMatchObject(expected);
-    expect(texelAt(decodeLevel(model.textures[0]!, 0), 0, 0)).toEqual([255, 0, 0, 255]);
+    expect(texelAt(decodeLevel(model.textures[0]!.usual.data, 0), 0, 0)).toEqual([255, 0, 0, 255]);
   });
 
   it('keeps the first UV set and those in use, with v flipped', async () => {
@@ -184,6 +184,17 @@ describe('a texture slot', () => {
   });
 
   it.each([
+    ['a normal map', [200, 90, 210, 255], 'hilo8'],
+    ['a height map', [90, 90, 90, 255], 'la8'],
+  ])('keeps %s, though it is not drawn', async (_, color, format) => {
+    const { textures, warnings } = await importBuilt((gltf) =>
+      gltf.meshWith({ normalTexture: { index: gltf.texture(png(paint(8, 8, () => color))) } }),
+    );
+    expect(textures).toMatchObject([{ usual: { data: { format } } }]);
+    expect(warnings).toContainEqual(expect.stringContaining('are not drawn'));
+  });
+
+  it.each([
     ['OPAQUE', [0, 0, 255, 0]],
     ['BLEND', [255, 0, 0, 0]],
   ])('in a material that is %s has %j under a clear texel', async (alphaMode, expected) => {
@@ -191,7 +202,7 @@ describe('a texture slot', () => {
     const { textures } = await importBuilt((gltf) =>
       gltf.meshWith({ alphaMode, ...textured(gltf.texture(halves)) }),
     );
-    expect(texelAt(decodeLevel(textures[0]!, 0), 7, 0)).toEqual(expected);
+    expect(texelAt(decodeLevel(textures[0]!.usual.data, 0), 7, 0)).toEqual(expected);
   });
 
   it.each([
