@@ -50,7 +50,7 @@ export function addPhotoCommand(program: Command): void {
   const command = program
     .command('photo')
     .description('join two pictures as a 3D photo, or split, shrink or convert a photo')
-    .argument('<file>', 'an MPO, JPEG, PNG or WebP; the left eye, when joining')
+    .argument('<file>', 'an MPO, a JPEG or any other picture; the left eye, when joining')
     .argument('[right]', 'the right eye, to join')
     .requiredOption(
       '-o, --output <file>',

@@ -4,7 +4,7 @@ import type { ModelReference } from '../../workers/import/references.ts';
 import { isRooted } from '../paths.ts';
 
 /** Pictures and buffers, which are too large to send to a worker for nothing. */
-const NAMES_NOTHING = /\.(bin|png|jpe?g|webp|tga|bmp|tiff?|dds|psd|gif|ktx2?|exr|hdr)$/i;
+const NAMES_NOTHING = /\.(bin|png|jpe?g|webp|tga|bmp|tiff?|dds|ps[db]|t3x|gif|ktx2?|exr|hdr)$/i;
 
 /** An asset's file and its side files, in memory. */
 export interface Bundle {

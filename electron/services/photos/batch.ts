@@ -30,7 +30,7 @@ export interface PhotoOutcome {
 interface Input {
   readonly file: string;
   readonly bytes: Uint8Array;
-  /** A PNG or a WebP has none. */
+  /** Only a JPEG or an MPO has any. */
   readonly photo?: PhotoDescription;
 }
 

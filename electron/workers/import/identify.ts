@@ -1,27 +1,28 @@
 import type { AssetKind } from '#shared/document/document.ts';
 import { FormatError } from '#shared/formats/errors.ts';
+import { isT3x } from '#shared/formats/t3x/read.ts';
 import { MODEL_FORMATS, type ModelReader } from './formats.ts';
+import { CODECS } from './pictures/codecs.ts';
+import { isTga } from './pictures/tga-header.ts';
 
 interface Signature {
   /** Completes "it is …". */
   readonly label: string;
   /** Matches the file's first bytes, read as one character each. */
   readonly pattern: RegExp;
-  /** Set for the pictures that can be imported. */
-  readonly kind?: 'image';
 }
 
 /* eslint-disable no-control-regex -- the signatures are bytes */
 /** The first match wins. Types that cannot be imported are here so that a message can name them. */
 const SIGNATURES = {
   glb: { label: 'a GLB model', pattern: /^glTF/ },
-  png: { label: 'a PNG picture', kind: 'image', pattern: /^\x89PNG/ },
-  jpeg: { label: 'a JPEG picture', kind: 'image', pattern: /^\xff\xd8\xff/ },
-  webp: { label: 'a WebP picture', kind: 'image', pattern: /^RIFF.{4}WEBP/s },
+  png: { label: 'a PNG picture', pattern: /^\x89PNG/ },
+  jpeg: { label: 'a JPEG picture', pattern: /^\xff\xd8\xff/ },
+  webp: { label: 'a WebP picture', pattern: /^RIFF.{4}WEBP/s },
   ktx: { label: 'a KTX texture', pattern: /^\xabKTX/ },
   dds: { label: 'a DDS texture', pattern: /^DDS / },
   gif: { label: 'a GIF picture', pattern: /^GIF8[79]a/ },
-  bmp: { label: 'a BMP picture', pattern: /^BM.{4}\0{4}/s },
+  bmp: { label: 'a BMP picture', pattern: /^BM(.{4}\0{4}|.{12}[\x0c-\x7c]\0{3})/s },
   tiff: { label: 'a TIFF picture', pattern: /^(II\*\0|MM\0\*)/ },
   psd: { label: 'a Photoshop picture', pattern: /^8BPS/ },
   avif: { label: 'an AVIF picture', pattern: /^.{4}ftypavi[fs]/s },
@@ -42,18 +43,23 @@ const SIGNATURES = {
 } as const satisfies Record<string, Signature>;
 /* eslint-enable no-control-regex */
 
-export type FileType = keyof typeof SIGNATURES | 'gltf';
+export type FileType = keyof typeof SIGNATURES | 'gltf' | 'tga' | 't3x';
 
 const FILE_TYPES: Readonly<Record<FileType, Omit<Signature, 'pattern'>>> = {
   ...SIGNATURES,
   gltf: { label: 'a glTF model' },
+  tga: { label: 'a TGA picture' },
+  t3x: { label: 'a .t3x texture' },
 };
 
-const MODEL_NAMES = Object.values(MODEL_FORMATS).map(({ name }) => name);
+function eitherOf(formats: readonly { readonly name: string }[]): string {
+  const names = formats.map(({ name }) => name);
+  return `${names.slice(0, -1).join(', ')} or ${names.at(-1)!}`;
+}
 
 const ACCEPTED: Readonly<Record<AssetKind, string>> = {
-  model: `a ${MODEL_NAMES.slice(0, -1).join(', ')} or ${MODEL_NAMES.at(-1)!} model`,
-  image: 'a PNG, JPEG or WebP picture',
+  model: `a ${eitherOf(Object.values(MODEL_FORMATS))} model`,
+  image: `a ${eitherOf(Object.values(CODECS))} picture`,
 };
 
 const HEAD_BYTES = 4096;
@@ -61,6 +67,9 @@ const COMMENT_BYTES = 1 << 17;
 
 /** What a file is, by its content. */
 export function fileTypeOf(bytes: Uint8Array): FileType | null {
+  // These have no signature, and their pixels may happen to spell a line of a text format.
+  if (isT3x(bytes)) return 't3x';
+  if (isTga(bytes)) return 'tga';
   const type = matchSignature(bytes, HEAD_BYTES) ?? matchAfterComments(bytes);
   return type === 'json' && hasGltfKeys(bytes) ? 'gltf' : type;
 }
@@ -69,7 +78,8 @@ export function fileTypeOf(bytes: Uint8Array): FileType | null {
 export function identifyAsset(bytes: Uint8Array): AssetKind | null {
   const type = fileTypeOf(bytes);
   if (!type) return null;
-  return type in MODEL_FORMATS ? 'model' : (FILE_TYPES[type].kind ?? null);
+  if (type in MODEL_FORMATS) return 'model';
+  return type in CODECS ? 'image' : null;
 }
 
 /** @throws FormatError when the bytes are not a model that can be read. */

@@ -184,7 +184,7 @@ describe('importImage', () => {
 
   it('says what a file is when it is not a picture that can be read', async () => {
     await expect(imported(Buffer.from('GIF89a'))).rejects.toThrow(
-      'it is a GIF picture, not a PNG, JPEG or WebP picture',
+      'it is a GIF picture, not a PNG, JPEG, TGA, BMP, WebP, PSD or .t3x picture',
     );
   });
 });

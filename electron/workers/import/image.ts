@@ -13,7 +13,8 @@ export interface ImageFile {
 /** @throws FormatError when the bytes are not a picture that can be read. */
 export async function importImage({ name, bytes }: ImageFile): Promise<ImageSource> {
   const warnings = new Warnings();
-  const picture = await decodePicture(bytes, { upright: true });
+  const warn = (statement: string) => warnings.add(statement);
+  const picture = await decodePicture(bytes, { upright: true, warn });
   const textureName = wantedName({ name: stemOf(name), fallback: 'Texture' });
   const texture = sourceTexture(textureName, picture);
   return { kind: 'image', texture, warnings: warnings.sentences() };

@@ -15,7 +15,7 @@ import { decodePicture, measurePicture, sizeText } from '../import/pictures/deco
 
 export type PhotoSelection = Omit<PhotoConversion, 'format'>;
 
-/** One picture of a photo, upright and shrunk. A PNG or a WebP counts as a flat photo. */
+/** One picture of a photo, upright and shrunk. Any other picture counts as a flat photo. */
 export async function decodePhoto(file: Uint8Array, selection: PhotoSelection): Promise<Picture> {
   const { bytes, size, orientation } = select(file, selection);
   const { shrink, maxSize } = selection;

@@ -1,19 +1,11 @@
 import type { ChromaSampling } from '#shared/contract/photo.ts';
 import { FormatError } from '#shared/formats/errors.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
+import { loadMagick } from '../import/magick.ts';
 import { sizeText } from '../import/pictures/decode-picture.ts';
 import { readWasm } from '../import/wasm.ts';
 
 const LONGEST_JPEG_SIDE = 65_500;
-
-async function loadMagick() {
-  const magick = await import('@imagemagick/magick-wasm');
-  const wasm = await readWasm('@imagemagick/magick-wasm/magick.wasm');
-  await magick.initializeImageMagick(new Uint8Array(wasm));
-  return magick;
-}
-
-let loading: ReturnType<typeof loadMagick> | undefined;
 
 /**
  * Baseline JPEG with 8-bit tables, luma on table 0 and chroma on table 1. ImageMagick's
@@ -29,8 +21,7 @@ export async function encodeJpeg(
     const limit = `a JPEG's sides are at most ${LONGEST_JPEG_SIDE}`;
     throw new FormatError('too-large', `it would be ${sizeText(picture)} pixels, and ${limit}`);
   }
-  const { ColorType, ImageMagick, MagickFormat, MagickReadSettings } = await (loading ??=
-    loadMagick());
+  const { ColorType, ImageMagick, MagickFormat, MagickReadSettings } = await loadMagick();
   const raw = new MagickReadSettings({ format: MagickFormat.Rgb, width, height, depth: 8 });
   return ImageMagick.read(overBlack(picture), raw, (image) => {
     image.quality = quality;

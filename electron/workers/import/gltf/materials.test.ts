@@ -213,7 +213,7 @@ describe('a texture slot', () => {
     ],
     [
       'a.ktx2',
-      'These pictures cannot be read: "a.ktx2" (it is a KTX texture, not a PNG, JPEG or WebP picture).',
+      'These pictures cannot be read: "a.ktx2" (it is a KTX texture, not a PNG, JPEG, TGA, BMP, WebP, PSD or .t3x picture).',
     ],
   ])('gets a placeholder, and does not glow, for %s', async (uri, warning) => {
     const model = await importBuilt(

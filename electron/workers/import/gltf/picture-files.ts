@@ -19,6 +19,8 @@ export function pictureFile(
   }
   const embedded = bufferView === undefined ? uri && decodeDataUri(uri) : views[bufferView];
   // An embedded picture is often named after the file that it once was.
-  const stem = /\.(png|jpe?g|webp|ktx2|tga|bmp|tiff?|psd|dds)$/i.test(name) ? stemOf(name) : name;
+  const stem = /\.(png|jpe?g|webp|ktx2|tga|bmp|tiff?|ps[db]|dds)$/i.test(name)
+    ? stemOf(name)
+    : name;
   return { name: stem, fallback, bytes: embedded || 'missing' };
 }

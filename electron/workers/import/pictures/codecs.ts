@@ -1,66 +1,84 @@
-import { FormatError } from '#shared/formats/errors.ts';
+import type { Size } from '#shared/formats/photo/pixels.ts';
+import type { Picture } from '#shared/formats/texture/texture.ts';
 import type { FileType } from '../identify.ts';
-import { readWasm } from '../wasm.ts';
-import { jpegSize, pngSize, webpSize, type Size, type SizeReader } from './picture-size.ts';
+import {
+  bmpSize,
+  jpegSize,
+  pngSize,
+  psdSize,
+  t3xSize,
+  tgaSize,
+  webpSize,
+  type SizeReader,
+} from './picture-size.ts';
+
+/** Hears what was dropped or approximated, as a sentence without its full stop. */
+export type Warn = (statement: string) => void;
 
 export interface DecodeOptions {
-  /** Turns a photo as its Exif data says. Models ignore that data, so their pictures must too. */
+  /** Turns a JPEG as its Exif data says. Models ignore that data, so their pictures must too. */
   readonly upright?: boolean;
+  readonly warn?: Warn;
 }
 
-interface Pixels extends Size {
-  readonly data: Uint8ClampedArray;
-}
-
-type Decoder = (file: ArrayBuffer, options: DecodeOptions) => Promise<Pixels>;
+/** `size` is what the header claims. It is within the limits. */
+export type Decoder = (
+  bytes: Uint8Array,
+  size: Size,
+  options: DecodeOptions,
+) => Picture | Promise<Picture>;
 
 export interface Codec {
-  readonly label: string;
+  readonly name: string;
+  readonly extensions: readonly string[];
   readonly size: SizeReader;
   readonly load: () => Promise<Decoder>;
 }
 
-/** The JPEG and WebP decoders start afresh each time: that frees their heap, and survives an abort. */
-export const CODECS: Partial<Record<FileType, Codec>> = {
+/** By what `fileTypeOf` makes of a file's content. A decoder is loaded only when it is needed. */
+export const CODECS: Readonly<Partial<Record<FileType, Codec>>> = {
   png: {
-    label: 'PNG',
+    name: 'PNG',
+    extensions: ['png'],
     size: pngSize,
-    async load() {
-      const { init, decode } = await import('@jsquash/png/decode.js');
-      await init(await readWasm('@jsquash/png/codec/pkg/squoosh_png_bg.wasm'));
-      return (file) => decode(file) as Promise<Pixels>;
-    },
+    load: async () => (await import('./png.ts')).decodePng,
   },
   jpeg: {
-    label: 'JPEG',
+    name: 'JPEG',
+    extensions: ['jpg', 'jpeg'],
     size: jpegSize,
-    async load() {
-      const { init, default: decode } = await import('@jsquash/jpeg/decode.js');
-      const wasmBinary = await readWasm('@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm');
-      return async (file, { upright = false }) => {
-        const complaints: string[] = [];
-        const settings = { wasmBinary, printErr: (line: string) => complaints.push(line) };
-        // Not awaited, so that no other picture's settings come between the two calls.
-        void init(settings);
-        const pixels = (await decode(file, { preserveOrientation: upright })) as Pixels;
-        // The decoder fills what is missing with grey, and only says so.
-        if (complaints.some((line) => line.startsWith('Premature end'))) {
-          throw new FormatError('truncated', 'its JPEG data ends early');
-        }
-        return pixels;
-      };
-    },
+    load: async () => (await import('./jpeg.ts')).decodeJpeg,
+  },
+  tga: {
+    name: 'TGA',
+    extensions: ['tga'],
+    size: tgaSize,
+    load: async () => (await import('./tga.ts')).decodeTga,
+  },
+  bmp: {
+    name: 'BMP',
+    extensions: ['bmp'],
+    size: bmpSize,
+    load: async () => (await import('./bmp.ts')).decodeBmp,
   },
   webp: {
-    label: 'WebP',
+    name: 'WebP',
+    extensions: ['webp'],
     size: webpSize,
-    async load() {
-      const { init, default: decode } = await import('@jsquash/webp/decode.js');
-      const wasmBinary = await readWasm('@jsquash/webp/codec/dec/webp_dec.wasm');
-      return (file) => {
-        void init({ wasmBinary });
-        return decode(file) as Promise<Pixels>;
-      };
-    },
+    load: async () => (await import('./webp.ts')).decodeWebp,
+  },
+  psd: {
+    name: 'PSD',
+    extensions: ['psd', 'psb'],
+    size: psdSize,
+    load: async () => (await import('./psd.ts')).decodePsd,
+  },
+  t3x: {
+    name: '.t3x',
+    extensions: ['t3x'],
+    size: t3xSize,
+    load: async () => (await import('./t3x.ts')).decodeT3xPicture,
   },
 };
+
+export const PICTURE_EXTENSIONS = Object.values(CODECS).flatMap(({ extensions }) => extensions);

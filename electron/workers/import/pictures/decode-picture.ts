@@ -1,11 +1,13 @@
+import { viewOf } from '#shared/formats/bytes.ts';
 import { FormatError } from '#shared/formats/errors.ts';
+import type { Size } from '#shared/formats/photo/pixels.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import { fileTypeOf, wrongTypeError } from '../identify.ts';
 import { CODECS, type Codec, type DecodeOptions } from './codecs.ts';
-import type { Size } from './picture-size.ts';
 
-/** A picture may have any shape, with at most the pixels of a square this wide. */
+/** A picture may have at most the pixels of a square this wide. */
 const LARGEST_SQUARE = 8192;
+const LONGEST_SIDE = 32_768;
 
 /** Decodes a picture by its content, whatever it is called. */
 export async function decodePicture(
@@ -13,24 +15,10 @@ export async function decodePicture(
   options: DecodeOptions = {},
 ): Promise<Picture> {
   const codec = codecOf(bytes);
-  const claimed = claimedSize(bytes, codec);
-  if (claimed.width * claimed.height > LARGEST_SQUARE ** 2) {
-    const limit = `${LARGEST_SQUARE}×${LARGEST_SQUARE}`;
-    throw new FormatError(
-      'too-large',
-      `it is ${sizeText(claimed)} pixels, and the limit is ${limit}`,
-    );
-  }
-
+  const size = claimedSize(bytes, codec);
+  checkSize(size);
   const decode = await codec.load();
-  try {
-    const { width, height, data } = await decode(new Uint8Array(bytes).buffer, options);
-    return { width, height, rgba: new Uint8Array(data.buffer, data.byteOffset, data.length) };
-  } catch (cause) {
-    if (cause instanceof FormatError) throw cause;
-    const message = `its ${codec.label} data is damaged, cut short or of an unsupported kind`;
-    throw new FormatError('corrupt', message, { cause });
-  }
+  return decode(bytes, size, options);
 }
 
 export const sizeText = ({ width, height }: Size) => `${width}×${height}`;
@@ -45,10 +33,25 @@ function codecOf(bytes: Uint8Array): Codec {
   return codec;
 }
 
-function claimedSize(bytes: Uint8Array, { label, size }: Codec): Size {
+function claimedSize(bytes: Uint8Array, { name, size }: Codec): Size {
   try {
-    return size(new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
+    return size(viewOf(bytes));
   } catch (cause) {
-    throw new FormatError('truncated', `it ends inside its ${label} header`, { cause });
+    if (!(cause instanceof RangeError)) throw cause;
+    throw new FormatError('truncated', `it ends inside its ${name} header`, { cause });
   }
+}
+
+function checkSize(size: Size): void {
+  const { width, height } = size;
+  const claim = `it is ${sizeText(size)} pixels`;
+  if (width * height > LARGEST_SQUARE ** 2) {
+    const limit = `${LARGEST_SQUARE}×${LARGEST_SQUARE}`;
+    throw new FormatError('too-large', `${claim}, and the limit is ${limit}`);
+  }
+  if (Math.max(width, height) > LONGEST_SIDE) {
+    throw new FormatError('too-large', `${claim}, and the limit for one side is ${LONGEST_SIDE}`);
+  }
+  if (Math.min(width, height) < 1)
+    throw new FormatError('corrupt', `${claim}, so it shows nothing`);
 }

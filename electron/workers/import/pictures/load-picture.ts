@@ -26,7 +26,7 @@ export async function loadPicture(
   else if (bytes === 'url') warnings.add('Pictures at a URL are never fetched', label);
   else {
     try {
-      return await decodePicture(bytes);
+      return await decodePicture(bytes, { warn: (statement) => warnings.add(statement, label) });
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
       warnings.add('These pictures cannot be read', `${label} (${error.message})`);
