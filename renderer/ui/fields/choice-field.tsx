@@ -65,15 +65,16 @@ export function ChoiceField({
   const onChange = (chosen: string) => {
     field.onCommit(() => chosen);
   };
-  if (options.map(({ label }) => label).join('').length > MOST_SEGMENTED_LETTERS) {
-    return (
-      <SelectField label={field.label} placeholder="Mixed" {...{ value, options, onChange }} />
-    );
-  }
+  const letters = options.map(({ label }) => label).join('').length;
+  const Field = letters > MOST_SEGMENTED_LETTERS ? SelectField : SegmentedField;
+  return <Field label={field.label} placeholder="Mixed" {...{ value, options, onChange }} />;
+}
+
+export function SegmentedField({ label, value, options, onChange }: SelectProps) {
   return (
     <RadioGroup.Root
       className="field segmented"
-      aria-label={field.label}
+      aria-label={label}
       value={value ?? ''}
       onValueChange={onChange}
     >
