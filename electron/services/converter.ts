@@ -19,7 +19,7 @@ import { stage, type Task } from './task.ts';
 const MEGABYTE = 1 << 20;
 
 /** Hashes off the main thread. Each part is hashed alone, so no two lists run together alike. */
-async function hashOf(parts: readonly (string | Uint8Array)[]): Promise<string> {
+export async function hashOf(parts: readonly (string | Uint8Array)[]): Promise<string> {
   const digest = async (part: string | Uint8Array) =>
     Buffer.from(
       await subtle.digest('SHA-256', typeof part === 'string' ? Buffer.from(part) : part),

@@ -26,6 +26,7 @@ import { Photos } from './photos/photos.ts';
 import { Projects } from './projects/projects.ts';
 import { saveProject } from './projects/save.ts';
 import { unlessAborted, type Task } from './task.ts';
+import { TextureExaminer } from './textures/examiner.ts';
 import type { UserData } from './user-data.ts';
 import type { Pipeline, Workspace } from './workspace.ts';
 
@@ -49,6 +50,7 @@ export function createSession(
   const packages = new Packages();
   const photos = new Photos();
   const compressTool = new CompressTool(closed.signal);
+  const examiner = new TextureExaminer(pipeline.converter, closed.signal);
   /** For work that belongs to no project, and that nobody is waiting for. */
   const background = (): Task => ({
     signal: AbortSignal.any([closed.signal]),
@@ -102,6 +104,9 @@ export function createSession(
         { ticket },
       ),
     'textures.stop': ({ ticket }) => jobs.cancelTicket(ticket),
+    'textures.examine': (request) => examiner.examine(request),
+    'textures.measure': (request) => examiner.measure(request),
+    'textures.release': () => examiner.release(),
     'effects.list': () => effects.list(background()),
     'effects.load': (key) => effects.load(key, background()),
     'effects.use': inProject((workspace, key) => copyEffect(workspace, effects, key)),

@@ -17,6 +17,7 @@ import type { PackOptions } from './compression/pack.ts';
 import type { ModelFile } from './import/model.ts';
 import type { PhotoSelection } from './photo/decode.ts';
 import type { PhotoJob } from './photo/encode.ts';
+import type { Measurement } from './textures/measure.ts';
 
 type Report = (share: number) => void;
 
@@ -65,6 +66,14 @@ export const jobs = {
   async writeT3x({ t3x, ...options }: { t3x: T3x } & WriteT3xOptions, report: Report) {
     const { writeT3x } = await import('#shared/formats/t3x/write.ts');
     return writeT3x(t3x, { ...options, onProgress: report });
+  },
+  async examineTexture({ picture, recipe }: { picture: Picture; recipe: TextureRecipe }) {
+    const { examine } = await import('./textures/examine.ts');
+    return examine(picture, recipe);
+  },
+  async measureFormat(measurement: Measurement) {
+    const { measure } = await import('./textures/measure.ts');
+    return measure(measurement);
   },
   async storeSection(
     { section, choice }: { section: Section; choice: CompressionChoice },

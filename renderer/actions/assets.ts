@@ -47,7 +47,7 @@ export async function addImported(request: Promise<ImportResult>): Promise<void>
   const selection: Selection =
     placed.length > 0
       ? nodes(...placed.map(({ id }) => id))
-      : { type: 'asset', ids: assets.map(({ id }) => id) };
+      : { type: 'texture', ids: assets.map(({ id }) => id) };
   const label = `Import ${imported.length === 1 ? first.link.name : `${imported.length} files`}`;
   edit(label, allOf([...assets, ...placed].map(({ change }) => change)), selection);
   if (placed.length > 0) currentViewport()?.frameSelection();

@@ -9,6 +9,7 @@ import { refreshEffects } from './effect-library.ts';
 import { showPhoto } from './photo.ts';
 import { closeWindow, enterProject, openFile, playPackage } from './project.ts';
 import { keepTexturesEncoded } from './texture-encoding.ts';
+import { examineActiveTexture } from './texture-examination.ts';
 import { keepWindowInStep } from './window.ts';
 
 /** Connects the stores to the host, for the life of the page, and opens the first project. */
@@ -16,6 +17,7 @@ export async function start(): Promise<void> {
   bridge().listen(receive);
   keepAssetsLoaded();
   keepTexturesEncoded();
+  examineActiveTexture();
   const startup = await call('app.start');
   const { settings, version, recent, importPath } = startup;
   enterProject(startup.project);

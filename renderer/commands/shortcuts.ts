@@ -43,7 +43,9 @@ function runShortcut(event: KeyboardEvent, control: EventTarget | null): boolean
     each.command.shortcuts?.includes(shortcut),
   )?.command;
   if (!command) return false;
-  if (isModal(workbench())) {
+  // The enlarged texture is the one dialog that edits the document as it goes.
+  const undoesInDialog = workbench().overlay === 'texture' && UNDOES.test(shortcut);
+  if (isModal(workbench()) && !undoesInDialog) {
     // Or the browser would offer to save the page.
     if (command.whileTyping) event.preventDefault();
     return false;

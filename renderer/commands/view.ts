@@ -33,6 +33,7 @@ import {
 } from './camera.ts';
 import type { Command, CommandMenu } from './command.ts';
 import { orOnKeys } from './timeline-keys.ts';
+import { enlargeTextureCommand } from './texture.ts';
 
 type Look = Pick<Command, 'label' | 'icon' | 'shortcuts'>;
 
@@ -147,6 +148,7 @@ export const viewMenu = (): CommandMenu => ({
       toggle('motionPaths', { label: 'Motion Paths', icon: Spline, shortcuts: ['M'] }),
       toggle('bones', { label: 'Bones', icon: Bone }),
     ],
+    [enlargeTextureCommand],
     windowGroup(),
   ],
 });

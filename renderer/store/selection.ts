@@ -17,6 +17,13 @@ export const selectionOf = ({ type, id }: Subject): Selection => ({ type, ids: [
 export const nodeIdsOf = (selection: Selection): readonly Id[] =>
   selection.type === 'node' ? selection.ids : NOTHING.ids;
 
+/** A linked picture that has loaded is a texture, whether it was selected as one or as a file. */
+export function textureIdsOf({ type, ids }: Selection, { textureStates }: Project): readonly Id[] {
+  const isTexture = (id: Id) => textureStates.has(id);
+  const isActive = (type === 'texture' || type === 'asset') && isTexture(ids.at(-1) ?? '');
+  return isActive ? ids.filter(isTexture) : NOTHING.ids;
+}
+
 export function toggled(selection: Selection, { type, id }: Subject): Selection {
   const ids = selection.type === type ? selection.ids : [];
   return { type, ids: ids.includes(id) ? ids.filter((each) => each !== id) : [...ids, id] };

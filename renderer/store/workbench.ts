@@ -32,6 +32,7 @@ export interface Workbench extends Settings {
     | 'about'
     | 'exportPhoto'
     | 'compress'
+    | 'texture'
     | 'renameAnimation'
     | 'reduceKeys'
     | null;

@@ -22,10 +22,14 @@ export function useSheets(
   const [sheets, setSheets] = useState<Sheets>();
 
   useEffect(() => {
-    if (source?.width !== texture.width >> level || source.height !== texture.height >> level) return;
+    if (source?.width !== texture.width >> level || source.height !== texture.height >> level)
+      return;
     const wanted = new AbortController();
     attempt(async () => {
-      const made = await makeSheets({ source, texture, level, channels, role, gain }, wanted.signal);
+      const made = await makeSheets(
+        { source, texture, level, channels, role, gain },
+        wanted.signal,
+      );
       if (made) setSheets(made);
     });
     return () => wanted.abort();

@@ -1,4 +1,3 @@
-import { LoaderCircle } from 'lucide-react';
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { TextureData } from '#shared/formats/package/scene-data.ts';
 import type { TextureRole } from '#shared/formats/texture/psnr.ts';
@@ -20,16 +19,16 @@ interface Props {
   levels: readonly Picture[] | undefined;
   texture: TextureData;
   role: TextureRole;
-  /** The texture stands in for a better one that is still being encoded. */
-  isDraft: boolean;
+  /** Why the texture is not yet the one that ships. */
+  status?: string;
   /** Shown under the picture, while the pointer is on no texel. */
-  caption: ReactNode;
+  caption: string;
   /** At the end of the toolbar. */
   children?: ReactNode;
 }
 
 /** A texture beside its source, under a split. */
-export function TextureViewer({ levels, texture, role, isDraft, caption, children }: Props) {
+export function TextureViewer({ levels, texture, role, status, caption, children }: Props) {
   const stage = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const room = useRoom(stage);
@@ -40,7 +39,8 @@ export function TextureViewer({ levels, texture, role, isDraft, caption, childre
   const { x, y, width, height } = box;
 
   useLayoutEffect(() => {
-    if (canvas.current && sheets) drawSheets(canvas.current, sheets, { x, y, width, height }, split);
+    if (canvas.current && sheets)
+      drawSheets(canvas.current, sheets, { x, y, width, height }, split);
   }, [sheets, x, y, width, height, split, room.width, room.height]);
 
   const level = sheets?.level ?? 0;
@@ -82,9 +82,9 @@ export function TextureViewer({ levels, texture, role, isDraft, caption, childre
             {isSplit ? texture.format.toUpperCase() : 'Difference'}
           </span>
         )}
-        {isDraft && (
-          <span className="texture-tag" data-side="draft" role="status">
-            <LoaderCircle /> Fast encode; the best is on its way
+        {status && (
+          <span className="texture-tag" data-side="status" role="status">
+            {status}
           </span>
         )}
       </div>
@@ -101,7 +101,7 @@ export function TextureViewer({ levels, texture, role, isDraft, caption, childre
         </Hint>
       </div>
       <div className="texture-readout">
-        {texel ? <Readout sheets={sheets} at={texel} /> : caption}
+        {texel ? <Readout sheets={sheets} at={texel} /> : <span className="soft">{caption}</span>}
       </div>
     </div>
   );

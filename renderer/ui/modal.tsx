@@ -5,7 +5,7 @@ import './modal.css';
 
 type Props = ComponentProps<typeof Dialog.Content> & {
   title: string;
-  size?: 'small' | 'medium' | 'large';
+  size?: 'small' | 'medium' | 'large' | 'full';
   onClose: () => void;
 };
 

@@ -39,12 +39,15 @@ export function Shelves({ shelves, abreast, empty }: ShelvesProps) {
   );
 }
 
+type TileProps = ComponentProps<'button'> & { name: string; caption?: string };
+
 /** Its children are its picture. */
-export function Tile({ name, children, ...props }: ComponentProps<'button'> & { name: string }) {
+export function Tile({ name, caption, children, ...props }: TileProps) {
   return (
     <button type="button" {...props} className="tile">
       {children}
       <span className="truncated">{name}</span>
+      {caption && <small className="truncated soft">{caption}</small>}
     </button>
   );
 }

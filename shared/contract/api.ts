@@ -6,7 +6,7 @@ import type {
   CompressionChoice,
   PackageCompression,
 } from '../formats/package/compression-options.ts';
-import type { TextureData } from '../formats/package/scene-data.ts';
+import type { TextureData, TextureFormat } from '../formats/package/scene-data.ts';
 import type { Eye } from '../formats/photo/description.ts';
 import type { Etc1Quality } from '../formats/texture/etc1/encode.ts';
 import type { Picture } from '../formats/texture/texture.ts';
@@ -20,6 +20,7 @@ import type {
   PhotoExport,
   PhotoFile,
 } from './photo.ts';
+import type { Examination } from './texture-examination.ts';
 
 /**
  * Everything that the renderer can ask of the main process. A call that shows a dialog answers
@@ -100,6 +101,16 @@ export interface Calls {
     ticket?: string;
   }): TextureData;
   'textures.stop'(request: { ticket: string }): void;
+  /** Gives the texture inspector a picture in place of its last. The recipe's format is ignored. */
+  'textures.examine'(request: {
+    name: string;
+    picture: Picture;
+    recipe: TextureRecipe;
+  }): Examination;
+  /** The PSNR of that picture's largest level in one format. */
+  'textures.measure'(request: { id: number; format: TextureFormat; quality: Etc1Quality }): number;
+  /** Cancels any measuring, and lets go of the picture. */
+  'textures.release'(): void;
 
   /** Presets, then saved effects. A damaged one is listed with its fault. */
   'effects.list'(): ListedEffect[];

@@ -3,6 +3,7 @@ import { assetLinkValidator, documentValidator } from '../document/validation.ts
 import { COMPRESSION_METHODS } from '../formats/compression/methods.ts';
 import { COMPRESSION_TARGETS } from '../formats/compression/targets.ts';
 import { conflictIn, PACKAGE_COMPRESSIONS } from '../formats/package/compression-options.ts';
+import { TEXTURE_FORMATS } from '../formats/texture/texel-formats.ts';
 import type { CallName, CallRequest, Menu, MenuItem } from './api.ts';
 import { StudioError } from './errors.ts';
 import {
@@ -97,6 +98,11 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
 
   'textures.encode': textureEncodeValidator,
   'textures.stop': z.strictObject({ ticket: z.string() }),
+  'textures.examine': textureEncodeValidator.pick({ name: true, picture: true, recipe: true }),
+  'textures.measure': textureEncodeValidator
+    .pick({ quality: true })
+    .extend({ id, format: z.enum(TEXTURE_FORMATS) }),
+  'textures.release': nothing,
 
   'effects.list': nothing,
   'effects.load': effectKey,

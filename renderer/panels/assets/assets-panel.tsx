@@ -1,14 +1,17 @@
 import { FileWarning, LibraryBig, LoaderCircle } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Id } from '#shared/document/document.ts';
+import type { AssetKind, Id } from '#shared/document/document.ts';
 import type { Subject } from '#shared/document/problem.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { placeModel } from '../../actions/assets.ts';
 import { addMaterialCommand } from '../../commands/add.ts';
+import { runCommand } from '../../commands/command.ts';
 import { deleteCommand, duplicateCommand, revertCommand } from '../../commands/edit.ts';
 import { importCommand } from '../../commands/file.ts';
+import { enlargeTextureCommand } from '../../commands/texture.ts';
 import { select, useEditor } from '../../store/editor.ts';
 import { selectionOf, toggled } from '../../store/selection.ts';
+import { costOf } from '../../texture/describe.ts';
 import { CommandButton } from '../../ui/command-button.tsx';
 import { matchesSearch, SearchField } from '../../ui/fields/search-field.tsx';
 import { CommandContextMenu } from '../../ui/menu.tsx';
@@ -18,35 +21,45 @@ import { TextureThumbnail } from '../../ui/texture-thumbnail.tsx';
 
 interface Item extends Subject {
   readonly name: string;
+  readonly caption?: string;
   readonly picture: ReactNode;
 }
 
-function pictureOf({ assets, textures }: Project, id: Id): ReactNode {
+function fileItem({ assets }: Project, id: Id, name: string): Item {
   const state = assets.get(id);
-  if (state?.status !== 'loaded') {
-    return <TilePlaceholder icon={state ? FileWarning : LoaderCircle} />;
-  }
-  if (state.source.kind === 'model') return <ModelThumbnail asset={id} size={TILE_PICTURE} />;
-  return <TextureThumbnail texture={textures.get(id)!} size={TILE_PICTURE} />;
+  const picture =
+    state?.status === 'loaded' ? (
+      <ModelThumbnail asset={id} size={TILE_PICTURE} />
+    ) : (
+      <TilePlaceholder icon={state ? FileWarning : LoaderCircle} />
+    );
+  return { type: 'asset', id, name, picture };
 }
 
 function shelvesOf(project: Project): Record<string, Item[]> {
-  const linked = (wanted: string) =>
+  // A picture is listed as a file only until it has loaded.
+  const files = (wanted: AssetKind) =>
     Object.entries(project.document.assets)
-      .filter(([, { kind }]) => kind === wanted)
-      .map(([id, { name }]): Item => ({
-        type: 'asset',
-        id,
-        name,
-        picture: pictureOf(project, id),
-      }));
+      .filter(([id, { kind }]) => kind === wanted && !project.textureStates.has(id))
+      .map(([id, { name }]) => fileItem(project, id, name));
+  const textures = [...project.textureStates].map(([id, { source, shown }]): Item => ({
+    type: 'texture',
+    id,
+    name: source.name,
+    caption: costOf(shown),
+    picture: <TextureThumbnail texture={shown} size={TILE_PICTURE} />,
+  }));
   const materials = [...project.materials].map(([id, { name }]): Item => ({
     type: 'material',
     id,
     name,
     picture: <MaterialThumbnail id={id} size={TILE_PICTURE} />,
   }));
-  return { Models: linked('model'), Pictures: linked('image'), Materials: materials };
+  return {
+    Models: files('model'),
+    Textures: [...textures, ...files('image')],
+    Materials: materials,
+  };
 }
 
 export function AssetsPanel() {
@@ -83,11 +96,14 @@ function AssetTile({ item }: { item: Item }) {
     <CommandContextMenu groups={() => [[duplicateCommand, deleteCommand], [revertCommand]]}>
       <Tile
         name={item.name}
+        caption={item.caption}
         aria-pressed={selected}
         onClick={({ ctrlKey, metaKey, shiftKey }) =>
           select(ctrlKey || metaKey || shiftKey ? toggled(selection, item) : selectionOf(item))
         }
-        onDoubleClick={() => placeModel(item.id)}
+        onDoubleClick={() =>
+          item.type === 'texture' ? runCommand(enlargeTextureCommand) : placeModel(item.id)
+        }
         onContextMenu={() => selected || select(selectionOf(item))}
       >
         {item.picture}

@@ -1,26 +1,24 @@
-import { Boxes, FolderSearch, Image, Plus } from 'lucide-react';
+import { Boxes, Image, Plus } from 'lucide-react';
 import type { Id } from '#shared/document/document.ts';
-import { staleMessage } from '#shared/document/link-problems.ts';
 import type { Project } from '#shared/document/resolve.ts';
-import type { AssetSource, ModelSource } from '#shared/document/sources.ts';
-import { FRAMES_PER_SECOND, type TextureData } from '#shared/formats/package/scene-data.ts';
-import { placeModel, relinkAsset } from '../../actions/assets.ts';
-import { attempt } from '../../store/notices.ts';
+import type { ModelSource } from '#shared/document/sources.ts';
+import { FRAMES_PER_SECOND } from '#shared/formats/package/scene-data.ts';
+import { placeModel } from '../../actions/assets.ts';
 import { Button } from '../../ui/button.tsx';
-import { formatBytes } from '../../ui/format.ts';
 import { ModelThumbnail } from '../../ui/scene-thumbnail.tsx';
-import { TextureThumbnail } from '../../ui/texture-thumbnail.tsx';
 import { Header } from './header.tsx';
 import { importTarget } from './import-target.ts';
+import { FileSection, RelinkButton } from './linked-file.tsx';
 import { Properties } from './properties.tsx';
 import { Facts, Section } from './section.tsx';
+import { TextureList } from './texture-list.tsx';
 
 export function AssetInspector({ project, id }: { project: Project; id: Id }) {
   const link = project.document.assets[id];
   const state = project.assets.get(id);
   if (!link) return null;
   const isModel = link.kind === 'model';
-  const loaded = state?.status === 'loaded' ? state : undefined;
+  const model = state?.status === 'loaded' && state.source.kind === 'model' && state.source;
   return (
     <>
       <Header
@@ -34,26 +32,16 @@ export function AssetInspector({ project, id }: { project: Project; id: Id }) {
             Add to scene
           </Button>
         )}
-        <Button icon={FolderSearch} onClick={() => attempt(() => relinkAsset(id))}>
-          Relink…
-        </Button>
+        <RelinkButton id={id} />
       </div>
-      <Section title="File">
-        <p className="inspector-note">{loaded?.file ?? link.path}</p>
-        {state?.status !== 'loaded' && (
-          <p className="inspector-note">{state?.message ?? 'Loading…'}</p>
-        )}
-        {loaded?.failure && <p className="inspector-note">{staleMessage(loaded.failure)}</p>}
-      </Section>
+      <FileSection project={project} id={id} />
       {isModel && <Properties target={importTarget(id, link)} />}
-      {loaded && <Contents id={id} source={loaded.source} />}
-      {loaded?.source.kind === 'model' && <Clips source={loaded.source} />}
+      {model && <Contents id={id} source={model} />}
+      <TextureList project={project} model={id} />
+      {model && <Clips source={model} />}
     </>
   );
 }
-
-const describe = ({ width, height, format, texels }: TextureData) =>
-  `${width} × ${height}, ${format.toUpperCase()}, ${formatBytes(texels.length)}`;
 
 function Clips({ source: { clips } }: { source: ModelSource }) {
   if (clips.length === 0) return null;
@@ -69,15 +57,7 @@ function Clips({ source: { clips } }: { source: ModelSource }) {
   );
 }
 
-function Contents({ id, source }: { id: Id; source: AssetSource }) {
-  if (source.kind === 'image') {
-    return (
-      <Section title="Contents">
-        <TextureThumbnail texture={source.texture.usual.data} size={200} />
-        <Facts facts={{ Texture: describe(source.texture.usual.data) }} />
-      </Section>
-    );
-  }
+function Contents({ id, source }: { id: Id; source: ModelSource }) {
   const parts = source.meshes.flatMap((mesh) => mesh.parts);
   const joints = new Set(source.meshes.flatMap(({ skin }) => skin?.joints ?? []));
   const triangles = parts.reduce((sum, { geometry }) => sum + geometry.indices.length / 3, 0);
@@ -94,15 +74,6 @@ function Contents({ id, source }: { id: Id; source: AssetSource }) {
           Clips: source.clips.length,
         }}
       />
-      {source.textures.map(({ usual: { data: texture } }) => (
-        <div key={texture.name} className="inspector-texture">
-          <TextureThumbnail texture={texture} size={36} />
-          <div className="truncated">
-            <div className="truncated">{texture.name}</div>
-            <div className="soft">{describe(texture)}</div>
-          </div>
-        </div>
-      ))}
     </Section>
   );
 }

@@ -3,6 +3,7 @@ import { SCENE } from '#shared/document/animation/animation.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { useEditor } from '../../store/editor.ts';
 import { usePosed } from '../../store/posed.ts';
+import { textureIdsOf } from '../../store/selection.ts';
 import { AssetInspector } from './asset-inspector.tsx';
 import { Header } from './header.tsx';
 import './inspector.css';
@@ -10,12 +11,15 @@ import { MaterialInspector } from './material-inspector.tsx';
 import { NodeInspector } from './node-inspector.tsx';
 import { Properties } from './properties.tsx';
 import { sceneTarget } from './target.ts';
+import { TextureInspector } from './texture-inspector.tsx';
 
 export function InspectorPanel() {
-  const { type, ids } = useEditor(({ selection }) => selection);
+  const selection = useEditor((editor) => editor.selection);
   const project = useEditor((editor) => editor.project);
   const name = useEditor(({ info }) => info.name);
+  const { type, ids } = selection;
   const active = ids.at(-1);
+  const textures = textureIdsOf(selection, project);
   return (
     <div className="scrolls inspector" key={active}>
       {active === undefined ? (
@@ -30,6 +34,8 @@ export function InspectorPanel() {
         <NodeInspector project={project} ids={ids} />
       ) : type === 'material' ? (
         <MaterialInspector project={project} ids={ids} />
+      ) : textures.length > 0 ? (
+        <TextureInspector project={project} ids={textures} />
       ) : (
         <AssetInspector project={project} id={active} />
       )}

@@ -17,6 +17,7 @@ import { Header } from './header.tsx';
 import { MaterialInspector } from './material-inspector.tsx';
 import { Properties } from './properties.tsx';
 import { objectsTarget } from './target.ts';
+import { TextureList } from './texture-list.tsx';
 
 export function NodeInspector({ project, ids }: { project: Project; ids: readonly Id[] }) {
   const id = ids.at(-1) ?? '';
@@ -50,6 +51,7 @@ export function NodeInspector({ project, ids }: { project: Project; ids: readonl
       ) : (
         <Properties target={target} />
       )}
+      {single && node.kind === 'model' && <TextureList project={project} model={node.asset} />}
       {single && <Materials project={project} ids={materialsIn(project, id)} />}
     </>
   );

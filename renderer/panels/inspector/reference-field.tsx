@@ -1,4 +1,4 @@
-import { FolderOpen, Plus } from 'lucide-react';
+import { FolderOpen, Plus, ScanSearch } from 'lucide-react';
 import { BUILT_IN_MESHES, BUILT_IN_TEXTURES, type BuiltIn } from '#shared/built-in/built-in.ts';
 import { animationsOf } from '#shared/document/animation/animation.ts';
 import { createMaterial, type Id } from '#shared/document/document.ts';
@@ -10,6 +10,7 @@ import type { ReferenceProperty } from '#shared/document/schema/property.ts';
 import type { TextureData } from '#shared/formats/package/scene-data.ts';
 import { importTexture } from '../../actions/assets.ts';
 import { camerasOf } from '../../actions/camera.ts';
+import { inspectTexture } from '../../actions/texture-examination.ts';
 import { edit, useEditor } from '../../store/editor.ts';
 import { attempt } from '../../store/notices.ts';
 import { IconButton } from '../../ui/button.tsx';
@@ -66,6 +67,7 @@ type Props = FieldProps<Id | null> & {
 export function ReferenceField({ property, owner, assign, ...field }: Props) {
   const project = useEditor(({ committed }) => committed);
   const mixed = isMixed(field);
+  const texture = property.to === 'texture' && !mixed && field.value;
   const makeMaterial = () => {
     const id = randomId();
     edit('Add Material', allOf([addMaterial(id, createMaterial('Material')), assign(id)]));
@@ -82,6 +84,13 @@ export function ReferenceField({ property, owner, assign, ...field }: Props) {
         ]}
         onChange={(id) => field.onCommit(() => (id === NO_TARGET ? null : id))}
       />
+      {texture && project.textureStates.has(texture) && (
+        <IconButton
+          icon={ScanSearch}
+          label="Inspect the texture"
+          onClick={() => inspectTexture(texture)}
+        />
+      )}
       {property.to === 'texture' && (
         <IconButton
           icon={FolderOpen}

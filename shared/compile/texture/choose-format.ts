@@ -45,12 +45,17 @@ function smallestFormat(
   { floor, role, dither }: TextureRecipe,
   content: Size,
 ): TextureFormat {
+  const options = { role, dither, quality: 'fast' } as const;
+  return smallestBy((format) => psnrIn(format, base, options, content), floor);
+}
+
+export function smallestBy(
+  psnrFor: (format: TextureFormat) => number,
+  floor: number,
+): TextureFormat {
   for (const size of SIZES) {
     const [best] = TEXTURE_FORMATS.filter((format) => TEXEL_FORMATS[format].bitsPerTexel === size)
-      .map((format) => ({
-        format,
-        psnr: psnrIn(format, base, { role, dither, quality: 'fast' }, content),
-      }))
+      .map((format) => ({ format, psnr: psnrFor(format) }))
       .filter(({ psnr }) => psnr >= floor)
       .sort((a, b) => (a.psnr === b.psnr ? 0 : b.psnr - a.psnr));
     if (best) return best.format;
