@@ -1,9 +1,11 @@
 import { availableParallelism } from 'node:os';
+import { layoutOf } from '#shared/compile/texture/levels.ts';
 import type { TextureRecipe } from '#shared/compile/texture/recipe.ts';
 import type { CallRequest } from '#shared/contract/api.ts';
 import { StudioError } from '#shared/contract/errors.ts';
 import type { Examination } from '#shared/contract/texture-examination.ts';
 import type { TextureFormat } from '#shared/formats/package/scene-data.ts';
+import type { Size } from '#shared/formats/photo/pixels.ts';
 import { isEtc1 } from '#shared/formats/texture/texel-formats.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import { hashOf, type Converter } from '../converter.ts';
@@ -21,6 +23,7 @@ interface Held {
   readonly recipe: TextureRecipe;
   /** The largest level. */
   readonly picture: Picture;
+  readonly content: Size;
   readonly hash: string;
 }
 
@@ -59,9 +62,11 @@ export class TextureExaminer {
       this.#brief(),
     );
     const base = found.levels[0]!;
-    const hash = await hashOf([`${base.width} ${recipe.role} ${recipe.dither}`, base.rgba]);
+    const { content } = layoutOf(picture, recipe);
+    const traits = [base.width, content, recipe.role, recipe.dither];
+    const hash = await hashOf([JSON.stringify(traits), base.rgba]);
     signal.throwIfAborted();
-    this.#held = { id, name, recipe, picture: base, hash };
+    this.#held = { id, name, recipe, picture: base, content, hash };
     return { ...found, id };
   }
 
@@ -70,7 +75,7 @@ export class TextureExaminer {
     if (held?.id !== id) {
       throw new StudioError('bad-request', 'That texture is no longer being examined.');
     }
-    const { name, picture, recipe, hash } = held;
+    const { name, picture, content, recipe, hash } = held;
     const isSlow = quality === 'best' && isEtc1(format);
     const task = isSlow ? taskOf(this.#closed, this.#wanted.signal) : this.#brief();
     const { psnr } = await this.#figures.get(
@@ -78,7 +83,7 @@ export class TextureExaminer {
       task,
       async (shared) => {
         const texels = isSlow ? await this.#encodeBest(held, format, shared) : undefined;
-        const job = { picture, format, role: recipe.role, dither: recipe.dither, texels };
+        const job = { picture, content, format, role: recipe.role, dither: recipe.dither, texels };
         return { psnr: await this.#workers.run(name, 'measureFormat', job, shared) };
       },
     );
