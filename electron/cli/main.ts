@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { messageOf } from '#shared/contract/errors.ts';
 import { systemCodeOf } from '../services/failures.ts';
-import { createProgram, withCommand, withOwnFlags } from './program.ts';
+import { createProgram, withCommand, withIncludedFlags, withOwnFlags } from './program.ts';
 import { printError } from './terminal.ts';
 
 const BAD_FILE = 1;
@@ -18,8 +18,8 @@ process.stdout.on('error', (error) => {
 process.on('SIGXFSZ', () => undefined);
 
 const program = createProgram();
-program
-  .parseAsync(withOwnFlags(program, withCommand(program, process.argv.slice(2))), { from: 'user' })
+withIncludedFlags(program, withOwnFlags(program, withCommand(program, process.argv.slice(2))))
+  .then((args) => program.parseAsync(args, { from: 'user' }))
   .catch((error: unknown) => {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;

@@ -16,6 +16,7 @@ import { addCompressCommands } from './compress/options.ts';
 import { importOptions } from './import-options.ts';
 import { addPhotoCommand, addRenderCommand } from './picture-commands.ts';
 import { printable } from './terminal.ts';
+import { addTextureCommand } from './texture/options.ts';
 
 const LAST_PORT = 65_535;
 const PROGRAM_OPTIONS = ['-h', '--help', '-V', '--version'];
@@ -93,7 +94,7 @@ export function createProgram(): Command {
   program
     .command('inspect')
     .description('describe a file')
-    .argument('<file>', 'a project, package, model, picture, 3D photo or compressed stream')
+    .argument('<file>', 'a project, package, model, picture, .t3x, 3D photo or compressed stream')
     .option('--json', 'print JSON', false)
     .option('--sections', "add a package's sections to the JSON", false)
     .action(async (file: string, options: { json: boolean; sections: boolean }) => {
@@ -104,6 +105,7 @@ export function createProgram(): Command {
   addRenderCommand(program);
   addPhotoCommand(program);
   addCompressCommands(program);
+  addTextureCommand(program);
 
   return program;
 }
@@ -113,6 +115,17 @@ export function withOwnFlags(program: Command, args: readonly string[]): readonl
   const command = program.commands.find((each) => each.name() === args[0]);
   const flags = command && CLASSIC_FLAGS.get(command.name());
   return flags ? respell(command, flags, args) : args;
+}
+
+/** Reads the .t3s files of the `texture` command, and respells its flags as tex3ds understands them. */
+export async function withIncludedFlags(
+  program: Command,
+  args: readonly string[],
+): Promise<readonly string[]> {
+  if (args[0] !== 'texture') return args;
+  const command = program.commands.find((each) => each.name() === args[0])!;
+  const { expandArguments } = await import('./texture/expand.ts');
+  return [args[0], ...(await expandArguments(command, args.slice(1)))];
 }
 
 /** Supplies `studio` where it was left out. A bare word that names no file is a mistyped command. */

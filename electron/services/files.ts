@@ -5,6 +5,11 @@ import { badFile, IS_A_FOLDER, naming } from './failures.ts';
 import { allOrNothing } from './new-files.ts';
 import { exists, realPathOf } from './paths.ts';
 
+export interface NewFile {
+  readonly path: string;
+  readonly content: Uint8Array | string;
+}
+
 /**
  * Text that changes whenever the file does. Anything but a regular file is refused, since reading
  * a pipe or a device may never end. `shown` is what errors call the file.
@@ -34,7 +39,20 @@ export function holds(path: string, bytes: Uint8Array): Promise<boolean> {
  * Replaces a file whole or not at all. It follows links and makes missing folders, and writes to
  * one file take turns.
  */
-export function writeFileAtomic(path: string, bytes: Uint8Array | string): Promise<void> {
+export function writeFileAtomic(path: string, content: NewFile['content']): Promise<void> {
+  return replace({ path, content }, []);
+}
+
+/** As `writeFileAtomic`, and no file is replaced until all have been written out. */
+export async function writeFilesAtomic(files: readonly NewFile[]): Promise<void> {
+  const targets = await Promise.all(files.map(({ path }) => realPathOf(path)));
+  const twice = files.find((_, index) => targets.indexOf(targets[index]!) < index);
+  if (twice) throw badFile(twice.path, 'it is named for two of the files being written');
+  if (files[0]) await replace(files[0], files.slice(1));
+}
+
+/** The others are written while this one's temporary file waits to take its place. */
+function replace({ path, content }: NewFile, [next, ...others]: readonly NewFile[]): Promise<void> {
   return naming(path, async () => {
     const target = await realPathOf(path);
     if (await exists(target)) await stampOf(target, path);
@@ -42,7 +60,10 @@ export function writeFileAtomic(path: string, bytes: Uint8Array | string): Promi
       await newFiles.makeFolder(dirname(target));
       // The library takes a short write for success, so a full disk would cut the file off. It
       // awaits this hook, which fills its temporary file with a call that does check.
-      const fill: (temporary: string) => unknown = (temporary) => writeFile(temporary, bytes);
+      const fill: (temporary: string) => unknown = async (temporary) => {
+        await writeFile(temporary, content);
+        if (next) await replace(next, others);
+      };
       await writeAtomically(target, '', { tmpfileCreated: fill });
     });
   });

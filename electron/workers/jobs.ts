@@ -47,6 +47,10 @@ export const jobs = {
     const { importImage } = await import('./import/image.ts');
     return importImage(image);
   },
+  async decodePicture({ bytes }: { bytes: Uint8Array }) {
+    const { decodePicture } = await import('./import/pictures/decode-picture.ts');
+    return decodePicture(bytes, { upright: true });
+  },
   async prepareTexture({ picture, recipe }: { picture: Picture; recipe: TextureRecipe }) {
     const { prepareTexture } = await import('#shared/compile/texture/build-texture.ts');
     return prepareTexture(picture, recipe);

@@ -1,12 +1,17 @@
 import { basename } from 'node:path';
 import { describeStream } from '#shared/formats/compression/describe.ts';
+import { isT3x } from '#shared/formats/t3x/read.ts';
+import { naming } from '../../services/failures.ts';
 import { readBytes } from '../../services/files.ts';
+import { hasExtension, stemOf } from '../../services/paths.ts';
+import { fileTypeOf } from '../../workers/import/identify.ts';
 import { inForeground } from '../foreground.ts';
 import { photoLines } from '../photo-text.ts';
 import { sectionLines, summariseSection } from '../section-summary.ts';
 import { summarisePicture, summariseScene } from '../summary.ts';
 import { streamLines, summaryLines } from '../summary-text.ts';
 import { print } from '../terminal.ts';
+import { summariseT3x, t3xLines } from '../texture/summary.ts';
 
 interface InspectOptions {
   file: string;
@@ -23,9 +28,14 @@ export async function runInspect({
   const show = (summary: object, lines: readonly string[]) => {
     print(json ? JSON.stringify(summary, null, 2).split('\n') : [file, ...lines]);
   };
-  // This comes first, since a stream's literal bytes can look like the file that was packed.
-  const stream = describeStream(await readBytes(file));
+  const bytes = await readBytes(file);
+  // A stream comes before the rest, since its literal bytes can look like the file that was packed.
+  const stream = isT3x(bytes) ? null : describeStream(bytes);
   if (stream) return show(stream, streamLines(stream));
+  if (isT3x(bytes) || (hasExtension(file, 't3x') && fileTypeOf(bytes) === null)) {
+    const t3x = await naming(file, () => summariseT3x(bytes, stemOf(file)));
+    return show(t3x, t3xLines(t3x));
+  }
 
   const { contentsOf } = await import('../../services/batch.ts');
   const contents = await inForeground(`Reading ${basename(file)}`, (task) =>

@@ -1,6 +1,7 @@
-import { decodeLevel, type Picture } from '../texture/texture.ts';
+import type { TextureData } from '../package/scene-data.ts';
+import { decodeLevel, decodeTexture, type Picture } from '../texture/texture.ts';
 import { crossOfFaces, uprightFace, type CrossKind } from './cross.ts';
-import { cropped, turned } from './cut.ts';
+import { blank, cropped, paste, turned } from './cut.ts';
 import { regionOf } from './regions.ts';
 import { CUBE_FACES, type CubeFace, type T3x } from './t3x.ts';
 
@@ -39,6 +40,17 @@ export function decodeT3x({ faces, subTextures }: T3x, selection: T3xSelection =
   if (subTexture === 'sheet') return sheet;
   const region = regionOf(subTextures[subTexture]!, sheet);
   return turned(cropped(sheet, region), region.rotated ? 'clockwise' : 'none');
+}
+
+/** Every mip level in one picture: the largest, and to its right the others, one below another. */
+export function previewOf(texture: TextureData): Picture {
+  const { width, height, levels } = texture;
+  const preview = blank({ width: levels > 1 ? width * 1.5 : width, height });
+  decodeTexture(texture).forEach((picture, level) => {
+    if (level === 0) paste(preview, picture, 0, 0);
+    else paste(preview, picture, width, height - 2 * picture.height);
+  });
+  return preview;
 }
 
 function checkIndex(noun: string, index: number, count: number): void {
