@@ -244,7 +244,11 @@ test('trails follow their particles, with nothing between one and the next', asy
 
 test('a flipbook plays in reading order, and no cell bleeds at any size', async ({ picture }) => {
   const colors = [A, B, C, D, WHITE, [250, 0, 250]] as const;
-  const sheet = { texture: buildTexture('Mipped', sheetOf(colors, 3)), columns: 3, rows: 2 };
+  const sheet = {
+    texture: buildTexture('Mipped', sheetOf(colors, 3), { format: 'rgb8' }),
+    columns: 3,
+    rows: 2,
+  };
   for (let cell = 0; cell < 6; cell++) {
     for (const half of [0.96, 0.16, 0.04]) {
       const emitter = { ...sheet, size: both(2 * half + 0.01) };

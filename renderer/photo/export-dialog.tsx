@@ -68,6 +68,9 @@ export function ExportPhotoDialog({ onClose }: { onClose: () => void }) {
     onClose();
   };
 
+  const unfinished = compiled.textureIds
+    .flatMap((id) => project.textureStates.get(id) ?? [])
+    .find(({ stage }) => stage !== 'best');
   const cameras = camerasOf(project).map(([value, { name }]) => ({ value, label: name }));
   return (
     <Modal title="Export Photo" size="large" onClose={onClose}>
@@ -96,6 +99,13 @@ export function ExportPhotoDialog({ onClose }: { onClose: () => void }) {
           {format === 'mpo' && lens?.projection === 'orthographic' && (
             <Note>An orthographic camera gives both eyes the same picture.</Note>
           )}
+          {unfinished && (
+            <Note>
+              {unfinished.failure === undefined
+                ? `Waiting for the texture “${unfinished.source.name}” to be encoded.`
+                : `The texture “${unfinished.source.name}” is not encoded. Try again in Problems.`}
+            </Note>
+          )}
           {format !== 'png' && <CompressionFields />}
           {format !== 'png' && <DataFields />}
         </div>
@@ -103,7 +113,11 @@ export function ExportPhotoDialog({ onClose }: { onClose: () => void }) {
       <div className="modal-actions">
         {work.alert}
         <Button onClick={onClose}>Cancel</Button>
-        <Button primary disabled={work.isBusy} onClick={() => work.run(save)}>
+        <Button
+          primary
+          disabled={work.isBusy || unfinished !== undefined}
+          onClick={() => work.run(save)}
+        >
           Export…
         </Button>
       </div>

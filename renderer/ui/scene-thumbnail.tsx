@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Id } from '#shared/document/document.ts';
+import { ownerOf } from '#shared/document/ids.ts';
 import { slotOf, TEXTURE_USES } from '#shared/document/schema/material.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
 import { useEditor } from '../store/editor.ts';
@@ -43,6 +44,14 @@ export function MaterialThumbnail({ id, size }: { id: Id; size: number }) {
 
 export function ModelThumbnail({ asset, size }: { asset: Id; size: number }) {
   const state = useEditor(({ committed }) => committed.assets.get(asset));
-  const data = useMemo(() => (state?.status === 'loaded' ? modelPreview(state) : null), [state]);
+  const textures = useEditor(
+    useShallow(({ committed }) =>
+      [...committed.textures].flatMap(([id, texture]) => (ownerOf(id) === asset ? texture : [])),
+    ),
+  );
+  const data = useMemo(
+    () => (state?.status === 'loaded' ? modelPreview(state, textures) : null),
+    [state, textures],
+  );
   return <SceneThumbnail data={data} size={size} />;
 }

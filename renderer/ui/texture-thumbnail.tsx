@@ -3,7 +3,7 @@ import type { TextureData } from '#shared/formats/package/scene-data.ts';
 import { decodeLevel } from '#shared/formats/texture/texture.ts';
 import './thumbnail.css';
 
-/** Draws the smallest mip level that is still sharp at `size` pixels. */
+/** Draws the smallest mip level that is still sharp at `size` pixels, without its padding. */
 export function TextureThumbnail({ texture, size }: { texture: TextureData; size: number }) {
   const ref = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
@@ -12,7 +12,8 @@ export function TextureThumbnail({ texture, size }: { texture: TextureData; size
     const spare = Math.max(texture.width, texture.height) / (size * devicePixelRatio);
     const level = Math.min(texture.levels - 1, Math.max(0, Math.floor(Math.log2(spare))));
     const { width, height, rgba } = decodeLevel(texture, level);
-    Object.assign(canvas, { width, height });
+    const [right, bottom] = texture.padding ?? [0, 0];
+    Object.assign(canvas, { width: width - (right >> level), height: height - (bottom >> level) });
     canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(rgba), width), 0, 0);
   }, [texture, size]);
   return (

@@ -24,11 +24,15 @@ export function materialPreview(
   return compileScene({ ...resolveProject(document, new Map()), textures }).data;
 }
 
-/** The whole model, whatever cameras and lights it brings. */
-export function modelPreview(state: LoadedAsset): SceneData {
+/** The whole model, whatever cameras and lights it brings. `shown` are its textures, in order. */
+export function modelPreview(state: LoadedAsset, shown: readonly TextureData[]): SceneData {
   const document = projectFromModel({ kind: 'model', name: 'Model', path: state.file });
   const assets = new Map(Object.keys(document.assets).map((id) => [id, state]));
-  const { data } = compileScene(resolveProject(document, assets));
+  const project = resolveProject(document, assets);
+  const textures = new Map(
+    [...project.textures].map(([id, usual], at) => [id, shown[at] ?? usual]),
+  );
+  const { data } = compileScene({ ...project, textures });
   return { ...data, cameras: [], lights: [], settings: { ...data.settings, camera: NONE } };
 }
 

@@ -67,12 +67,12 @@ describe('buildTexture', () => {
   });
 });
 
-it('pads a sprite with clear texels that have the colour of its edge', () => {
+it('pads a sprite by repeating its edge', () => {
   const sprite = stripes(20, 9, (x) => [x * 10, 0, 0, 255]);
   const [base] = decodeTexture(buildTexture('test', sprite, { fit: 'pad', format: 'rgba8' }));
   expect(base).toMatchObject({ width: 32, height: 16 });
   expect(topRow(base!, 0).slice(18, 22)).toEqual([180, 190, 190, 190]);
-  expect(topRow(base!, 3).slice(18, 22)).toEqual([255, 255, 0, 0]);
+  expect(topRow(base!, 3).slice(18, 22)).toEqual([255, 255, 255, 255]);
 });
 
 describe('the format', () => {
