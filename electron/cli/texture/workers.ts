@@ -24,10 +24,10 @@ export async function withWorkers<Value>(
   work: (workers: Workers) => Promise<Value>,
 ): Promise<Value> {
   let pool: Promise<Converter> | undefined;
-  const run: Workers['run'] = async (file, name, input, task) => {
+  const run: Workers['run'] = (file, name, input, task) => {
     if (IS_QUICK[name]?.(input)) return runHere(file, name, input, task);
     pool ??= import('../../services/converter.ts').then(({ Converter }) => new Converter());
-    return (await pool).run(file, name, input, task);
+    return pool.then((converter) => converter.run(file, name, input, task));
   };
   try {
     return await work({ run });
