@@ -36,7 +36,7 @@ const decodeRgb8: TileDecoder = (words, corner, offsets, texels, at) => {
 };
 
 /** The pixel that each value of a texel's byte gives, when that byte is `shift` bits up. */
-function pixelTable(format: TextureFormat, shift: number): Int32Array {
+export function pixelTable(format: TextureFormat, shift: number): Int32Array {
   const table = new Int32Array(256).fill(TEXEL_FORMATS[format].fields.a ? 0 : OPAQUE);
   for (const field of fieldsOf(format)) {
     for (let byte = 0; byte < table.length; byte++) {
