@@ -13,6 +13,7 @@ import { fileEndingIn, wholeNumber } from './arguments.ts';
 import { respell, type ClassicFlags } from './classic-flags.ts';
 import { CLASSIC_COMPRESS_FLAGS } from './compress/flags.ts';
 import { addCompressCommands } from './compress/options.ts';
+import { addFramebufferCommand } from './framebuffer-command.ts';
 import { importOptions } from './import-options.ts';
 import { addPhotoCommand, addRenderCommand } from './picture-commands.ts';
 import { printable } from './terminal.ts';
@@ -104,6 +105,7 @@ export function createProgram(): Command {
 
   addRenderCommand(program);
   addPhotoCommand(program);
+  addFramebufferCommand(program);
   addCompressCommands(program);
   addTextureCommand(program);
 

@@ -18,6 +18,7 @@ import { CompressTool } from './compression/compress-tool.ts';
 import type { EffectLibrary } from './effects/library.ts';
 import { saveEffect } from './effects/save.ts';
 import { copyEffect } from './effects/use.ts';
+import { openDump, saveDump } from './framebuffer.ts';
 import type { Session, WindowHost } from './host.ts';
 import { Jobs } from './jobs.ts';
 import { appVersion } from './locations.ts';
@@ -90,6 +91,8 @@ export function createSession(
     'compress.save': inProject((workspace, request) => compressTool.save(workspace, request)),
     'compress.stop': () => compressTool.stop(),
     'compress.close': () => compressTool.close(),
+    'framebuffer.open': inProject(openDump),
+    'framebuffer.save': inProject(saveDump),
     'assets.link': inProject(linkFiles),
     'assets.copy': inProject((workspace, { files }) => copyDropped(workspace, files)),
     'assets.load': inProject(loadAsset),

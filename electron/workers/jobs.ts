@@ -14,6 +14,7 @@ import type { Band } from '#shared/formats/texture/bands.ts';
 import type { EncodeOptions } from '#shared/formats/texture/encode.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import type { PackOptions } from './compression/pack.ts';
+import type { DumpJob } from './framebuffer.ts';
 import type { ModelFile } from './import/model.ts';
 import type { PhotoSelection } from './photo/decode.ts';
 import type { PhotoJob } from './photo/encode.ts';
@@ -97,6 +98,10 @@ export const jobs = {
   async convertPhoto({ bytes, conversion }: { bytes: Uint8Array; conversion: PhotoConversion }) {
     const { convertPhoto } = await import('./photo/decode.ts');
     return convertPhoto(bytes, conversion);
+  },
+  async encodeDump(job: DumpJob) {
+    const { encodeDump } = await import('./framebuffer.ts');
+    return encodeDump(job);
   },
   async pack({ bytes, options }: { bytes: Uint8Array; options: PackOptions }, report: Report) {
     const { pack } = await import('./compression/pack.ts');

@@ -1,9 +1,11 @@
 import type { DroppedFile } from '#shared/contract/api.ts';
 import { StudioError } from '#shared/contract/errors.ts';
+import { checkDumpLength } from '#shared/contract/framebuffer.ts';
 import { bridge, call } from '../host/client.ts';
 import { workbench } from '../store/workbench.ts';
 import { addImported, importFiles } from './assets.ts';
 import { openToCompress } from './compress.ts';
+import { showDump } from './framebuffer.ts';
 import { openPhoto } from './photo.ts';
 import { openFile, playPackage } from './project.ts';
 
@@ -20,6 +22,7 @@ export async function receiveDrop(transfer: DataTransfer): Promise<void> {
   const hasFolder = entries.some(({ isDirectory }) => isDirectory);
 
   if (workbench().overlay === 'compress') return compressDropped(files, hasFolder);
+  if (workbench().dump) return showDroppedDump(files, hasFolder);
 
   const paths = hasFolder ? [] : ((await bridge().chooseDropped?.(files)) ?? []);
   if (paths.length > 0) {
@@ -43,6 +46,14 @@ async function compressDropped([file, ...others]: File[], hasFolder: boolean): P
   if (path !== undefined) return openToCompress({ path });
   const { bytes } = await read(file, file.name);
   return openToCompress({ dropped: { name: file.name, bytes } });
+}
+
+async function showDroppedDump([file, ...others]: File[], hasFolder: boolean): Promise<void> {
+  if (!file || others.length > 0 || hasFolder) {
+    throw new StudioError('bad-file', 'Drop one framebuffer dump at a time, and no folder.');
+  }
+  checkDumpLength(file.name, file.size);
+  showDump({ name: file.name, bytes: (await read(file, file.name)).bytes });
 }
 
 async function openWithoutPath(file: File): Promise<void> {

@@ -11,6 +11,7 @@ import {
 } from 'lucide-react';
 import { refreshAssets } from '../actions/asset-loading.ts';
 import { importFiles } from '../actions/assets.ts';
+import { openDump } from '../actions/framebuffer.ts';
 import { openPhoto } from '../actions/photo.ts';
 import { newProject, openFile, openPackage, openSample, saveProject } from '../actions/project.ts';
 import { editor } from '../store/editor.ts';
@@ -60,6 +61,7 @@ export const fileMenu = (): CommandMenu => ({
       { label: 'Open Recent', icon: History, groups: [recentFiles()] },
       { id: 'file.sample', label: 'Open Sample', icon: TreePalm, run: openSample },
       { id: 'file.photo', label: 'Open Photo…', icon: Image, run: () => openPhoto() },
+      { id: 'file.framebuffer', label: 'Open Framebuffer Dump…', run: openDump },
       { id: 'file.play', label: 'Play Package…', run: () => openPackage() },
     ],
     [

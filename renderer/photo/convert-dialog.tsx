@@ -5,7 +5,6 @@ import {
   type ConvertedPhoto,
   type OpenedPhoto,
   type PhotoConversion,
-  type PhotoTextureFormat,
 } from '#shared/contract/photo.ts';
 import { convertPhoto } from '../actions/photo.ts';
 import { Section } from '../panels/inspector/section.tsx';
@@ -15,16 +14,9 @@ import { SelectField } from '../ui/fields/choice-field.tsx';
 import { formatBytes, formatSize } from '../ui/format.ts';
 import { Modal } from '../ui/modal.tsx';
 import { Row } from './form.tsx';
+import { PIXEL_FORMATS } from './formats.ts';
 import { PhotoScreen } from './screen.tsx';
 import { useWork } from './work.tsx';
-
-const FORMATS: Record<PhotoTextureFormat, string> = {
-  rgba8: 'RGBA8, 32 bits',
-  rgb8: 'RGB8, 24 bits',
-  rgb565: 'RGB565, 16 bits',
-  rgba5551: 'RGBA5551, 16 bits',
-  rgba4: 'RGBA4, 16 bits',
-};
 
 const WHOLE: PhotoConversion = { eye: 'left', source: 'main', shrink: 0, format: 'rgb8' };
 
@@ -112,7 +104,7 @@ export function ConvertDialog({ photo, onClose }: { photo: OpenedPhoto; onClose:
               <KeyField
                 label="Texture format"
                 value={format}
-                choices={FORMATS}
+                choices={PIXEL_FORMATS}
                 onChange={(format) => change({ format })}
               />
             </Row>

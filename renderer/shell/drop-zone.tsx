@@ -4,6 +4,12 @@ import { receiveDrop } from '../actions/drop.ts';
 import { attempt } from '../store/notices.ts';
 import { workbench } from '../store/workbench.ts';
 
+function invitation(): string {
+  if (workbench().overlay === 'compress') return 'Drop a file to compress or unpack it';
+  if (workbench().dump) return 'Drop another framebuffer dump';
+  return 'Drop to import models and pictures, or to open a package or a 3D photo';
+}
+
 /** The whole window takes files. Left alone, a browser would navigate to a dropped one. */
 export function DropZone() {
   const [hovering, setHovering] = useState(false);
@@ -42,9 +48,7 @@ export function DropZone() {
     <div className="drop-zone">
       <p>
         <Import />
-        {workbench().overlay === 'compress'
-          ? 'Drop a file to compress or unpack it'
-          : 'Drop to import models and pictures, or to open a package or a 3D photo'}
+        {invitation()}
       </p>
     </div>
   );

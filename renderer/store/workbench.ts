@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Events, JobStatus, ListedEffect, Settings } from '#shared/contract/api.ts';
+import type { DumpFile } from '#shared/contract/framebuffer.ts';
 import type { OpenedPhoto } from '#shared/contract/photo.ts';
 import type { Id } from '#shared/document/document.ts';
 import type { Clipping } from '#shared/document/edits/copy.ts';
@@ -40,6 +41,8 @@ export interface Workbench extends Settings {
   readonly hostDialogs: readonly Events['dialog.requested'][];
   readonly answerUnsaved: ((choice: UnsavedChoice) => void) | null;
   readonly played: PlayedPackage | null;
+  /** In the framebuffer dialog. `id` tells one opening from the next. */
+  readonly dump: (DumpFile & { readonly id: number }) | null;
   /** In the photo viewer. `id` tells one opening from the next. */
   readonly photo: (OpenedPhoto & { readonly id: number }) | null;
 }
@@ -59,6 +62,7 @@ export const useWorkbench = create<Workbench>(() => ({
   hostDialogs: [],
   answerUnsaved: null,
   played: null,
+  dump: null,
   photo: null,
 }));
 
@@ -69,7 +73,8 @@ export function isModal({
   hostDialogs,
   answerUnsaved,
   played,
+  dump,
   photo,
 }: Workbench): boolean {
-  return hostDialogs.length > 0 || (overlay ?? answerUnsaved ?? played ?? photo) !== null;
+  return hostDialogs.length > 0 || (overlay ?? answerUnsaved ?? played ?? dump ?? photo) !== null;
 }

@@ -10,8 +10,10 @@ import type { TextureData, TextureFormat } from '../formats/package/scene-data.t
 import type { Eye } from '../formats/photo/description.ts';
 import type { Etc1Quality } from '../formats/texture/etc1/encode.ts';
 import type { Picture } from '../formats/texture/texture.ts';
+import type { DumpSettings } from '../formats/transfer/dump.ts';
 import type { CompressSource, Packing, Trial } from './compress.ts';
 import type { StudioErrorCode } from './errors.ts';
+import type { DumpFile, DumpOutput } from './framebuffer.ts';
 import type {
   ConvertedPhoto,
   ExportedPhoto,
@@ -77,6 +79,15 @@ export interface Calls {
   'compress.stop'(): void;
   /** Stops, and lets go of the file. */
   'compress.close'(): void;
+
+  /** Asks for a framebuffer dump, and reads it. */
+  'framebuffer.open'(): DumpFile | null;
+  /** Asks for a file, and saves the converted dump in it. */
+  'framebuffer.save'(request: {
+    dump: DumpFile;
+    settings: DumpSettings;
+    type: DumpOutput;
+  }): Exported | null;
 
   /** Links files where they are. Asks for them, unless given ones that the user chose in the host. */
   'assets.link'(request: { paths?: string[]; kind?: AssetKind; single?: boolean }): ImportResult;

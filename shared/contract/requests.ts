@@ -6,6 +6,7 @@ import { conflictIn, PACKAGE_COMPRESSIONS } from '../formats/package/compression
 import { TEXTURE_FORMATS } from '../formats/texture/texel-formats.ts';
 import type { CallName, CallRequest, Menu, MenuItem } from './api.ts';
 import { StudioError } from './errors.ts';
+import { framebufferSaveValidator } from './framebuffer-requests.ts';
 import {
   photoConvertValidator,
   photoExportValidator,
@@ -79,6 +80,9 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
   'compress.save': z.strictObject({ id, packing: packing.optional() }),
   'compress.stop': nothing,
   'compress.close': nothing,
+
+  'framebuffer.open': nothing,
+  'framebuffer.save': framebufferSaveValidator,
 
   'assets.link': z.strictObject({
     paths: z.array(path).optional(),

@@ -1,0 +1,24 @@
+import { useEffect, useRef } from 'react';
+import type { TransferError, TransferErrorCode } from '#shared/formats/transfer/errors.ts';
+
+/** What to try, where the fault itself does not say. */
+const ADVICE: Readonly<Partial<Record<TransferErrorCode, string>>> = {
+  'buffer-too-short': 'Try a smaller size or format.',
+  'source-too-small': 'Clip to a smaller size.',
+  'bad-format': 'Choose a format with no more bits.',
+  'bad-24-bit-width': 'Choose another format, or change the width.',
+};
+
+/** Stands under the field that can cure it. */
+export function Fault({ fault: { code, message } }: { fault: TransferError }) {
+  const ref = useRef<HTMLParagraphElement>(null);
+  useEffect(() => {
+    ref.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
+  const clause = message.replace(/\brgba?\d+/g, (format) => format.toUpperCase());
+  return (
+    <p ref={ref} className="file-error framebuffer-fault" role="alert">
+      {clause.charAt(0).toUpperCase() + clause.slice(1)}. {ADVICE[code]}
+    </p>
+  );
+}
