@@ -10,6 +10,7 @@ import { Button } from '../ui/button.tsx';
 import { formatCount, formatSize } from '../ui/format.ts';
 import { Modal } from '../ui/modal.tsx';
 import { DumpFields } from './dump-fields.tsx';
+import { explanationOf } from './fault.tsx';
 import './framebuffer.css';
 import { settingsFor, type Settings } from './settings.ts';
 
@@ -49,7 +50,7 @@ export function DumpDialog({ dump, onClose }: { dump: DumpFile; onClose: () => v
       <div className="photo-layout framebuffer">
         <PhotoScreen
           label="Framebuffer"
-          pair={pair ?? 'These settings give no picture. Change the one that is marked.'}
+          pair={fault ? explanationOf(fault) : pair}
           isStereo={false}
           caption={converted ? captionOf(converted) : ''}
         />

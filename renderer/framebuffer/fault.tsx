@@ -9,16 +9,20 @@ const ADVICE: Readonly<Partial<Record<TransferErrorCode, string>>> = {
   'bad-24-bit-width': 'Choose another format, or change the width.',
 };
 
+export function explanationOf({ code, message }: TransferError): string {
+  const clause = message.replace(/\brgba?\d+/g, (format) => format.toUpperCase());
+  return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}. ${ADVICE[code] ?? ''}`;
+}
+
 /** Stands under the field that can cure it. */
-export function Fault({ fault: { code, message } }: { fault: TransferError }) {
+export function Fault({ fault }: { fault: TransferError }) {
   const ref = useRef<HTMLParagraphElement>(null);
   useEffect(() => {
     ref.current?.scrollIntoView({ block: 'nearest' });
   }, []);
-  const clause = message.replace(/\brgba?\d+/g, (format) => format.toUpperCase());
   return (
     <p ref={ref} className="file-error framebuffer-fault" role="alert">
-      {clause.charAt(0).toUpperCase() + clause.slice(1)}. {ADVICE[code]}
+      {explanationOf(fault)}
     </p>
   );
 }
