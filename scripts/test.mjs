@@ -1,5 +1,11 @@
 // Installs what is missing, then runs the named suites: `test` (the default), `corpus`, `lint`.
-import { ensureChromium, ensureDependencies, ensureExifTool, ensureGcc } from './lib/install.mjs';
+import {
+  ensureChromium,
+  ensureDependencies,
+  ensureExifTool,
+  ensureGcc,
+  ensureMake,
+} from './lib/install.mjs';
 import { commandScript } from './lib/project.mjs';
 import { chosenFrom, main, runNode, runSideBySide, runTool } from './lib/run.mjs';
 
@@ -28,6 +34,7 @@ const SUITES = {
   corpus: {
     Chromium: ensureChromium,
     gcc: ensureGcc,
+    make: ensureMake,
     ExifTool: ensureExifTool,
     Build: build,
     'Corpus tests': () => vitest('corpus'),

@@ -54,4 +54,5 @@ async function ensureCommand(command, packages) {
 }
 
 export const ensureGcc = () => ensureCommand('g++', ['gcc', 'g++', 'libc6-dev']);
+export const ensureMake = () => ensureCommand('make', ['make']);
 export const ensureExifTool = () => ensureCommand('exiftool', ['libimage-exiftool-perl']);

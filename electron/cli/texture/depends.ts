@@ -2,6 +2,10 @@ import { sep } from 'node:path';
 import { FormatError } from '#shared/formats/errors.ts';
 import { withSlashes } from '../../services/paths.ts';
 
+/** A home folder, or one of make's own words. */
+const NOT_A_FILE =
+  /^(~|([-s]?include|-?load|(un)?(define|export)|override|private|vpath|ifn?(def|eq)|else|end(if|ef))$)/;
+
 /**
  * A rule that remakes the targets when a source changes. Each source also gets an empty rule, so
  * that make does not stop at one that has since been renamed.
@@ -27,7 +31,7 @@ function escaped(path: string, special: RegExp): string {
   if (/[\t-\r]|\\$|\(.+\)$/.test(path)) {
     throw new FormatError('unsupported', `make cannot spell the name ${path}`);
   }
-  const name = (sep === '/' ? path : withSlashes(path)).replace(/^~/, './~');
+  const name = (sep === '/' ? path : withSlashes(path)).replace(NOT_A_FILE, './$&');
   return (/[*?[]/.test(name) ? name.replace(/[*?[\\]/g, '\\$&') : name)
     .replace(special, '$1$1\\$2')
     .replaceAll('$', '$$$$')

@@ -43,8 +43,8 @@ export const COMPRESSION_NAMES: Names<T3xCompression | 'auto'> = {
 export const FILTER_NAMES: Names<MipFilter> = {
   values: MIP_FILTERS,
   aliases: {
-    triangle: ['hermite', 'quadratic', 'gaussian'],
-    spline: ['cubic'],
+    triangle: ['hermite', 'gaussian'],
+    spline: ['cubic', 'quadratic'],
     mitchell: ['robidoux', 'robidoux-sharp', 'bessel', 'jinc'],
     catrom: ['lagrange'],
     lanczos2: ['lanczos2-sharp', 'parzen'],

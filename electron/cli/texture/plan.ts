@@ -81,6 +81,7 @@ function encodePlan(inputs: readonly string[], flags: TextureFlags, refuse: Refu
 
   const options: T3xOptions = {
     ...same,
+    format: same.format ?? (same.normalMap ? 'auto' : undefined),
     mode: atlas ? 'atlas' : cubemap ? 'cubemap' : skybox ? 'skybox' : 'single',
     mipmaps: (same.mipmaps ?? mipmap ?? same.levels) !== undefined,
     filter: mipmap,
