@@ -7,17 +7,23 @@ import { readJpeg, SOS, type Jpeg, type Segment } from '#shared/formats/photo/se
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import { loadMagick } from '../magick.ts';
 import { readWasm } from '../wasm.ts';
+import { endsEarly } from './byte-cursor.ts';
 import type { Decoder, Warn } from './codecs.ts';
 import { PLAIN_CMYK } from './notes.ts';
 
 /** Baseline, extended and progressive frames, all Huffman coded. */
 const COMMON_FRAMES = [0xc0, 0xc1, 0xc2];
+const FIRST_ARITHMETIC_FRAME = 0xc9;
+/** A Huffman code takes at least a bit, and each block of 8×8 has one. */
+const MOST_PIXELS_A_BYTE = 8 * 64;
 /** Encoders write about ten. Each costs a pass over the picture, however few bytes it takes. */
 const MOST_SCANS = 256;
 
-export const decodeJpeg: Decoder = async (bytes, _size, { upright, warn }) => {
+export const decodeJpeg: Decoder = async (bytes, { width, height }, { upright, warn }) => {
   const jpeg = readJpeg(bytes);
   const frame = onlyFrame(jpeg);
+  const isHuffman = frame.marker < FIRST_ARITHMETIC_FRAME;
+  if (isHuffman && jpeg.bytes.length * MOST_PIXELS_A_BYTE < width * height) throw endsEarly('JPEG');
   const isCmyk = jpegInfo(jpeg).tables.length === 4;
   const isCommon = COMMON_FRAMES.includes(frame.marker) && frame.body[0] === 8 && !isCmyk;
   const picture = await (isCommon ? decodeCommon(jpeg, warn) : decodeRare(jpeg));
