@@ -61,6 +61,11 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // In AssemblyScript a cast converts, though TypeScript sees `number` on both sides.
+    files: ['**/assembly/*.ts'],
+    rules: { '@typescript-eslint/no-unnecessary-type-assertion': 'off' },
+  },
   { files: ['renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   forbidGlobals(['shared/**/*.ts'], [...DOM_GLOBALS, ...NODE_GLOBALS]),
   forbidGlobals(['shared/runtime/**/*.ts', 'renderer/**/*.{ts,tsx}'], NODE_GLOBALS),

@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { build } from 'vite';
 import { findChromium } from '../scripts/lib/chromium.mjs';
 import { fromRoot, root } from '../scripts/lib/project.mjs';
+import { inlineWasm } from '../scripts/wasm/plugin.mjs';
 
 /** Software rendering, so that every machine runs the same code. */
 const FLAGS = [
@@ -57,7 +58,13 @@ export async function meteredPage(browser) {
 async function bundle(name) {
   const lib = { entry: fromRoot('bench/pages', `${name}.mjs`), formats: ['es'] };
   const options = { target: 'es2023', write: false, minify: false, lib };
-  const [{ output }] = await build({ root, configFile: false, logLevel: 'warn', build: options });
+  const [{ output }] = await build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [inlineWasm()],
+    build: options,
+  });
   return output[0].code;
 }
 

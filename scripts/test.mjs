@@ -9,7 +9,7 @@ import {
 import { commandScript } from './lib/project.mjs';
 import { chosenFrom, main, runNode, runSideBySide, runTool } from './lib/run.mjs';
 
-const LAYERS = ['shared', 'electron', 'renderer'];
+const TYPED = ['shared', 'electron', 'renderer', 'shared/formats/texture/etc1/assembly'];
 
 const vitest = (project) => runTool('vitest', 'vitest', ['run', '--project', project]);
 const playwright = (...args) => runTool('@playwright/test', 'playwright', ['test', ...args]);
@@ -19,7 +19,7 @@ const checks = () => ({
   ESLint: [commandScript('eslint', 'eslint'), '--max-warnings', '0', '.'],
   Prettier: [commandScript('prettier', 'prettier'), '--check', '.'],
   ...Object.fromEntries(
-    LAYERS.map((layer) => [`Types of ${layer}`, [commandScript('typescript', 'tsc'), '-p', layer]]),
+    TYPED.map((part) => [`Types of ${part}`, [commandScript('typescript', 'tsc'), '-p', part]]),
   ),
 });
 

@@ -38,7 +38,7 @@ function objectionTo(specifier, importer) {
     return 'electron/shell loads Electron, so nothing else may import it.';
   }
   const [layer, allowed] = Object.entries(MAY_IMPORT).find(([each]) => within(importer, each));
-  if ([...allowed, 'assets'].some((folder) => within(target, folder))) return null;
+  if ([...allowed, 'assets', 'wasm'].some((folder) => within(target, folder))) return null;
   return `${layer} may import only ${allowed.join(' and ')}, not ${target}.`;
 }
 

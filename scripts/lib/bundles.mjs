@@ -1,10 +1,17 @@
 import react from '@vitejs/plugin-react';
+import { inlineWasm } from '../wasm/plugin.mjs';
 import { fromRoot, manifest, root } from './project.mjs';
 
 const entries = (files) =>
   Object.fromEntries(Object.entries(files).map(([name, file]) => [name, fromRoot(file)]));
 
-const common = { root, configFile: false, publicDir: false, logLevel: 'warn' };
+const common = {
+  root,
+  configFile: false,
+  publicDir: false,
+  logLevel: 'warn',
+  plugins: [inlineWasm()],
+};
 
 /** Beside each bundle, the licences of the packages in it. */
 const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
@@ -63,7 +70,7 @@ const renderer = {
   ...common,
   root: fromRoot('renderer'),
   base: './',
-  plugins: [react()],
+  plugins: [...common.plugins, react()],
   build: {
     target: 'es2023',
     outDir: fromRoot('dist/renderer'),

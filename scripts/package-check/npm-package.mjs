@@ -22,7 +22,7 @@ export const SHIPPED_FILES = [
 ];
 
 const GAME = `
-import { readPackage } from 'diorama-studio/formats';
+import { decodeLevel, encodeTexture, readPackage } from 'diorama-studio/formats';
 import { loadPackage } from 'diorama-studio/runtime';
 import { Group } from 'three';
 
@@ -32,7 +32,9 @@ export function describe(bytes: Uint8Array) {
   void scene.update;
   // @ts-expect-error Types that failed to resolve would let this through.
   void readPackage(bytes).noSuchMember;
-  return [scene.root instanceof Group, readPackage(bytes).textures.length];
+  const white = { width: 8, height: 8, rgba: new Uint8Array(256).fill(255) };
+  const [red] = decodeLevel(encodeTexture('white', 'etc1', [white]), 0).rgba;
+  return [scene.root instanceof Group, readPackage(bytes).textures.length, red];
 }
 `;
 
@@ -87,6 +89,6 @@ export async function checkInstall(folder, source) {
   const strictly = ['--strict', '--module', 'nodenext', '--moduleResolution', 'nodenext'];
   runTool('typescript', 'tsc', [...strictly, 'game.mts'], { cwd });
   const described = JSON.parse(runNode(['play.mjs'], { cwd, ...CAPTURE }));
-  assert.deepEqual(described, [true, MODEL_FACTS.textureWidths.length]);
+  assert.deepEqual(described, [true, MODEL_FACTS.textureWidths.length, 255]);
   console.log("Its libraries type-check, load the package and share the game's three.js.");
 }

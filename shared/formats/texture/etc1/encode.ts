@@ -1,7 +1,8 @@
-import { widened } from '../texel-formats.ts';
 import type { Picture } from '../texture.ts';
-import { BLOCK_BYTES, BLOCK_SIDE, BLOCK_TEXELS, STEPS } from './block.ts';
+import { TILE_SIDE } from '../tiling.ts';
+import { kernelWith } from './kernel.ts';
 
+/** `best` has the least squared error that ETC1 allows. `fast` comes near it, and never beats it. */
 export type Etc1Quality = 'fast' | 'best';
 
 export interface Etc1Options {
@@ -10,40 +11,26 @@ export interface Etc1Options {
   readonly alphas?: Uint8Array;
 }
 
-/** Encodes whole tiles, each from its own pixels alone, so a picture may be cut into bands. */
-export function encodeEtc1({ width, height, rgba }: Picture, { alphas }: Etc1Options): Uint8Array {
-  const view = new DataView(new ArrayBuffer((width * height) / (alphas ? 1 : 2)));
-  for (let block = 0, at = 0; at < view.byteLength; block++, at += BLOCK_BYTES) {
-    const tile = block >> 2;
-    const left = (tile % (width >> 3)) * 8 + (block & 1) * BLOCK_SIDE;
-    const top = Math.floor(tile / (width >> 3)) * 8 + (block & 2) * 2;
-    const pixels = Array.from(
-      { length: BLOCK_TEXELS },
-      (_, i) => (top + (i & 3)) * width + left + (i >> 2),
-    );
-    if (alphas)
-      for (let i = 0; i < 16; i += 2)
-        view.setUint8(at++, alphas[pixels[i]!]! | (alphas[pixels[i + 1]!]! << 4));
-    const mean = [0, 1, 2].map((c) => pixels.reduce((sum, p) => sum + rgba[p * 4 + c]!, 0) >> 7);
-    const offsets = pixels.map(
-      (p) => mean.reduce((sum, m, c) => sum + rgba[p * 4 + c]! - widened(m, 5), 0) / 3,
-    );
-    const reach = Math.max(...offsets.map(Math.abs));
-    const table = [0, 1, 2, 3, 4, 5, 6].find((t) => STEPS[t * 2 + 1]! >= reach) ?? 7;
-    const middle = (STEPS[table * 2]! + STEPS[table * 2 + 1]!) / 2;
-    view.setInt32(
-      at,
-      offsets.reduce(
-        (word, d, i) => word | (+(Math.abs(d) > middle) << i) | (+(d < 0) << (i + 16)),
-        0,
-      ),
-      true,
-    );
-    view.setInt32(
-      at + 4,
-      (mean[0]! << 27) | (mean[1]! << 19) | (mean[2]! << 11) | (table * 36) | 2,
-      true,
-    );
+/** Encodes whole tiles, each row of them from its own pixels alone, so a picture may be cut into bands. */
+export function encodeEtc1(
+  { width, height, rgba }: Picture,
+  { quality, alphas }: Etc1Options,
+): Uint8Array {
+  const bytesPerPixel = alphas ? 1 : 1 / 2;
+  const texels = new Uint8Array(width * height * bytesPerPixel);
+  // One row of tiles at a time, since WebAssembly's memory never shrinks.
+  const pixels = width * TILE_SIDE;
+  const kernel = kernelWith(pixels * 6);
+  const memory = new Uint8Array(kernel.memory.buffer);
+  const rgbaAt = kernel.freeMemory();
+  const alphasAt = rgbaAt + pixels * 4;
+  const texelsAt = alphasAt + pixels;
+  kernel.startPicture(quality === 'best');
+  for (let first = 0; first < width * height; first += pixels) {
+    memory.set(rgba.subarray(first * 4, (first + pixels) * 4), rgbaAt);
+    if (alphas) memory.set(alphas.subarray(first, first + pixels), alphasAt);
+    kernel.encodeTiles(rgbaAt, alphas ? alphasAt : 0, width, texelsAt);
+    texels.set(memory.subarray(texelsAt, texelsAt + pixels * bytesPerPixel), first * bytesPerPixel);
   }
-  return new Uint8Array(view.buffer);
+  return texels;
 }

@@ -1,0 +1,72 @@
+import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
+import { buildTexture } from '#shared/compile/texture/build-texture.ts';
+import { mipChain } from '#shared/compile/texture/levels.ts';
+import { seededBytes } from '#shared/formats/testing/seeded-bytes.ts';
+import { encodeTexture } from '#shared/formats/texture/encode.ts';
+import { Converter } from '../converter.ts';
+import { cancelled } from '../failures.ts';
+import { encodeLevels } from './encode-levels.ts';
+
+const picture = { width: 256, height: 128, rgba: seededBytes(256 * 128 * 4, 1, 24) };
+const levels = mipChain(picture, 3, false);
+const quiet = { signal: new AbortController().signal, report: () => {} };
+
+function watchedConverter() {
+  const converter = new Converter();
+  onTestFinished(() => converter.dispose());
+  return { converter, run: vi.spyOn(converter, 'run') };
+}
+
+/** Makes each band seem to take this long. */
+function tick(milliseconds: number) {
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += milliseconds));
+}
+
+afterEach(() => vi.restoreAllMocks());
+
+it.each([
+  ['etc1', 'fast', 0, false],
+  ['rgba4', 'best', 1000, false],
+  ['etc1', 'fast', 1000, true],
+  ['etc1a4', 'best', 1000, true],
+] as const)(
+  'gives the bytes of encodeTexture: %s, %s, %i ms a band',
+  async (format, quality, cost, isShared) => {
+    const { converter, run } = watchedConverter();
+    const options = { quality, dither: true };
+    const report = vi.fn();
+    tick(cost);
+    const texture = await encodeLevels(converter, 'a', format, levels, options, {
+      ...quiet,
+      report,
+    });
+    expect(texture).toEqual(encodeTexture('a', format, levels, options));
+    expect(run.mock.calls.length > 0).toBe(isShared);
+    if (format !== 'rgba4') expect(report).toHaveBeenLastCalledWith(1);
+  },
+);
+
+it.each([0.1, 0.5])('stops when it is cancelled at %f of the way', async (share) => {
+  const { converter } = watchedConverter();
+  const controller = new AbortController();
+  const report = (done: number) => done > share && controller.abort(cancelled('Encoding'));
+  tick(1000);
+  await expect(
+    encodeLevels(converter, 'a', 'etc1', levels, {}, { signal: controller.signal, report }),
+  ).rejects.toThrow('Encoding was cancelled.');
+});
+
+it('builds a texture once for each picture and recipe, under any name', async () => {
+  const { converter } = watchedConverter();
+  const options = { format: 'etc1', quality: 'fast' } as const;
+  const first = await converter.buildTexture('a', picture, options, quiet);
+  expect(first).toEqual(buildTexture('a', picture, options));
+  const again = await converter.buildTexture('b', { ...picture }, options, quiet);
+  expect(again.name).toBe('b');
+  expect(again.texels).toBe(first.texels);
+  const turned = { ...picture, width: 128, height: 256 };
+  expect(await converter.buildTexture('a', turned, options, quiet)).toMatchObject({ width: 128 });
+  const best = await converter.buildTexture('a', picture, { format: 'etc1' }, quiet);
+  expect(best.texels).not.toEqual(first.texels);
+});
