@@ -50,7 +50,9 @@ export const jobs = {
   },
   async decodePicture({ bytes }: { bytes: Uint8Array }) {
     const { decodePicture } = await import('./import/pictures/decode-picture.ts');
-    return decodePicture(bytes, { upright: true });
+    const warnings: string[] = [];
+    const warn = (statement: string) => warnings.push(statement);
+    return { ...(await decodePicture(bytes, { upright: true, warn })), warnings };
   },
   async prepareTexture({ picture, recipe }: { picture: Picture; recipe: TextureRecipe }) {
     const { prepareTexture } = await import('#shared/compile/texture/build-texture.ts');

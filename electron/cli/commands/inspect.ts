@@ -5,6 +5,7 @@ import { naming } from '../../services/failures.ts';
 import { readBytes } from '../../services/files.ts';
 import { hasExtension, stemOf } from '../../services/paths.ts';
 import { fileTypeOf } from '../../workers/import/identify.ts';
+import { isTga } from '../../workers/import/pictures/tga-header.ts';
 import { inForeground } from '../foreground.ts';
 import { photoLines } from '../photo-text.ts';
 import { sectionLines, summariseSection } from '../section-summary.ts';
@@ -30,7 +31,8 @@ export async function runInspect({
   };
   const bytes = await readBytes(file);
   // A stream comes before the rest, since its literal bytes can look like the file that was packed.
-  const stream = isT3x(bytes) ? null : describeStream(bytes);
+  // A TGA is excepted, since its header reads as that of stored data, and its length may agree.
+  const stream = isT3x(bytes) || isTga(bytes) ? null : describeStream(bytes);
   if (stream) return show(stream, streamLines(stream));
   if (isT3x(bytes) || (hasExtension(file, 't3x') && fileTypeOf(bytes) === null)) {
     const t3x = await naming(file, () => summariseT3x(bytes, stemOf(file)));

@@ -22,13 +22,13 @@ export async function encodeOutputs(
   task: Task,
 ): Promise<Outputs> {
   const { inputs, includes, output, header, depends, preview, options } = plan;
-  const pictures = await readPictures(inputs, workers, stage(task, 0, 0.05));
+  const { pictures, warnings } = await readPictures(inputs, workers, stage(task, 0, 0.05));
   const name = options.mode === 'atlas' ? (output ?? header ?? preview)! : inputs[0]!;
   const settings = output === undefined ? { ...options, compress: 'none' as const } : options;
   const built = await buildT3x(workers, name, pictures, settings, stage(task, 0.05, 1));
 
   const files: NewFile[] = output === undefined ? [] : [{ path: output, content: built.bytes }];
-  const warnings = [...built.warnings];
+  warnings.push(...built.warnings);
   if (header !== undefined) {
     const { indexHeader } = await import('#shared/formats/c-source/index-header.ts');
     const stems = built.t3x.subTextures.map((_, index) => stemOf(inputs[index]!));
@@ -50,12 +50,15 @@ export async function encodeOutputs(
 
 async function readPictures(inputs: readonly string[], workers: Workers, task: Task) {
   const pictures: NamedPicture[] = [];
+  const warnings: string[] = [];
   for (const [index, name] of inputs.entries()) {
     const bytes = await readBytes(name);
     const part = stage(task, index / inputs.length, (index + 1) / inputs.length);
-    pictures.push({ name, picture: await workers.run(name, 'decodePicture', { bytes }, part) });
+    const picture = await workers.run(name, 'decodePicture', { bytes }, part);
+    pictures.push({ name, picture });
+    warnings.push(...picture.warnings.map((statement) => `${name}: ${statement}`));
   }
-  return pictures;
+  return { pictures, warnings };
 }
 
 /** A cube has one for each face, named as tex3ds names them. */

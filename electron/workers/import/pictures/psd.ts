@@ -46,7 +46,7 @@ export const decodePsd: Decoder = (bytes, size, { warn }) => {
   const pixels = new Int32Array(size.width * size.height);
   for (let at = 0; at < pixels.length; at++) pixels[at] = colorAt(at);
   const rgba = bytesOf(pixels);
-  alpha?.forEach((value, at) => (rgba[at * 4 + 3] = toByte(value, most)));
+  if (alpha) for (let at = 0; at < alpha.length; at++) rgba[at * 4 + 3] = toByte(alpha[at]!, most);
   return { ...size, rgba };
 };
 
@@ -78,11 +78,8 @@ function colorReader(psd: Psd, mode: Mode, planes: Plane[], most: number): (at: 
   }
   // Inks are stored as the light that they let through, so cyan's plane is red, dimmed by black's.
   const white = black ? most * most : most;
-  return (at) => {
-    const light = black ? black[at]! : 1;
-    const shade = (plane: Plane) => toByte(plane[at]! * light, white);
-    return pixelOf(shade(red), shade(green), shade(blue));
-  };
+  const shade = (plane: Plane, at: number) => toByte(plane[at]! * (black ? black[at]! : 1), white);
+  return (at) => pixelOf(shade(red, at), shade(green, at), shade(blue, at));
 }
 
 /**
@@ -91,11 +88,14 @@ function colorReader(psd: Psd, mode: Mode, planes: Plane[], most: number): (at: 
  */
 function removeMatte(planes: readonly Plane[], alpha: Plane, most: number): void {
   const least = most * (1 - MATTE_TOLERANCE);
-  if (planes.some((plane) => plane.some((value, at) => value + alpha[at]! < least))) return;
   for (const plane of planes) {
-    alpha.forEach((opacity, at) => {
-      if (opacity === 0) return;
+    for (let at = 0; at < plane.length; at++) if (plane[at]! + alpha[at]! < least) return;
+  }
+  for (const plane of planes) {
+    for (let at = 0; at < plane.length; at++) {
+      const opacity = alpha[at]!;
+      if (opacity === 0 || opacity === most) continue;
       plane[at] = Math.round((Math.max(plane[at]! + opacity - most, 0) * most) / opacity);
-    });
+    }
   }
 }
