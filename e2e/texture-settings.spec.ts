@@ -13,7 +13,7 @@ const plain = (side, color) => png(paint(side, side, () => [...color, 255]));
 test("a picture's settings survive its being rewritten, and ship as they are shown", async ({
   artist,
 }) => {
-  const picture = await put(artist.path('wall.png'), plain(64, [210, 100, 30]));
+  const picture = await put(artist.path('wall.png'), plain(64, [212, 100, 30]));
   const project = await putProject(artist.path('Scene.diorama'), {
     assets: { wall: { kind: 'image', name: 'wall', path: 'wall.png' } },
     nodes: { box: createNode('shape', 'Box', { material: 'paint' }) },
