@@ -31,7 +31,7 @@ test("a picture's settings survive its being rewritten, and ship as they are sho
   await expectShown([214, 101, 33]);
 
   await page.getByRole('tab', { name: 'Assets' }).click();
-  await artist.button('wall').click();
+  await page.getByRole('button', { name: /^wall/ }).click();
   await artist.select('Format', 'Coarse colour and alpha (RGBA4)');
   await expectShown([204, 102, 34]);
   await artist.select('Format', 'Compressed colour (ETC1)');

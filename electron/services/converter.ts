@@ -35,7 +35,7 @@ export function hashOfBundle({ kind, name, bytes, settings, sideFiles }: Bundle)
 /** The work that is done in workers, remembered by content. Every window shares one. */
 export class Converter {
   readonly #pool = new WorkerPool(workerFile);
-  readonly #sources = new ResultCache<AssetSource>(256 * MEGABYTE);
+  readonly #sources = new ResultCache<AssetSource>(512 * MEGABYTE);
   readonly #sections = new ResultCache<StoredSection>(128 * MEGABYTE);
   readonly #textures = new ResultCache<TextureData>(128 * MEGABYTE);
 

@@ -27,9 +27,9 @@ type Role = 'surface' | 'solid' | 'emission' | 'normal' | 'averaged';
 /** A side file is one picture, however often it is named. */
 const keyOf = (file: PictureFile) => file.path || file;
 
-/** Decodes the pictures that the materials use, one at a time so that only one is held in full. */
+/** Decodes the pictures that the materials use, one at a time so that only one is held at over 1024 a side. */
 export async function convertPictures(
-  materials: Iterable<RawMaterial>,
+  materials: readonly RawMaterial[],
   context: BuildContext,
   onProgress: ProgressListener,
 ): Promise<Pictures> {
@@ -60,7 +60,7 @@ function wearersOf(roles: Iterable<Role>) {
   return new Set(slotted.map((role) => (role === 'emission' ? 'solid' : role)));
 }
 
-function rolesOf(materials: Iterable<RawMaterial>) {
+function rolesOf(materials: readonly RawMaterial[]) {
   const pictures = new Map<string | PictureFile, { file: PictureFile; roles: Set<Role> }>();
   const add = (file: PictureFile | undefined, role: Role) => {
     if (!file) return;
@@ -68,12 +68,13 @@ function rolesOf(materials: Iterable<RawMaterial>) {
     entry.roles.add(role);
     pictures.set(keyOf(file), entry);
   };
-  for (const { base, emission, normal, averaged, values } of materials) {
+  for (const { base, emission, averaged, values } of materials) {
     add(base?.picture, (values.transparency ?? 'opaque') === 'opaque' ? 'solid' : 'surface');
     add(emission?.picture, 'emission');
-    add(normal?.picture, 'normal');
     add(averaged?.picture, 'averaged');
   }
+  // Last, so that the pictures that show have the first choice of names.
+  for (const { normal } of materials) add(normal?.picture, 'normal');
   return [...pictures.values()];
 }
 
