@@ -68,3 +68,16 @@ function replace({ path, content }: NewFile, [next, ...others]: readonly NewFile
     });
   });
 }
+
+/** Writing over an input would lose it, or convert it once more each time that a Makefile ran. */
+export async function refuseInputs(
+  outputs: readonly string[],
+  inputs: readonly string[],
+): Promise<void> {
+  const read = new Set(await Promise.all(inputs.map((input) => realPathOf(input))));
+  for (const output of outputs) {
+    if (read.has(await realPathOf(output))) {
+      throw badFile(output, 'it is one of the files being read, so choose another name');
+    }
+  }
+}

@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
 import { isatty } from 'node:tty';
-import { badFile, naming } from '../../services/failures.ts';
-import { readBytes, writeFileAtomic } from '../../services/files.ts';
-import { realPathOf } from '../../services/paths.ts';
+import { naming } from '../../services/failures.ts';
+import { readBytes, refuseInputs, writeFileAtomic } from '../../services/files.ts';
 import { convert, type Converted } from '../compress/convert.ts';
 import type { CompressFlags } from '../compress/flags.ts';
 import { operationOf, routesOf, type Refuse, type Route } from '../compress/plan.ts';
@@ -23,7 +22,10 @@ export async function runCompress(
 ): Promise<void> {
   const operation = operationOf(flags, refuse);
   const routes = routesOf(files, flags, { input: isatty(0), output: isatty(1) }, refuse);
-  await refuseInputs(routes);
+  await refuseInputs(
+    routes.flatMap(({ output }) => output ?? []),
+    routes.flatMap(({ input }) => input ?? []),
+  );
 
   const results: (Route & Converted)[] = [];
   for (const route of routes) {
@@ -42,16 +44,5 @@ export async function runCompress(
     else if (!(await writeStandardOutput(content))) continue;
     if (warning) printWarnings([warning]);
     if (!flags.silent) print([`${output ?? STANDARD_OUTPUT}: ${summary}`], messages);
-  }
-}
-
-/** Packing a file over itself would pack it once more each time that a Makefile ran. */
-async function refuseInputs(routes: readonly Route[]): Promise<void> {
-  const inputs = new Set<string>();
-  for (const { input } of routes) if (input !== null) inputs.add(await realPathOf(input));
-  for (const { output } of routes) {
-    if (output !== null && inputs.has(await realPathOf(output))) {
-      throw badFile(output, 'it is one of the files being read, so choose another name');
-    }
   }
 }

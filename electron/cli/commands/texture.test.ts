@@ -133,6 +133,13 @@ it("builds an atlas by devkitPro's rule, describes it, and gives a picture back"
   expect(PNG.sync.read(folder.read('back.png')).data).toEqual(Buffer.from(SPRITE.rgba));
 });
 
+it('says how to shrink a picture that is too large', async () => {
+  const folder = new Folder({ 'a.png': png(paint(2048, 2, () => [0, 0, 0, 255])) });
+  const { status, stderr } = await diorama(folder, 'texture', 'a.png', '-o', 'a.t3x');
+  expect([status, folder.list()]).toEqual([1, ['a.png']]);
+  expect(stderr).toMatch(/^error: a.png: it is 2048×2.*Shrink it to 1024×1, or add --resize/);
+});
+
 it('notes a resize, and previews every level', async () => {
   const folder = new Folder({ 'a.png': png(SPRITE) });
   const { stderr } = await diorama(

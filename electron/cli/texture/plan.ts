@@ -4,7 +4,10 @@ import type { CubeFace } from '#shared/formats/t3x/t3x.ts';
 import { hasExtension } from '../../services/paths.ts';
 import type { T3xOptions } from '../../services/textures/build-t3x.ts';
 
-export interface TextureFlags extends Omit<T3xOptions, 'mode' | 'filter' | 'fit' | 'largestSide'> {
+/** Options that no one flag gives as they are. */
+type Derived = 'mode' | 'filter' | 'fit' | 'largestSide' | 'resizeHint';
+
+export interface TextureFlags extends Omit<T3xOptions, Derived> {
   readonly output?: string;
   readonly include?: readonly string[];
   readonly header?: string;
@@ -85,6 +88,7 @@ function encodePlan(inputs: readonly string[], flags: TextureFlags, refuse: Refu
     mode: atlas ? 'atlas' : cubemap ? 'cubemap' : skybox ? 'skybox' : 'single',
     mipmaps: (same.mipmaps ?? mipmap ?? same.levels) !== undefined,
     filter: mipmap,
+    resizeHint: 'add --resize or --largest-side 1024',
     fit: resize ? 'resize' : 'pad',
     largestSide: largestSide === undefined ? undefined : Number(largestSide),
   };

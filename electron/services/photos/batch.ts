@@ -1,9 +1,9 @@
 import type { PhotoConversion, PhotoFormat, PhotoOptions } from '#shared/contract/photo.ts';
+import { sizeText } from '#shared/formats/photo/pixels.ts';
 import type { Exif, Eye, PhotoDescription } from '#shared/formats/photo/description.ts';
 import { extractEye, pictureOf, readPhoto } from '#shared/formats/photo/read.ts';
 import { isPhoto } from '#shared/formats/photo/segments.ts';
 import { isImageId, LIMITS } from '#shared/formats/photo/write.ts';
-import { sizeText } from '../../workers/import/pictures/decode-picture.ts';
 import type { EyeSource, PhotoJob } from '../../workers/photo/encode.ts';
 import type { Converter } from '../converter.ts';
 import { badFile, naming } from '../failures.ts';

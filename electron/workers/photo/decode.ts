@@ -1,6 +1,7 @@
 import type { PhotoConversion } from '#shared/contract/photo.ts';
 import { FormatError } from '#shared/formats/errors.ts';
 import {
+  sizeText,
   shrinkPicture,
   shrunkSize,
   uprightPicture,
@@ -11,7 +12,7 @@ import { pictureOf, readPhoto } from '#shared/formats/photo/read.ts';
 import { isPhoto } from '#shared/formats/photo/segments.ts';
 import { toTexels, type PhotoTexels } from '#shared/formats/photo/texels.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
-import { decodePicture, measurePicture, sizeText } from '../import/pictures/decode-picture.ts';
+import { decodePicture, measurePicture } from '../import/pictures/decode-picture.ts';
 
 export type PhotoSelection = Omit<PhotoConversion, 'format'>;
 

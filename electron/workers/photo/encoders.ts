@@ -1,8 +1,8 @@
 import type { ChromaSampling } from '#shared/contract/photo.ts';
 import { FormatError } from '#shared/formats/errors.ts';
+import { sizeText } from '#shared/formats/photo/pixels.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import { loadMagick } from '../import/magick.ts';
-import { sizeText } from '../import/pictures/decode-picture.ts';
 import { readWasm } from '../import/wasm.ts';
 
 const LONGEST_JPEG_SIDE = 65_500;

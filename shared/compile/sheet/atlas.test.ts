@@ -6,6 +6,7 @@ import { refusalOf } from '../../formats/testing/expectations.ts';
 import { decodeTexture } from '../../formats/texture/texture.ts';
 import { planAtlas } from './atlas-layout.ts';
 import { BORDERS, DEFAULT_SHEET, type SheetOptions } from './options.ts';
+import { sheetArea } from './spacing.ts';
 import { noise, painted, pixelAt, sheetOf, t3xOf } from './testing/sheets.ts';
 
 const mode = 'atlas';
@@ -105,6 +106,11 @@ describe('the sheet', () => {
     const pinwheel = plan([...copies(4, 40, 24), [16, 16]]);
     expect(pinwheel.sides).toEqual([64, 64]);
     expect(pinwheel.cells.filter(({ rotated }) => rotated)).toHaveLength(2);
+  });
+
+  it("is as small as tex3ds's where the first tries fail", () => {
+    const sides = [...copies(3, 26, 24), ...copies(3, 29, 16), ...copies(4, 30, 5)];
+    expect(sheetArea(plan(sides))).toBe(4096);
   });
 
   it('turns nothing without need', () => {

@@ -6,12 +6,10 @@ import { defaultsOf } from '../../document/schema/property.ts';
 import { textureSchema } from '../../document/schema/texture.ts';
 import type { SourceTexture } from '../../document/sources.ts';
 import type { ProjectTexture } from '../../document/textures.ts';
-import type { Size } from '../../formats/photo/pixels.ts';
+import { sizeText, type Size } from '../../formats/photo/pixels.ts';
 import { MAX_TEXTURE_SIDE, MIN_TEXTURE_SIDE, shapeProblem } from '../../formats/texture/levels.ts';
 import { layoutOf } from './levels.ts';
 import { planTexture } from './plan.ts';
-
-const sizeText = ({ width, height }: Size) => `${width}×${height}`;
 
 /** Says why a picture is resized, unless that is only for the sake of its Largest size. */
 export function resizeNote({

@@ -1,4 +1,4 @@
-import type { Size } from '../photo/pixels.ts';
+import { sizeText, type Size } from '../photo/pixels.ts';
 import { levelOffset } from '../texture/levels.ts';
 import { TransferError, type Side } from './errors.ts';
 import { BLOCK_SIDES, bytesPerPixel, type Level } from './layout.ts';
@@ -42,8 +42,6 @@ export interface Plan {
 
 const isWithin = (value: number, least: number, most: number) =>
   Number.isInteger(value) && value >= least && value <= most;
-
-const sizeText = ({ width, height }: Size) => `${width}×${height}`;
 
 export const byteLengthOf = (shape: SurfaceShape) => levelOffset(shape, shape.levels ?? 1);
 

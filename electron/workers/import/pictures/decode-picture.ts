@@ -1,6 +1,6 @@
 import { viewOf } from '#shared/formats/bytes.ts';
 import { FormatError } from '#shared/formats/errors.ts';
-import type { Size } from '#shared/formats/photo/pixels.ts';
+import { sizeText, type Size } from '#shared/formats/photo/pixels.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import { fileTypeOf, wrongTypeError } from '../identify.ts';
 import { CODECS, type Codec, type DecodeOptions } from './codecs.ts';
@@ -20,8 +20,6 @@ export async function decodePicture(
   const decode = await codec.load();
   return decode(bytes, size, options);
 }
-
-export const sizeText = ({ width, height }: Size) => `${width}×${height}`;
 
 /** The size that a picture's header claims. */
 export const measurePicture = (bytes: Uint8Array): Size => claimedSize(bytes, codecOf(bytes));
