@@ -6,7 +6,7 @@ import { defaultsOf } from '../../document/schema/property.ts';
 import { textureSchema } from '../../document/schema/texture.ts';
 import type { SourceTexture } from '../../document/sources.ts';
 import type { ProjectTexture } from '../../document/textures.ts';
-import { sizeText, type Size } from '../../formats/photo/pixels.ts';
+import { sizeText } from '../../formats/photo/pixels.ts';
 import { MAX_TEXTURE_SIDE, MIN_TEXTURE_SIDE, shapeProblem } from '../../formats/texture/levels.ts';
 import { layoutOf } from './levels.ts';
 import { planTexture } from './plan.ts';
