@@ -85,7 +85,8 @@ export class Converter {
           this.#pool.run('prepareTexture', { picture, recipe }, stage(shared, 0, 0.1)),
           import('./textures/encode-levels.ts'),
         ]);
-        return encodeLevels(this, name, format, levels, recipe, stage(shared, 0.1, 1));
+        // A thread is running by now, and this one has windows to answer.
+        return encodeLevels(this, name, format, levels, recipe, stage(shared, 0.1, 1), 0);
       }),
     );
     return { ...texture, name, ...paddingOf(picture, recipe) };

@@ -1,4 +1,4 @@
-import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { buildTexture } from '#shared/compile/texture/build-texture.ts';
 import { mipChain } from '#shared/compile/texture/levels.ts';
 import { seededBytes } from '#shared/formats/testing/seeded-bytes.ts';
@@ -17,30 +17,29 @@ function watchedConverter() {
   return { converter, run: vi.spyOn(converter, 'run') };
 }
 
-/** Makes each band seem to take this long. */
-function tick(milliseconds: number) {
-  let now = 0;
-  vi.spyOn(performance, 'now').mockImplementation(() => (now += milliseconds));
-}
-
-afterEach(() => vi.restoreAllMocks());
-
 it.each([
-  ['etc1', 'fast', 0, false],
-  ['rgba4', 'best', 1000, false],
-  ['etc1', 'fast', 1000, true],
-  ['etc1a4', 'best', 1000, true],
+  ['etc1', 'fast', Infinity, false],
+  ['rgba4', 'best', 0, false],
+  ['etc1', 'fast', 0, true],
+  ['etc1a4', 'best', 0, true],
 ] as const)(
-  'gives the bytes of encodeTexture: %s, %s, %i ms a band',
-  async (format, quality, cost, isShared) => {
+  'gives the bytes of encodeTexture: %s, %s, with a patience of %f ms',
+  async (format, quality, patience, isShared) => {
     const { converter, run } = watchedConverter();
     const options = { quality, dither: true };
     const report = vi.fn();
-    tick(cost);
-    const texture = await encodeLevels(converter, 'a', format, levels, options, {
-      ...quiet,
-      report,
-    });
+    const texture = await encodeLevels(
+      converter,
+      'a',
+      format,
+      levels,
+      options,
+      {
+        ...quiet,
+        report,
+      },
+      patience,
+    );
     expect(texture).toEqual(encodeTexture('a', format, levels, options));
     expect(run.mock.calls.length > 0).toBe(isShared);
     if (format !== 'rgba4') expect(report).toHaveBeenLastCalledWith(1);
@@ -51,9 +50,8 @@ it.each([0.1, 0.5])('stops when it is cancelled at %f of the way', async (share)
   const { converter } = watchedConverter();
   const controller = new AbortController();
   const report = (done: number) => done > share && controller.abort(cancelled('Encoding'));
-  tick(1000);
   await expect(
-    encodeLevels(converter, 'a', 'etc1', levels, {}, { signal: controller.signal, report }),
+    encodeLevels(converter, 'a', 'etc1', levels, {}, { signal: controller.signal, report }, 0),
   ).rejects.toThrow('Encoding was cancelled.');
 });
 

@@ -2,12 +2,14 @@ import { leastError, offer } from './choice';
 import { fastFit } from './fast';
 import { errorOf } from './fit';
 import { measureFloors } from './floors';
+import { forgetProofs } from './proofs';
 import { improved, listFits } from './search';
 import { clearShortlists, offerPairs } from './shortlists';
 import { DIFFERENTIAL, INDIVIDUAL } from './tables';
 
 /** Improves the choice of `chooseFast` until no encoding of the block has less error. */
 export function chooseBest(): void {
+  forgetProofs();
   for (let bits = INDIVIDUAL; bits <= DIFFERENTIAL; bits++) {
     for (let flip = 0; flip < 2 && leastError > 0; flip++) searchLayout(flip, bits);
   }

@@ -2,6 +2,7 @@
 // of a base colour's three channels add up to no more than its real error.
 import { HALF_PIXELS, planeOf } from './halves';
 import { leastOf16, SATURATED } from './lanes';
+import { provenFor } from './proofs';
 import {
   allWidened,
   CHANNELS,
@@ -71,7 +72,7 @@ export function measureFloors(half: i32, bits: i32): i32 {
     for (let channel = 0; channel < CHANNELS; channel++) {
       sum += measureChannel(half, bits, table, channel);
     }
-    bound = min(bound, sum);
+    bound = min(bound, bits === DIFFERENTIAL ? max(sum, provenFor(half, table)) : sum);
   }
   return bound;
 }
