@@ -12,6 +12,7 @@ const BENCHMARKS = {
   compression: () => import('./compression.mjs'),
   'compression-growth': () => import('./compression/growth.mjs'),
   'compression-methods': () => import('./compression/methods.mjs'),
+  etc1: () => import('./etc1.mjs'),
   large: () => import('./large.mjs'),
   load: () => import('./load.mjs'),
   particles: () => import('./particles.mjs'),
