@@ -28,6 +28,7 @@ import { Projects } from './projects/projects.ts';
 import { saveProject } from './projects/save.ts';
 import { unlessAborted, type Task } from './task.ts';
 import { TextureExaminer } from './textures/examiner.ts';
+import { TextureExporter } from './textures/exporter.ts';
 import type { UserData } from './user-data.ts';
 import type { Pipeline, Workspace } from './workspace.ts';
 
@@ -52,6 +53,7 @@ export function createSession(
   const photos = new Photos();
   const compressTool = new CompressTool(closed.signal);
   const examiner = new TextureExaminer(pipeline.converter, closed.signal);
+  const sheets = new TextureExporter(closed.signal);
   /** For work that belongs to no project, and that nobody is waiting for. */
   const background = (): Task => ({
     signal: AbortSignal.any([closed.signal]),
@@ -110,6 +112,7 @@ export function createSession(
     'textures.examine': (request) => examiner.examine(request),
     'textures.measure': (request) => examiner.measure(request),
     'textures.release': () => examiner.release(),
+    'textures.previewSheet': inProject((workspace, request) => sheets.preview(workspace, request)),
     'effects.list': () => effects.list(background()),
     'effects.load': (key) => effects.load(key, background()),
     'effects.use': inProject((workspace, key) => copyEffect(workspace, effects, key)),
@@ -119,6 +122,7 @@ export function createSession(
     'effects.delete': (key) => effects.delete(key, ask, background()),
     'export.package': inProject((workspace, request) => packages.export(workspace, request)),
     'export.photo': inProject((workspace, request) => photos.export(workspace, request)),
+    'export.texture': inProject((workspace, request) => sheets.export(workspace, request)),
     'jobs.cancel': ({ id }) => jobs.cancel(id),
   };
 

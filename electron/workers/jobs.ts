@@ -8,6 +8,7 @@ import type { FormatErrorCode } from '#shared/formats/errors.ts';
 import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
 import type { TextureFormat } from '#shared/formats/package/scene-data.ts';
 import type { Section } from '#shared/formats/package/write.ts';
+import type { CrossKind } from '#shared/formats/t3x/cross.ts';
 import type { T3x } from '#shared/formats/t3x/t3x.ts';
 import type { WriteT3xOptions } from '#shared/formats/t3x/write.ts';
 import type { Band } from '#shared/formats/texture/bands.ts';
@@ -81,6 +82,10 @@ export const jobs = {
   async measureFormat(measurement: Measurement) {
     const { measure } = await import('./textures/measure.ts');
     return measure(measurement);
+  },
+  async previewT3x({ t3x, cross }: { t3x: T3x; cross: CrossKind }) {
+    const { previewT3x } = await import('./textures/preview-t3x.ts');
+    return previewT3x(t3x, cross);
   },
   async storeSection(
     { section, choice }: { section: Section; choice: CompressionChoice },

@@ -1,5 +1,6 @@
 import type { ExportedPackage } from '#shared/contract/api.ts';
 import type { PhotoExport } from '#shared/contract/photo.ts';
+import type { TextureExport } from '#shared/contract/texture-export.ts';
 import { withFingerprints } from '#shared/document/identity/saved.ts';
 import { call } from '../host/client.ts';
 import { editor } from '../store/editor.ts';
@@ -48,6 +49,18 @@ export async function exportPhoto(request: PhotoExport): Promise<boolean> {
       request.format === 'png'
         ? undefined
         : { label: 'View', run: () => openPhoto({ path: file }) },
+  });
+  return true;
+}
+
+/** False when the artist dismissed the dialog. */
+export async function exportTexture(request: TextureExport): Promise<boolean> {
+  const exported = await call('export.texture', request);
+  if (!exported) return false;
+  const file = `${fileNameOf(exported.file)} (${formatBytes(exported.bytes)})`;
+  notify({
+    tone: 'success',
+    message: `Exported ${file}${request.header ? ' and its header' : ''}`,
   });
   return true;
 }

@@ -8,6 +8,7 @@ import { editMenu } from './edit.ts';
 import { fileMenu } from './file.ts';
 import { packageCompressionMenu } from './package-compression.ts';
 import { playMenu } from './play.ts';
+import { exportTextureCommand } from './texture.ts';
 import { viewMenu } from './view.ts';
 
 const opens = (overlay: Workbench['overlay']) => () => {
@@ -34,6 +35,7 @@ const exportMenu: CommandMenu = {
         whileTyping: true,
         run: opens('exportPhoto'),
       },
+      exportTextureCommand,
     ],
     [packageCompressionMenu],
   ],

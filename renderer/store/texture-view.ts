@@ -16,6 +16,6 @@ export const useTextureView = create<TextureView>(() => ({
   channels: 'rgba',
   level: 0,
   showsDifference: false,
-  gain: 8,
+  gain: 16,
   split: 0.5,
 }));

@@ -32,6 +32,7 @@ export interface Workbench extends Settings {
     | 'shortcuts'
     | 'about'
     | 'exportPhoto'
+    | 'exportTexture'
     | 'compress'
     | 'texture'
     | 'renameAnimation'

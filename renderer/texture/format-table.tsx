@@ -12,7 +12,7 @@ import './format-table.css';
 import { clamp } from './framing.ts';
 
 /** The decibels at the two ends of a bar: ruined, and past telling from the source. */
-const BAR = { from: 10, to: 55 };
+const BAR = { from: 0, to: 55 };
 
 const shareOf = (psnr: number) => `${clamp((psnr - BAR.from) / (BAR.to - BAR.from), 0, 1) * 100}%`;
 
@@ -92,14 +92,13 @@ export function FormatTable({ texture, examined, onChoose }: Props) {
 }
 
 function Quality({ row: { psnr, isDraft }, floor }: { row: FormatRow; floor: number }) {
-  const isExact = psnr === Infinity;
-  const figure = isExact ? 'Exact' : `${isDraft ? '≥' : ''}${psnr?.toFixed(1)}`;
+  if (psnr === undefined) return <span className="quality">…</span>;
+  // Rounded down, so that no figure seems to reach a floor that it misses.
+  const figure = psnr === Infinity ? 'Exact' : (Math.floor(psnr * 10) / 10).toFixed(1);
+  const style = { '--share': shareOf(psnr) } as CSSProperties;
   return (
-    <span className="quality" data-passes={psnr !== undefined && psnr >= floor}>
-      <span>{psnr === undefined ? '…' : figure}</span>
-      <span className="quality-bar">
-        {psnr !== undefined && <span style={{ width: shareOf(psnr) }} />}
-      </span>
+    <span className="quality" data-passes={psnr >= floor} style={style}>
+      {isDraft && psnr < Infinity ? `${figure}+` : figure}
     </span>
   );
 }

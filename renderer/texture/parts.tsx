@@ -76,11 +76,12 @@ export function TextureSettings({ project, ids, texture }: SettingsProps) {
   );
   return (
     <>
-      <Properties target={target} footers={{ Texture: notes }} />
+      {/* First, because rows of settings come and go with the format, and would move it. */}
       <Section title="Formats">
         {examined.failure && <Note warns>{examined.failure}</Note>}
         <FormatTable texture={texture} examined={examined} onChoose={choose} />
       </Section>
+      <Properties target={target} footers={{ Texture: notes }} />
     </>
   );
 }

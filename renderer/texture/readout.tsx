@@ -18,9 +18,6 @@ function Texel({ label, picture, at }: { label: string; picture: Picture; at: Po
 export function Readout({ sheets, at }: { sheets: Sheets; at: Point }) {
   return (
     <>
-      <span className="texel-place soft" role="group" aria-label="Texel">
-        {at.x}, {at.y}
-      </span>
       <Texel label="Source texel" picture={sheets.source} at={at} />
       <Texel label="Result texel" picture={sheets.result} at={at} />
     </>

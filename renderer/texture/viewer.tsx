@@ -82,6 +82,11 @@ export function TextureViewer({ levels, texture, role, status, caption, children
             {isSplit ? texture.format.toUpperCase() : 'Difference'}
           </span>
         )}
+        {texel && (
+          <span className="texture-tag" data-side="place" role="group" aria-label="Texel">
+            {texel.x}, {texel.y}
+          </span>
+        )}
         {status && (
           <span className="texture-tag" data-side="status" role="status">
             {status}

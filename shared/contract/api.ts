@@ -23,6 +23,7 @@ import type {
   PhotoFile,
 } from './photo.ts';
 import type { Examination } from './texture-examination.ts';
+import type { SheetPreview, SheetRequest, TextureExport } from './texture-export.ts';
 
 /**
  * Everything that the renderer can ask of the main process. A call that shows a dialog answers
@@ -122,6 +123,8 @@ export interface Calls {
   'textures.measure'(request: { id: number; format: TextureFormat; quality: Etc1Quality }): number;
   /** Cancels any measuring, and lets go of the picture. */
   'textures.release'(): void;
+  /** What `export.texture` would make. It cancels the preview before it. */
+  'textures.previewSheet'(request: SheetRequest): SheetPreview;
 
   /** Presets, then saved effects. A damaged one is listed with its fault. */
   'effects.list'(): ListedEffect[];
@@ -143,6 +146,8 @@ export interface Calls {
   }): ExportedPackage | null;
   /** Asks for a file, and encodes the pixels that the page drew. */
   'export.photo'(request: PhotoExport): ExportedPhoto | null;
+  /** Asks for a file, and writes a .t3x. */
+  'export.texture'(request: TextureExport): Exported | null;
   'jobs.cancel'(request: { id: number }): void;
 
   /** For the window's title, and so that closing unsaved work asks first. */

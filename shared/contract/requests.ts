@@ -13,7 +13,11 @@ import {
   photoExtractValidator,
   photoOpenValidator,
 } from './photo-requests.ts';
-import { textureEncodeValidator } from './texture-requests.ts';
+import {
+  sheetValidator,
+  textureEncodeValidator,
+  textureExportValidator,
+} from './texture-requests.ts';
 
 /** Transports differ on whether a missing argument arrives as `undefined` or `null`. */
 const nothing = z
@@ -107,6 +111,7 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
     .pick({ quality: true })
     .extend({ id, format: z.enum(TEXTURE_FORMATS) }),
   'textures.release': nothing,
+  'textures.previewSheet': sheetValidator,
 
   'effects.list': nothing,
   'effects.load': effectKey,
@@ -119,6 +124,7 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
     shown: z.record(z.string(), z.string()).optional(),
   }),
   'export.photo': photoExportValidator,
+  'export.texture': textureExportValidator,
   'jobs.cancel': z.strictObject({ id }),
 
   'window.setState': z.strictObject({ title: z.string(), dirty: z.boolean() }),

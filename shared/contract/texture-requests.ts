@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { BORDERS } from '../compile/sheet/options.ts';
+import { assetLinkValidator } from '../document/validation.ts';
+import { T3X_COMPRESSIONS } from '../formats/t3x/t3x.ts';
 import { MAX_TEXTURE_SIDE, MIN_TEXTURE_SIDE } from '../formats/texture/levels.ts';
 import { TEXTURE_FORMATS } from '../formats/texture/texel-formats.ts';
 
@@ -26,4 +29,34 @@ export const textureEncodeValidator = z.strictObject({
   recipe: recipeValidator,
   quality: z.enum(['fast', 'best']),
   ticket: z.string().optional(),
+});
+
+const name = z.string();
+
+const sheetFields = z.strictObject({
+  name,
+  sources: z
+    .array(
+      z.union([
+        z.strictObject({ name, picture: pictureValidator }),
+        z.strictObject({ name, link: assetLinkValidator }),
+      ]),
+    )
+    .min(1),
+  options: recipeValidator.omit({ role: true }).extend({
+    mode: z.enum(['single', 'atlas', 'cubemap', 'skybox']),
+    normalMap: z.boolean(),
+    border: z.enum(BORDERS),
+    trim: z.boolean(),
+  }),
+});
+
+export const sheetValidator = sheetFields.refine(
+  ({ sources, options }) => sources.length === 1 || options.mode === 'atlas',
+  { path: ['sources'], error: 'only an atlas takes several pictures' },
+);
+
+export const textureExportValidator = sheetValidator.safeExtend({
+  compress: z.enum(['auto', ...T3X_COMPRESSIONS]),
+  header: z.boolean(),
 });

@@ -9,7 +9,7 @@ import type {
 import { extractEye } from '#shared/formats/photo/read.ts';
 import { naming } from '../failures.ts';
 import { readBytes } from '../files.ts';
-import { stemOf } from '../paths.ts';
+import { fileNameFor, stemOf } from '../paths.ts';
 import type { Task } from '../task.ts';
 import type { Workspace } from '../workspace.ts';
 import { checkedPhoto, PHOTO_EXTENSIONS } from './open.ts';
@@ -95,8 +95,7 @@ export class Photos {
     write: (file: string, task: Task) => Promise<Result>,
   ): Promise<Result | null> {
     const filter = FILTERS[type];
-    // A camera's name is the artist's own text, and may hold what a file's name cannot.
-    const name = `${stem.replace(/[\p{Cc}<>:"|?*/\\]/gu, '_')}.${filter.extensions[0]}`;
+    const name = fileNameFor(stem, filter.extensions[0]!);
     const file = await chooser.chooseToSave({ ...words, name, filter, near: project.file });
     if (file === null) return null;
     const result = await jobs.run(`Writing ${basename(file)}`, (task) => write(file, task));

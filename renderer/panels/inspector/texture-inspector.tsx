@@ -1,8 +1,8 @@
-import { Boxes, Image, Maximize2 } from 'lucide-react';
+import { Boxes, Image, ImageDown, Maximize2 } from 'lucide-react';
 import type { Id } from '#shared/document/document.ts';
 import { isLinked, ownerOf } from '#shared/document/ids.ts';
 import type { Project } from '#shared/document/resolve.ts';
-import { enlargeTextureCommand } from '../../commands/texture.ts';
+import { enlargeTextureCommand, exportTextureCommand } from '../../commands/texture.ts';
 import { runCommand } from '../../commands/command.ts';
 import { select } from '../../store/editor.ts';
 import { useWorkbench } from '../../store/workbench.ts';
@@ -30,6 +30,11 @@ export function TextureInspector({ project, ids }: { project: Project; ids: read
       {!isEnlarged && (
         <>
           <ActiveViewer texture={texture}>
+            <IconButton
+              icon={ImageDown}
+              label="Export as .t3x"
+              onClick={() => runCommand(exportTextureCommand)}
+            />
             <IconButton
               icon={Maximize2}
               label="Enlarge"

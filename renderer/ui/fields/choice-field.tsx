@@ -55,6 +55,7 @@ export function SelectField({ label, value, placeholder, options, onChange }: Se
 
 /** As many letters as fit side by side in an inspector row. */
 const MOST_SEGMENTED_LETTERS = 24;
+const MOST_SEGMENTS = 5;
 
 /** A few short options sit side by side; more go in a list. */
 export function ChoiceField({
@@ -66,7 +67,8 @@ export function ChoiceField({
     field.onCommit(() => chosen);
   };
   const letters = options.map(({ label }) => label).join('').length;
-  const Field = letters > MOST_SEGMENTED_LETTERS ? SelectField : SegmentedField;
+  const fits = letters <= MOST_SEGMENTED_LETTERS && options.length <= MOST_SEGMENTS;
+  const Field = fits ? SegmentedField : SelectField;
   return <Field label={field.label} placeholder="Mixed" {...{ value, options, onChange }} />;
 }
 
