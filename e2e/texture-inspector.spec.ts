@@ -42,12 +42,18 @@ test('the texture inspector compares, chooses and exports', async ({ artist, stu
       [x, y, count],
     );
 
-  await test.step('a model leads to its texture', async () => {
-    await artist.drop(await put(artist.path('crate.glb'), crate().glb()));
+  await test.step('a model, a problem and a material lead to a texture', async () => {
+    const model = crate({ texture: plainPng([150, 150, 150, 255], 12) });
+    await artist.drop(await put(artist.path('crate.glb'), model.glb()));
     await group('Textures').getByRole('button', { name: '16×16 · LA8 · 640 B' }).click();
     await expect(row('L8')).toHaveText('L8320 BExact');
     await expect(row('L8').getByRole('img')).toHaveCount(0);
     await expect(row('LA8').getByRole('img', { name: 'Automatic' })).toBeVisible();
+    await artist.node('crate').click();
+    await expect(canvas).toBeHidden();
+    await artist.button('1 problem').click();
+    await page.getByRole('button', { name: 'resized from 12×12 to 16×16' }).click();
+    await expect(canvas).toBeVisible();
     await page.getByRole('tab', { name: 'Assets' }).click();
     await artist.button('Wood').click();
     await artist.button('Inspect the texture').click();
@@ -147,7 +153,9 @@ test('the texture inspector compares, chooses and exports', async ({ artist, stu
 
     await artist.button('Export as .t3x').click();
     await artist.select('Largest size', '16');
-    await expect(page.getByRole('alert')).toContainText('Shrink stripes (32×32) to at most 16');
+    await expect(page.getByRole('dialog').getByRole('alert')).toContainText(
+      'Shrink stripes (32×32) to at most 16',
+    );
     await expect(artist.button('Export…')).toBeDisabled();
     await artist.select('Largest size', '1024');
     await artist.select('Border', 'Repeat the edge');

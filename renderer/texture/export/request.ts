@@ -50,7 +50,7 @@ export function sheetRequest(
   const isAtlas = mode === 'atlas';
   const pads = isAtlas || (mode === 'single' && textures[0]!.use === 'sprite');
   return {
-    name: isAtlas ? 'atlas' : sources[0]!.name,
+    name: isAtlas ? 'sprites' : sources[0]!.name,
     sources,
     options: {
       ...encodingOf(mode, textures),
