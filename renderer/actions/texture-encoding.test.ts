@@ -7,7 +7,7 @@ import { CART, CART_DOCUMENT, loaded } from '#shared/document/testing/projects.t
 import { edit, editor, redo, setAssetState, showProject, undo } from '../store/editor.ts';
 import { encodeAgain, keepTexturesEncoded } from './texture-encoding.ts';
 
-const calls = vi.hoisted(() => [] as any[]);
+const calls = vi.hoisted(() => []);
 vi.mock('../host/client.ts', () => ({
   call: (name, request) =>
     new Promise((resolve, reject) => calls.push({ call: name, ...request, resolve, reject })),
