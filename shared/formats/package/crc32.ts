@@ -16,12 +16,25 @@ function remainders(): Int32Array {
   return table;
 }
 
-/** The CRC-32 of zlib and PNG, taken eight bytes a step. */
+/** A short loop that is called often is optimised sooner than a long one that is entered once. */
+const RUN_BYTES = 1024;
+
+/** The CRC-32 of zlib and PNG. */
 export function crc32(bytes: Uint8Array): number {
   const view = viewOf(bytes);
+  const whole = bytes.length - (bytes.length % 8);
   let crc = -1;
-  let at = 0;
-  for (const last = bytes.length - 8; at <= last; at += 8) {
+  for (let at = 0; at < whole; at += RUN_BYTES) {
+    crc = advanced(crc, view, at, Math.min(whole, at + RUN_BYTES));
+  }
+  for (let at = whole; at < bytes.length; at++)
+    crc = (crc >>> 8) ^ TABLE[(crc ^ bytes[at]!) & 0xff]!;
+  return ~crc >>> 0;
+}
+
+/** Takes eight bytes a step. */
+function advanced(crc: number, view: DataView, at: number, end: number): number {
+  for (; at < end; at += 8) {
     const low = crc ^ view.getInt32(at, true);
     const high = view.getInt32(at + 4, true);
     crc =
@@ -34,6 +47,5 @@ export function crc32(bytes: Uint8Array): number {
       TABLE[256 + ((high >>> 16) & 0xff)]! ^
       TABLE[high >>> 24]!;
   }
-  for (; at < bytes.length; at++) crc = (crc >>> 8) ^ TABLE[(crc ^ bytes[at]!) & 0xff]!;
-  return ~crc >>> 0;
+  return crc;
 }

@@ -51,9 +51,12 @@ function wordDecoder(format: TextureFormat): TileDecoder {
   // Widening only repeats bits, so each byte of a texel can be looked up by itself.
   const [ofLow, ofHigh] = [pixelTable(format, 0), pixelTable(format, 8)];
   return (words, corner, offsets, texels, at) => {
-    for (let texel = 0; texel < TILE_TEXELS; texel++, at += 2) {
-      words[corner + offsets[texel]!] =
-        ofLow[texels.getUint8(at)]! | ofHigh[texels.getUint8(at + 1)]!;
+    // A word holds two neighbours in a row.
+    for (let texel = 0; texel < TILE_TEXELS; texel += 2, at += 4) {
+      const pair = texels.getInt32(at, true);
+      const left = corner + offsets[texel]!;
+      words[left] = ofLow[pair & 255]! | ofHigh[(pair >> 8) & 255]!;
+      words[left + 1] = ofLow[(pair >> 16) & 255]! | ofHigh[pair >>> 24]!;
     }
   };
 }
