@@ -47,12 +47,13 @@ describe('a document', () => {
     expect(window.questions).toEqual([]);
   });
 
-  it('gets the same answer whether or not a forbidden file exists', async () => {
+  it('gets the same answer whether or not a forbidden file that it links exists', async () => {
     const { folder, window } = await windowInProject({
       ...PRIVATE,
-      'game/m.gltf': texturedGltf([secret.path]).text,
+      'game/m.gltf': texturedGltf(['a.png']).text,
     });
-    const answers = () => Promise.all([window.load(secret), window.load(modelLink('m.gltf'))]);
+    const located = { ...modelLink('m.gltf'), located: { 'a.png': secret.path } };
+    const answers = () => Promise.all([window.load(secret), window.load(located)]);
     const before = await answers();
     folder.remove('private');
     expect(before).toMatchObject([BLOCKED, BLOCKED]);
