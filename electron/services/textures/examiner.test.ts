@@ -3,7 +3,7 @@ import { smallestBy } from '#shared/compile/texture/choose-format.ts';
 import { DEFAULT_RECIPE } from '#shared/compile/texture/recipe.ts';
 import { framed } from '#shared/formats/photo/pixels.ts';
 import { psnrOf } from '#shared/formats/texture/psnr.ts';
-import { TEXTURE_FORMATS } from '#shared/formats/texture/texel-formats.ts';
+import { isEtc1, TEXTURE_FORMATS } from '#shared/formats/texture/texel-formats.ts';
 import { decodeLevel } from '#shared/formats/texture/texture.ts';
 import { paint } from '../../workers/import/testing/pictures.ts';
 import { windowOn } from '../testing/window.ts';
@@ -22,7 +22,7 @@ it('gives the figures and the choices of what ships, without its padding', async
     fast[format] = await window.call('textures.measure', { id, format, quality: 'fast' });
     const best = await window.call('textures.measure', { id, format, quality: 'best' });
     expect(best, format).toBe(psnrOf(picture, framed(decodeLevel(await ship(format), 0), picture)));
-    expect(best).toBeGreaterThanOrEqual(fast[format]);
+    expect(best === fast[format], format).toBe(!isEtc1(format));
   }
   expect(auto).toBe((await ship('auto')).format);
   expect(smallestBy((format) => fast[format], 28)).toBe((await ship('smallest')).format);

@@ -37,8 +37,8 @@ export function psnrIn(
 }
 
 /**
- * The best of the smallest formats that reach the floor. ETC1 is judged by its fast encode, which
- * the slow one only improves, so a preview has the format that ships.
+ * The best of the smallest formats that reach the floor. ETC1 is judged by its fast encode, so that
+ * a preview has the format that ships.
  */
 function smallestFormat(
   base: Picture,
