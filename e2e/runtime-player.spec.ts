@@ -1,7 +1,9 @@
 import { expect, type Locator } from '@playwright/test';
 import { PNG } from 'pngjs';
-import { expectColor, packageOf, SIZE, test } from './runtime/fixtures.ts';
+import { expectColor, openBenchPage, packageOf, SIZE, test } from './runtime/fixtures.ts';
 import { documentedHtml } from './runtime/site.ts';
+
+test.use({ benchPage: async ({ page, site }, use) => use(await openBenchPage(page, site)) });
 
 const WALL = { material: { lit: false, diffuse: [9, 99, 199] } } as const;
 

@@ -1,4 +1,4 @@
-import { test as base, expect, type JSHandle } from '@playwright/test';
+import { test as base, expect, type JSHandle, type Page } from '@playwright/test';
 import type { SceneSettings } from '../../shared/formats/package/scene-data.ts';
 import { writePackage } from '../../shared/formats/package/write.ts';
 import { sceneOf, type NodeSketch } from '../../shared/runtime/testing/scenes.ts';
@@ -29,8 +29,15 @@ export function expectColor(pixels: number[], [x, y]: [number, number], rgb: rea
   expect(found[3], 'alpha').toBe(255);
 }
 
-interface Fixtures {
+interface SharedFixtures {
   site: Site;
+  /** Opening a page takes longer than most of these tests, so each worker keeps one. */
+  sharedPage: Page;
+}
+
+interface Fixtures {
+  /** Where the bench is. A spec that changes its page overrides this with a page of its own. */
+  benchPage: Page;
   bench: JSHandle<Bench>;
   /** Exports the sketches, then loads and draws the package with the built library. */
   picture: (sketches: Sketch[], options?: PictureOptions) => Promise<number[]>;
@@ -40,22 +47,47 @@ interface PictureOptions extends Partial<SceneSettings> {
   readonly frame?: number;
 }
 
-export const test = base.extend<Fixtures>({
-  site: async ({ page }, use) => {
-    const complaints: string[] = [];
-    page.on('pageerror', (error) => complaints.push(error.message));
-    page.on('console', (message) => {
-      if (/THREE\.|INVALID_/.test(message.text())) complaints.push(message.text());
+export async function openBenchPage(page: Page, site: Site): Promise<Page> {
+  site.files.set('/bench', `<!doctype html>${(await documentedHtml()).importMap}<body>`);
+  await page.goto(`${site.url}bench`);
+  return page;
+}
+
+/** Fails the test if its page throws, or three.js or WebGL complains. */
+async function withoutComplaints(page: Page, work: () => Promise<void>): Promise<void> {
+  const complaints: string[] = [];
+  page.on('pageerror', (error) => complaints.push(error.message));
+  page.on('console', (message) => {
+    if (/THREE\.|INVALID_/.test(message.text())) complaints.push(message.text());
+  });
+  await work();
+  page.removeAllListeners('pageerror').removeAllListeners('console');
+  expect(complaints).toEqual([]);
+}
+
+export const test = base.extend<Fixtures, SharedFixtures>({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const site = await startSite();
+      await use(site);
+      site.close();
+    },
+    { scope: 'worker' },
+  ],
+  sharedPage: [
+    async ({ browser, site }, use) => use(await openBenchPage(await browser.newPage(), site)),
+    { scope: 'worker' },
+  ],
+  page: ({ page }, use) => withoutComplaints(page, () => use(page)),
+  benchPage: ({ sharedPage }, use) => withoutComplaints(sharedPage, () => use(sharedPage)),
+  bench: async ({ benchPage }, use) => {
+    const bench = await benchPage.evaluateHandle(createBench, SIZE);
+    await use(bench);
+    await bench.evaluate(({ renderer }) => {
+      renderer.dispose();
+      renderer.forceContextLoss();
     });
-    const site = await startSite();
-    await use(site);
-    site.close();
-    expect(complaints).toEqual([]);
-  },
-  bench: async ({ page, site }, use) => {
-    site.files.set('/', `<!doctype html>${(await documentedHtml()).importMap}<body>`);
-    await page.goto(site.url);
-    await use(await page.evaluateHandle(createBench, SIZE));
   },
   picture: ({ bench }, use) =>
     use(async (sketches, { frame = 0, ...settings } = {}) => {
