@@ -1,12 +1,23 @@
 import { defineConfig } from '@playwright/test';
 import type { HostOptions } from './e2e/support/fixtures.ts';
 import { findElectron } from './electron/cli/launch/electron-binary.ts';
+import { UNUSED_FEATURES } from './electron/cli/launch/hidden-page.ts';
 import { findChromium } from './scripts/lib/chromium.mjs';
 
 const CORPUS = '**/*.corpus.spec.ts';
 
 /** Specs of the browser host itself and of the command line, which Electron would only repeat. */
 const NOT_FOR_ELECTRON = ['**/host*.spec.ts', '**/render*.spec.ts'];
+
+/** Ours replaces Playwright's own list, so it repeats those that its page handling relies on. */
+const DISABLED_FEATURES = [
+  ...UNUSED_FEATURES,
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'MediaRouter',
+  'OptimizationHints',
+  'PaintHolding',
+];
 
 const electron = findElectron();
 
@@ -29,6 +40,7 @@ export default defineConfig<HostOptions>({
         '--enable-unsafe-swiftshader',
         '--disable-gpu-compositing',
         '--disable-quic',
+        `--disable-features=${DISABLED_FEATURES.join()}`,
       ],
     },
   },

@@ -28,7 +28,7 @@ const SUITES = {
   test: {
     Chromium: ensureChromium,
     'Lint and build': () => runSideBySide({ ...checks(), Build: ['scripts/build.mjs'] }),
-    'Unit tests': () => vitest('unit'),
+    'Unit tests': () => vitest('unit*'),
     'End-to-end tests': () => playwright('--project=*-host'),
   },
   corpus: {

@@ -11,6 +11,13 @@ import { hasDisplay, sandboxFlags, windowEnvironment } from './platform.ts';
 
 const CLOSE_LIMIT_MS = 3000;
 
+/** Even a headless window loads its address bar's popups, which costs a second of CPU time. */
+export const UNUSED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+];
+
 const HEADLESS_FLAGS = [
   '--headless',
   '--no-first-run',
@@ -19,6 +26,7 @@ const HEADLESS_FLAGS = [
   '--disable-component-update',
   '--disable-dev-shm-usage',
   '--disable-extensions',
+  `--disable-features=${UNUSED_FEATURES.join()}`,
   '--disable-quic',
   '--disable-sync',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
