@@ -31,7 +31,7 @@ export default defineConfig<HostOptions>({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
-    viewport: { width: 1440, height: 900 },
+    viewport: { width: 1280, height: 720 },
     actionTimeout: 30_000,
     launchOptions: {
       executablePath: findChromium(),
