@@ -54,6 +54,11 @@ export function OutlinerPanel() {
   });
   useEffect(() => revealActive(), [selected, renaming]);
 
+  // The list learns of a scroll or a new size a frame late, and the first letter would be lost.
+  const drawn = new Set(list.getVirtualItems().map(({ index }) => index));
+  const renamedIndex = rows.findIndex(({ id }) => id === renaming);
+  if (renamedIndex >= 0) drawn.add(renamedIndex);
+
   const selectUpTo = (id: Id) => select({ type: 'node', ids: rangeOf(rows, selected[0], id) });
 
   const handleKey = (event: KeyboardEvent) => {
@@ -120,20 +125,22 @@ export function OutlinerPanel() {
           }
         >
           <div style={{ height: list.getTotalSize() }}>
-            {list.getVirtualItems().map(({ index, start }) => {
-              const row = rows[index]!;
-              return (
-                <OutlinerRow
-                  key={row.id}
-                  {...{ row, index, project }}
-                  top={start}
-                  selected={selected.includes(row.id)}
-                  onOpen={(open) => setOpen(row.id, open)}
-                  onSelectRange={() => selectUpTo(row.id)}
-                  onRenamed={() => scroller.current?.focus()}
-                />
-              );
-            })}
+            {[...drawn]
+              .sort((a, b) => a - b)
+              .map((index) => {
+                const row = rows[index]!;
+                return (
+                  <OutlinerRow
+                    key={row.id}
+                    {...{ row, index, project }}
+                    top={index * ROW_HEIGHT}
+                    selected={selected.includes(row.id)}
+                    onOpen={(open) => setOpen(row.id, open)}
+                    onSelectRange={() => selectUpTo(row.id)}
+                    onRenamed={() => scroller.current?.focus()}
+                  />
+                );
+              })}
           </div>
         </div>
       </CommandContextMenu>
