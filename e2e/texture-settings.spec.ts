@@ -32,12 +32,12 @@ test("a picture's settings survive its being rewritten, and ship as they are sho
 
   await page.getByRole('tab', { name: 'Assets' }).click();
   await page.getByRole('button', { name: /^wall/ }).click();
-  await artist.select('Format', 'Coarse colour and alpha (RGBA4)');
+  await artist.select('Format', 'RGBA4: coarse, alpha');
   await expectShown([204, 102, 34]);
-  await artist.select('Format', 'Compressed colour (ETC1)');
+  await artist.select('Format', 'ETC1: packed colour');
   await artist.undo();
   await expectShown([204, 102, 34]);
-  await artist.select('Format', 'Compressed colour (ETC1)');
+  await artist.select('Format', 'ETC1: packed colour');
   await artist.inspector.getByRole('checkbox', { name: 'Mipmaps' }).click();
   await artist.save();
   expect((await artist.saved('Scene.diorama')).textures).toEqual({
