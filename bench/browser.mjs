@@ -11,6 +11,8 @@ const FLAGS = [
   '--enable-unsafe-swiftshader',
   '--disable-gpu-compositing',
   '--disable-background-networking',
+  // Each new window would load its address bar's popups beside the work being timed.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
 ];
 
 /** An isolated page has the finest timer. */
