@@ -2,7 +2,7 @@ import { useEffect, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Id } from '#shared/document/document.ts';
 import { ownerOf } from '#shared/document/ids.ts';
-import { slotOf, TEXTURE_USES } from '#shared/document/schema/material.ts';
+import { SLOTS } from '#shared/document/schema/material/slots.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
 import { useEditor } from '../store/editor.ts';
 import { drawThumbnail, materialPreview, modelPreview } from '../viewport/thumbnails.ts';
@@ -26,7 +26,7 @@ export function MaterialThumbnail({ id, size }: { id: Id; size: number }) {
   const material = useEditor(({ committed }) => committed.materials.get(id));
   const textures = useEditor(
     useShallow(({ committed }) => {
-      const used = material ? TEXTURE_USES.map((use) => slotOf(material, use).texture) : [];
+      const used = material ? SLOTS.map((slot) => material[`${slot}.texture`]) : [];
       return new Map(
         used.flatMap((each) => {
           const texture = committed.textures.get(each ?? '');

@@ -21,7 +21,7 @@ const busy = after(
   add('camera', 'Close'),
   add('light', 'Lamp', { intensity: 0.7 }),
   add('emitter', 'Dust', { rate: 33.3, texture: 'source/planks' }),
-  setValues('source/Paint', { alpha: 0.3, 'base.offset': [0.1, 0.7] }),
+  setValues('source/Paint', { alpha: 0.3, 'slot0.offset': [0.1, 0.7] }),
 );
 
 it('gives the viewport exactly what a package holds', () => {

@@ -1,3 +1,4 @@
+import { findTexture } from '../built-in/built-in.ts';
 import { hexToRgb } from '../document/color.ts';
 import type { Id } from '../document/document.ts';
 import { linkProblems } from '../document/link-problems.ts';
@@ -14,6 +15,8 @@ import { compileAnimation } from './animation/animators.ts';
 import { checkBudget } from './budget-check.ts';
 import { checkScene } from './checks.ts';
 import { compileEffects } from './effects.ts';
+import { float } from './floats.ts';
+import { materialProblems } from './material/problems.ts';
 import { compileCamera, compileLight, compileNode } from './nodes.ts';
 import { Resources } from './resources.ts';
 import { Skins } from './skins.ts';
@@ -26,6 +29,8 @@ export interface CompiledScene {
   readonly nodeIndices: ReadonlyMap<Id, number>;
   /** The id of each of `data.textures`. */
   readonly textureIds: readonly Id[];
+  /** The id of each of `data.materials`, or `null` for the plain one. */
+  readonly materialIds: readonly (Id | null)[];
   readonly problems: readonly Problem[];
 }
 
@@ -64,6 +69,12 @@ export function compileScene(project: Project): CompiledScene {
     background: hexToRgb(scene.background),
     ambient: hexToRgb(scene.ambient),
     camera: cameras.length === 0 ? NONE : Math.max(chosen, 0),
+    skybox: findTexture(project, scene.skybox)?.cube ? resources.texture(scene.skybox) : NONE,
+    fog: scene.fog,
+    fogColor: hexToRgb(scene.fogColor),
+    fogStart: float(scene.fogStart),
+    fogEnd: float(scene.fogEnd),
+    fogDensity: float(scene.fogDensity),
   };
   const data = {
     settings,
@@ -76,14 +87,18 @@ export function compileScene(project: Project): CompiledScene {
     ...animation,
     warnings: [],
   };
-  const { textureIds } = resources;
+  const { textureIds, materialIds } = resources;
   const problems = [
     ...linkProblems(project),
     ...textureProblems(project, textureIds),
+    ...materialProblems(
+      project,
+      materialIds.filter((id) => id !== null),
+    ),
     ...checkScene(project),
     ...effectProblems,
     ...checkBudget(data, nodeIds),
   ];
   const warnings = problems.map(({ message }) => message);
-  return { data: { ...data, warnings }, nodeIds, nodeIndices, textureIds, problems };
+  return { data: { ...data, warnings }, nodeIds, nodeIndices, textureIds, materialIds, problems };
 }

@@ -57,7 +57,10 @@ export function compileLight(light: NodeOf<'light'>, node: number): LightData {
     type: light.type,
     color: hexToRgb(light.color),
     intensity: float(light.intensity),
+    diffuse: light.diffuse,
+    specular: light.specular,
     range: float(light.range),
+    falloff: light.falloff,
     innerAngle: float(Math.min(light.innerAngle, light.outerAngle)),
     outerAngle: float(light.outerAngle),
   };

@@ -14,8 +14,8 @@ const attributes = (values) => shipped(values).streams.map(({ attribute }) => at
 
 test('a UV set ships only while a texture reads it, or stands in for one that does', () => {
   expect(attributes({})).toEqual(['position', 'normal']);
-  expect(attributes({ 'base.texture': '@/Ring' })).toContain('uv0');
-  expect(attributes({ 'base.texture': '@/Ring', 'base.uvSet': 'uv2' })).toContain('uv0');
+  expect(attributes({ 'slot0.texture': '@/Ring' })).toContain('uv0');
+  expect(attributes({ 'slot0.texture': '@/Ring', 'base.uvSet': 'uv2' })).toContain('uv0');
 });
 
 test('changing a colour leaves the very same geometry', () => {

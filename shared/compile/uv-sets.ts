@@ -1,4 +1,9 @@
-import type { GeometryData, VertexAttribute } from '../formats/package/scene-data.ts';
+import type { GeometryData, MaterialData, VertexAttribute } from '../formats/package/scene-data.ts';
+
+export const uvSetsRead = ({ textures }: MaterialData): VertexAttribute[] =>
+  textures.flatMap(({ mapping }) =>
+    mapping === 'uv0' || mapping === 'uv1' || mapping === 'uv2' ? mapping : [],
+  );
 
 const trimmed = new WeakMap<GeometryData, Map<string, GeometryData>>();
 

@@ -1,7 +1,7 @@
 import type { Animation } from './animation/animation.ts';
 import type { Fingerprints } from './identity/fingerprint.ts';
 import type { ImportSettings } from './schema/import-settings.ts';
-import { materialSchema, type MaterialValues } from './schema/material.ts';
+import { materialSchema, type MaterialValues } from './schema/material/material.ts';
 import { nodeSchemas, type NodeKind } from './schema/node.ts';
 import { defaultsOf, type Values, type ValuesOf } from './schema/property.ts';
 import { sceneSchema } from './schema/scene.ts';

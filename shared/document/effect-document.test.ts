@@ -63,13 +63,13 @@ const debris = createNode('emitter', 'Debris', {
   particleMesh: 'source/Panel',
 });
 const rustyWreck = () =>
-  sceneWith({ nodes: { debris }, edits: { 'source/Paint': { 'base.texture': 'rust' } } });
+  sceneWith({ nodes: { debris }, edits: { 'source/Paint': { 'slot0.texture': 'rust' } } });
 
 describe('extracting an effect', () => {
   it('takes the files and edits that it shows, through meshes and materials, and no others', () => {
     const { assets, edits } = extractEffect(rustyWreck(), 'fx');
     expect(Object.keys(assets)).toEqual(['source', 'rust']);
-    expect(edits).toEqual({ 'source/Paint': { 'base.texture': 'rust' } });
+    expect(edits).toEqual({ 'source/Paint': { 'slot0.texture': 'rust' } });
   });
 
   it('drops references that have no effect or lead nowhere, and keeps built-in ones', () => {
@@ -122,7 +122,7 @@ describe('inserting an effect', () => {
       dust: createNode('emitter', 'Dust', { parent: 'debris', trigger: 'birth', texture: 'moss' }),
       base: createNode('shape', 'Base', { parent: 'fx', order: 1, material: 'stone' }),
     };
-    const materials = { stone: createMaterial('Stone', { 'base.texture': 'source/planks' }) };
+    const materials = { stone: createMaterial('Stone', { 'slot0.texture': 'source/planks' }) };
     const origin = sceneWith({ nodes, materials, edits: rustyWreck().document.edits });
     const other = insert(projectOf({}), saved(origin));
 
@@ -144,7 +144,7 @@ describe('inserting an effect', () => {
 
   it('links a model again, once, when the project has given it another look', () => {
     const effect = saved(rustyWreck());
-    const mossy = after(rustyWreck(), setValues('source/Paint', { 'base.texture': 'moss' }));
+    const mossy = after(rustyWreck(), setValues('source/Paint', { 'slot0.texture': 'moss' }));
     const mixed = insert(insert(mossy, effect), effect, HERE, 'again');
     expect(texturesOf(mixed)).toEqual(['moss.png', 'rust.png', 'rust.png']);
     expect(Object.keys(mixed.document.assets)).toHaveLength(4);

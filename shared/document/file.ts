@@ -2,6 +2,8 @@ import { FormatError } from '../formats/errors.ts';
 import { decodeText } from '../formats/text.ts';
 import type { ProjectDocument } from './document.ts';
 import { FORMAT_VERSION, migrate, type StoredDocument } from './migrations.ts';
+import { materialSchema } from './schema/material/material.ts';
+import { changedValues, type Values } from './schema/property.ts';
 import { documentValidator } from './validation.ts';
 
 const FORMAT = 'diorama';
@@ -16,7 +18,10 @@ export function parseProject(bytes: Uint8Array): ProjectDocument {
   throw new FormatError('corrupt', `it has a bad value at ${place} (${issue?.message})`);
 }
 
-/** The same document always gives the same text: ids sorted, and one property a line. */
+/**
+ * The same document always gives the same text: ids sorted, and one property a line. A material has
+ * hundreds, so it keeps only those that differ from the defaults.
+ */
 export function serializeProject(document: ProjectDocument): string {
   const { scene, assets, nodes, materials, edits, textures, animations, fingerprints } =
     documentValidator.parse(document);
@@ -29,7 +34,10 @@ export function serializeProject(document: ProjectDocument): string {
       located: link.located && sortedById(link.located),
     })),
     nodes: sortedById(nodes),
-    materials: sortedById(materials),
+    materials: sortedById<Values>(materials, ({ name, ...values }) => ({
+      name,
+      ...changedValues(materialSchema, values),
+    })),
     edits: sortedById(edits),
     textures: Object.keys(textures).length > 0 ? sortedById(textures) : undefined,
     animations: sortedById(animations, (animation) => ({

@@ -1,5 +1,5 @@
 import type { Id } from './document.ts';
-import { materialSchema } from './schema/material.ts';
+import { materialSchema } from './schema/material/material.ts';
 import { nodeSchemas } from './schema/node.ts';
 import { hasEffect, type Schema, type Values } from './schema/property.ts';
 import { ownerOf } from './ids.ts';

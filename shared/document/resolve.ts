@@ -3,7 +3,7 @@ import type { Moment } from './animation/pose.ts';
 import type { Id, Material, ProjectDocument, ProjectNode } from './document.ts';
 import { identityOf } from './identity/identity.ts';
 import { linkLibrary, linkNodes } from './link.ts';
-import { materialSchema } from './schema/material.ts';
+import { materialSchema } from './schema/material/material.ts';
 import { nodeSchemas } from './schema/node.ts';
 import type { Schema, Values } from './schema/property.ts';
 import type { AssetStates, ModelSource, SourceMesh, SourceTexture } from './sources.ts';

@@ -37,7 +37,7 @@ function withPicture(picture, ...edits) {
 const sprayed = (values = {}) =>
   addNode('dust', createNode('emitter', 'Dust', { texture: 'pic', ...values }));
 const worn = (values = {}) => [
-  addMaterial('paint', createMaterial('Paint', { 'base.texture': 'pic', ...values })),
+  addMaterial('paint', createMaterial('Paint', { 'slot0.texture': 'pic', ...values })),
   addNode('box', createNode('shape', 'Box', { material: 'paint' })),
 ];
 const set = (changes) => setTextureSettings('pic', changes);
@@ -162,7 +162,7 @@ describe('settings', () => {
   const wearing = (name, picture, material = 'Paint') => ({
     ...CART,
     meshes: [{ name: 'Panel', parts: [{ ...CART.meshes[0].parts[0], material }] }],
-    materials: [{ ...CART.materials[0], name: material, 'base.texture': name }],
+    materials: [{ ...CART.materials[0], name: material, 'slot0.texture': name }],
     textures: [sourceTexture(name, picture)],
   });
 

@@ -1,6 +1,7 @@
 import { planTexture, type TexturePlan, type Wearer } from '../compile/texture/plan.ts';
 import type { TextureData } from '../formats/package/scene-data.ts';
 import type { Id, Material, ProjectDocument, ProjectNode } from './document.ts';
+import { filledSlots, slotOf, type SlotName } from './schema/material/slots.ts';
 import { defaultsOf } from './schema/property.ts';
 import { textureSchema, type TextureSettings } from './schema/texture.ts';
 import type { SourceTexture } from './sources.ts';
@@ -66,12 +67,20 @@ export function wearersOf(
     if (id !== null) wearers.set(id, (wearers.get(id) ?? new Set<Wearer>()).add(wearer));
   };
   for (const material of materials) {
-    add(material['base.texture'], material.transparency === 'opaque' ? 'solid' : 'surface');
-    add(material['emission.texture'], 'solid');
+    for (const slot of filledSlots(material)) {
+      add(material[`${slot}.texture`], wearerOf(material, slot));
+    }
   }
   for (const node of nodes) {
     if (node.kind !== 'emitter' || node.drawAs === 'none') continue;
     add(node.texture, node.drawAs === 'mesh' ? 'surface' : 'sprite');
   }
   return wearers;
+}
+
+function wearerOf(material: Material, slot: SlotName): Wearer {
+  const { use, blend, channel } = slotOf(material, slot);
+  const showsAlpha = use === 'base' && material.transparency !== 'opaque';
+  const readsAlpha = showsAlpha || material.ownStages || blend === 'decal' || channel === 'a';
+  return readsAlpha ? 'surface' : 'solid';
 }

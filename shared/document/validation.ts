@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { MAX_FRAMES } from './animation/animation.ts';
 import type { AssetLink, ProjectDocument } from './document.ts';
 import { importSchema } from './schema/import-settings.ts';
-import { materialSchema } from './schema/material.ts';
+import { materialSchema } from './schema/material/material.ts';
 import { nodeSchemas, type NodeKind } from './schema/node.ts';
 import {
   BURST_BOUNDS,

@@ -1,6 +1,6 @@
 import { MathUtils } from 'three';
 import { rgbToHex } from '#shared/document/color.ts';
-import { materialSchema, type MaterialValues } from '#shared/document/schema/material.ts';
+import { materialSchema, type MaterialValues } from '#shared/document/schema/material/material.ts';
 import type { Vec3 } from '#shared/formats/package/scene-data.ts';
 import { mapRgb, toDisplay, withinWhite } from './srgb.ts';
 import { storable } from './transforms.ts';

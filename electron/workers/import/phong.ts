@@ -1,5 +1,5 @@
 import { rgbToHex } from '#shared/document/color.ts';
-import { materialSchema, type MaterialValues } from '#shared/document/schema/material.ts';
+import { materialSchema, type MaterialValues } from '#shared/document/schema/material/material.ts';
 import { linearToHex, mapRgb, withinWhite } from './srgb.ts';
 import { storable } from './transforms.ts';
 

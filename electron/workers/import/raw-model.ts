@@ -1,4 +1,4 @@
-import type { TextureSlot, MaterialValues } from '#shared/document/schema/material.ts';
+import type { TextureSlot, MaterialValues } from '#shared/document/schema/material/material.ts';
 import type { Keys } from '#shared/runtime/animation/sample.ts';
 import type { Rgba, Vec3 } from '#shared/formats/package/scene-data.ts';
 import type { PictureFile } from './pictures/load-picture.ts';

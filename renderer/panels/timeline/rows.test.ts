@@ -7,7 +7,7 @@ import { rowsOf, shownTracks } from './rows.ts';
 
 const project = after(
   cartProject(),
-  setKey({ target: 'source/Paint', property: 'base.offset' }, 0, [0, 0]),
+  setKey({ target: 'source/Paint', property: 'slot0.offset' }, 0, [0, 0]),
   setKey({ target: 'source/Paint', property: 'emission.offset' }, 0, [0, 0]),
   setKey({ target: 'model/Wheel', property: 'rotation' }, 0, [0, 0, 0]),
   setKey({ target: 'model', property: 'position' }, 0, [0, 0, 0]),

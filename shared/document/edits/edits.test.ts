@@ -84,7 +84,7 @@ describe('deleting', () => {
   it('leaves nothing pointing at a removed asset or material', () => {
     const start = after(
       cartProject(),
-      addMaterial('own', createMaterial('Own', { 'base.texture': 'source/planks' })),
+      addMaterial('own', createMaterial('Own', { 'slot0.texture': 'source/planks' })),
       addNode('box', createNode('shape', 'Box', { material: 'own' })),
       setValues('source/Paint', { alpha: 0.5 }),
     );

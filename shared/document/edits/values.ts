@@ -8,6 +8,7 @@ import { aspectOf } from '../lens.ts';
 import { orientationOf, toDegrees } from '../placement.ts';
 import { objectOf, schemaOf, type ProjectObject } from '../resolve.ts';
 import { tidy } from '../rotation.ts';
+import { filledSlots } from '../schema/material/slots.ts';
 import { withinBounds, type Values } from '../schema/property.ts';
 import { removeWhere, type Edit } from './edit.ts';
 import { keyChanges, withoutAutoKey } from './keys.ts';
@@ -83,8 +84,10 @@ function materialConsequences(material: Material, change: Partial<Material>): Va
   if ((change.alpha ?? 1) < 1 && material.transparency === 'opaque') {
     return { transparency: 'alpha' };
   }
-  if (change['emission.texture'] && material.emission === '#000000') return { emission: '#ffffff' };
-  return {};
+  const glows = (values: Material) =>
+    filledSlots(values).some((slot) => values[`${slot}.use`] === 'emission');
+  const startsToGlow = !glows(material) && glows({ ...material, ...change });
+  return startsToGlow && material.emission === '#000000' ? { emission: '#ffffff' } : {};
 }
 
 export function setSceneValues(changes: Partial<ProjectDocument['scene']>): Edit {

@@ -139,7 +139,7 @@ describe.each([
       meshes: [
         { name: `Panel${mark}`, parts: [{ ...CART.meshes[0].parts[0], material: `Paint${mark}` }] },
       ],
-      materials: [{ ...CART.materials[0], name: `Paint${mark}`, 'base.texture': `planks${mark}` }],
+      materials: [{ ...CART.materials[0], name: `Paint${mark}`, 'slot0.texture': `planks${mark}` }],
       textures: [sourceTexture(`planks${mark}`, CART.textures[0].picture)],
       clips: [{ name: `Roll${mark}`, frames: 9, tracks: [] }],
     });
@@ -161,7 +161,7 @@ describe.each([
     expect(pathsIn(project)).toContain('Cart/BodyX/Flag');
     expect(project.nodes.get('model/Eye').name).toBe('EyeX');
     expect(project.meshes.get('source/Panel').parts[0].material).toBe('source/Paint');
-    expect(project.materials.get('source/Paint')['base.texture']).toBe('source/planks');
+    expect(project.materials.get('source/Paint')['slot0.texture']).toBe('source/planks');
     expect(project.textures.get('source/planks').name).toBe('planksX');
     expect(project.models.get('model').clipIds).toEqual(['source/Roll']);
   });

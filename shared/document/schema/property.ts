@@ -1,5 +1,6 @@
 import { MAX_BURST } from '../../formats/package/limits.ts';
 import type { Burst, CurveKey, Vec2, Vec3 } from '../../formats/package/scene-data.ts';
+import { isEqual } from '../equal.ts';
 
 /** `#rrggbb`, in lower case. */
 export type HexColor = string;
@@ -144,7 +145,7 @@ export function changedValues<S extends Schema>(
   values: Values,
 ): Partial<ValuesOf<S>> | undefined {
   const changed = Object.entries(schema).flatMap(([key, { default: usual }]) =>
-    (values[key] ?? usual) === usual ? [] : [[key, values[key]] as const],
+    isEqual(values[key] ?? usual, usual) ? [] : [[key, values[key]] as const],
   );
   return changed.length > 0 ? (Object.fromEntries(changed) as Partial<ValuesOf<S>>) : undefined;
 }

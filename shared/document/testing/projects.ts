@@ -17,7 +17,7 @@ export const CART: ModelSource = {
     createNode('mesh', 'Wheel', { mesh: 'Panel', parent: 'Body', position: [2, 0, 0] }),
   ],
   meshes: [{ name: 'Panel', parts: [{ geometry: triangle!, material: 'Paint' }] }],
-  materials: [createMaterial('Paint', { diffuse: '#ff0000', 'base.texture': 'planks' })],
+  materials: [createMaterial('Paint', { diffuse: '#ff0000', 'slot0.texture': 'planks' })],
   textures: [sourceTexture('planks', { width: 8, height: 8, rgba: new Uint8Array(256).fill(255) })],
   clips: [],
   warnings: [],

@@ -4,7 +4,8 @@
  *
  * `node.visible` is 0 or 1. `node.morphWeights` has as many as its mesh has morph targets.
  * `scene.camera` is a place in `cameras`, and `animator.clip` one in that animator's `clips`.
- * `texture` members drive a unit of the target's material; all others but `scene` go by its node.
+ * `texture` members drive a unit of the target's material, and `stage` members a stage's own
+ * constant, with alpha from 0 to 1. All others but `scene` go by the target's node.
  */
 export const MEMBER_SIZES = {
   'node.position': 3,
@@ -29,6 +30,7 @@ export const MEMBER_SIZES = {
   'material.diffuse': 3,
   'material.ambient': 3,
   'material.specular': 3,
+  'material.specular2': 3,
   'material.emission': 3,
   'material.shininess': 1,
   'material.alpha': 1,
@@ -41,9 +43,25 @@ export const MEMBER_SIZES = {
   'texture2.offset': 2,
   'texture2.rotation': 1,
   'texture2.scale': 2,
+  'stage0.color': 3,
+  'stage0.alpha': 1,
+  'stage1.color': 3,
+  'stage1.alpha': 1,
+  'stage2.color': 3,
+  'stage2.alpha': 1,
+  'stage3.color': 3,
+  'stage3.alpha': 1,
+  'stage4.color': 3,
+  'stage4.alpha': 1,
+  'stage5.color': 3,
+  'stage5.alpha': 1,
   'scene.background': 3,
   'scene.ambient': 3,
   'scene.camera': 1,
+  'scene.fogColor': 3,
+  'scene.fogStart': 1,
+  'scene.fogEnd': 1,
+  'scene.fogDensity': 1,
   'animator.clip': 1,
   'emitter.rate': 1,
   'emitter.perDistance': 1,

@@ -1,8 +1,10 @@
 import type { AnimatorData, ClipData, SkinData } from './animation-data.ts';
 import type { EffectData, EmitterData } from './effect-data.ts';
+import type { MaterialData, TableData } from './material-data.ts';
 
 export type * from './animation-data.ts';
 export type * from './effect-data.ts';
+export type * from './material-data.ts';
 
 /**
  * Scene data: what compile produces, a package stores and the runtime plays.
@@ -18,6 +20,7 @@ export interface SceneData {
   readonly meshes: readonly MeshData[];
   readonly geometries: readonly GeometryData[];
   readonly materials: readonly MaterialData[];
+  readonly tables: readonly TableData[];
   readonly textures: readonly TextureData[];
   readonly shaders: readonly ShaderData[];
   readonly cameras: readonly CameraData[];
@@ -53,7 +56,18 @@ export interface SceneSettings {
   readonly ambient: Rgb;
   /** The camera that a player starts with; `NONE` only when there are no cameras. */
   readonly camera: number;
+  /** A cube map that is drawn in place of the background, or `NONE`. */
+  readonly skybox: number;
+  readonly fog: FogMode;
+  readonly fogColor: Rgb;
+  /** The distances between which linear fog goes from none to full. */
+  readonly fogStart: number;
+  readonly fogEnd: number;
+  /** What is left of a colour is exp(-density × distance), or that exponent squared. */
+  readonly fogDensity: number;
 }
+
+export type FogMode = 'none' | 'linear' | 'exponential' | 'squared';
 
 export interface NodeData {
   readonly name: string;
@@ -124,42 +138,6 @@ export interface VertexStream {
   readonly offset: Vec3;
 }
 
-export type BlendMode = 'opaque' | 'alpha' | 'additive';
-export type WrapMode = 'repeat' | 'clamp' | 'mirror';
-export type FilterMode = 'linear' | 'nearest';
-/** `base` multiplies the lit colour and alpha; `emission` is multiplied by the emission colour and added. */
-export type TextureUse = 'base' | 'emission';
-
-export interface MaterialData {
-  readonly name: string;
-  readonly shader: number;
-  readonly emission: Rgb;
-  readonly ambient: Rgb;
-  readonly diffuse: Rgb;
-  readonly specular: Rgb;
-  /** The exponent on N·H. */
-  readonly shininess: number;
-  /** 0 to 1. */
-  readonly alpha: number;
-  /** With a shader that tests alpha, fragments below this are dropped. */
-  readonly alphaCutoff: number;
-  readonly blend: BlendMode;
-  readonly doubleSided: boolean;
-  /** In texture unit order. */
-  readonly textures: readonly TextureBinding[];
-}
-
-/** A coordinate is scaled, turned counter-clockwise about (0, 0), then offset. */
-export interface TextureBinding {
-  readonly texture: number;
-  readonly offset: Vec2;
-  readonly rotation: number;
-  readonly scale: Vec2;
-  readonly wrapU: WrapMode;
-  readonly wrapV: WrapMode;
-  readonly filter: FilterMode;
-}
-
 export type TextureFormat =
   | 'rgba8'
   | 'rgb8'
@@ -188,6 +166,8 @@ export interface TextureData {
   readonly texels: Uint8Array;
   /** Of a padded sprite: how many columns at the right and rows at the bottom are not its picture. */
   readonly padding?: Vec2;
+  /** Set if `texels` has six square faces, each with all its levels: +X, -X, +Y, -Y, +Z, -Z. */
+  readonly cube?: true;
 }
 
 /** GLSL ES 3.00, without the `#version` line. */
@@ -239,14 +219,21 @@ export interface StereoData {
 
 export type LightType = 'ambient' | 'directional' | 'point' | 'spot';
 
+/** With x = distance / range: (1 - x)², 1 - x, or (1 - x⁴) / (1 + 25x²). */
+export type Falloff = 'smooth' | 'linear' | 'inverseSquare';
+
 /** A light sits at its node and takes its name. It gives colour × intensity. */
 export interface LightData {
   readonly node: number;
   readonly type: LightType;
   readonly color: Rgb;
   readonly intensity: number;
-  /** Point and spot light falls off as (1 - distance / range)², in world units; 0 never falls off. */
+  /** Whether it feeds the diffuse term, and both specular ones. An ambient light feeds neither. */
+  readonly diffuse: boolean;
+  readonly specular: boolean;
+  /** Point and spot light is gone at this distance, in world units; 0 never falls off. */
   readonly range: number;
+  readonly falloff: Falloff;
   /** Half-angles of a spot: full strength inside the first, none outside the second. */
   readonly innerAngle: number;
   readonly outerAngle: number;

@@ -1,6 +1,6 @@
 import { UV_SETS } from '#shared/compile/geometry/build-geometry.ts';
 import { createMaterial, type Material } from '#shared/document/document.ts';
-import { inSlot, materialSchema } from '#shared/document/schema/material.ts';
+import { inSlot, materialSchema } from '#shared/document/schema/material/material.ts';
 import { withinBounds } from '#shared/document/schema/property.ts';
 import { uniqueNames } from '../names.ts';
 import type { RawMaterial, RawPart, RawSlot } from '../raw-model.ts';

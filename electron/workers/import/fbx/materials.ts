@@ -1,4 +1,4 @@
-import { materialSchema } from '#shared/document/schema/material.ts';
+import { materialSchema } from '#shared/document/schema/material/material.ts';
 import type { RawMaterial } from '../raw-model.ts';
 import { linearToHex } from '../srgb.ts';
 import { storable } from '../transforms.ts';

@@ -1,5 +1,5 @@
 import { MathUtils } from 'three';
-import { materialSchema, type MaterialValues } from '#shared/document/schema/material.ts';
+import { materialSchema, type MaterialValues } from '#shared/document/schema/material/material.ts';
 import type { Vec3 } from '#shared/formats/package/scene-data.ts';
 import { highlightOf } from '../highlight.ts';
 import { linearToHex, mapRgb, toLinear } from '../srgb.ts';

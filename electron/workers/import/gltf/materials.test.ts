@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { MathUtils, Vector2 } from 'three';
 import { describe, expect, it } from 'vitest';
-import { slotOf } from '#shared/document/schema/material.ts';
+import { slotOf } from '#shared/document/schema/material/material.ts';
 import { decodeLevel } from '#shared/formats/texture/texture.ts';
 import { importBuilt } from '../testing/gltf-builder.ts';
 import { cornerValues, firstGeometry } from '../testing/inspect-model.ts';

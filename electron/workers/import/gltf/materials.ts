@@ -1,6 +1,6 @@
 import type { Material as GltfMaterial, Texture } from '@gltf-transform/core';
 import { MathUtils } from 'three';
-import { materialSchema } from '#shared/document/schema/material.ts';
+import { materialSchema } from '#shared/document/schema/material/material.ts';
 import type { Rgba } from '#shared/formats/package/scene-data.ts';
 import { highlightOf } from '../highlight.ts';
 import type { PictureFile } from '../pictures/load-picture.ts';
