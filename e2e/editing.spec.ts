@@ -14,7 +14,7 @@ test.beforeEach(async ({ artist }) => {
     right: box('Right', 2, 2),
     eye: createNode('camera', 'Eye', { position: [0, 0, 8], target: [0, 0, 0], order: 3 }),
   };
-  const materials = { paint: createMaterial('Paint', { lit: false, diffuse: '#3060c0' }) };
+  const materials = { paint: createMaterial('Paint', { preset: 'unlit', diffuse: '#3060c0' }) };
   await artist.open(await putProject(artist.path('Row.diorama'), { nodes, materials }));
 });
 

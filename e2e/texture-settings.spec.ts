@@ -17,7 +17,7 @@ test("a picture's settings survive its being rewritten, and ship as they are sho
   const project = await putProject(artist.path('Scene.diorama'), {
     assets: { wall: { kind: 'image', name: 'wall', path: 'wall.png' } },
     nodes: { box: createNode('shape', 'Box', { material: 'paint' }) },
-    materials: { paint: createMaterial('Paint', { lit: false, 'slot0.texture': 'wall' }) },
+    materials: { paint: createMaterial('Paint', { preset: 'unlit', 'slot0.texture': 'wall' }) },
   });
   const page = await artist.open(project);
   const expectShown = (color) =>

@@ -14,7 +14,7 @@ const SCENE = {
     wide: camera('Wide', 2, [0, 2, 9]),
     side: camera('Side', 3, [8, 3, 1]),
   },
-  materials: { paint: createMaterial('Paint', { diffuse: '#20e040', lit: false }) },
+  materials: { paint: createMaterial('Paint', { diffuse: '#20e040', preset: 'unlit' }) },
 };
 
 const rowOf = ({ page }: Artist, name: string) => page.getByRole('row', { name, exact: true });

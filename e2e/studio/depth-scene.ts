@@ -18,7 +18,7 @@ export function putDepthScene(file: string, more = {}): Promise<string> {
       material: name,
     });
   const paint = (diffuse: string, values = {}) =>
-    createMaterial(diffuse, { lit: false, diffuse, ...values });
+    createMaterial(diffuse, { preset: 'unlit', diffuse, ...values });
   const lens = { position: [0, 0, 0], depthLevel: 4, frame: 'top' } as const;
   return putProject(file, {
     scene: { ...createDocument().scene, background: '#102030', camera: 'eye' },

@@ -63,7 +63,10 @@ export function summariseScene(data: SceneData) {
       type,
       intensity: trimmed(intensity),
     })),
-    materials: data.materials.map(({ name, blend }) => ({ name, blend })),
+    materials: data.materials.map(({ name, blended }) => ({
+      name,
+      blend: blended ? 'blended' : 'opaque',
+    })),
     textures: data.textures.map(summariseTexture),
     clips: data.clips.map(({ name, frames }) => ({
       name,

@@ -32,7 +32,7 @@ export function phongValues(phong: Phong): Partial<MaterialValues> {
   const hexOf = phong.linear ? linearToHex : displayedToHex;
   const alpha = storable(phong.alpha, materialSchema.alpha);
   return {
-    lit,
+    preset: lit ? 'blinn' : 'unlit',
     diffuse: hexOf(diffuse),
     alpha,
     transparency: alpha < 1 || seeThrough ? 'alpha' : 'opaque',

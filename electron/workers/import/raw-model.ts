@@ -1,4 +1,5 @@
-import type { TextureSlot, MaterialValues } from '#shared/document/schema/material/material.ts';
+import type { MaterialValues } from '#shared/document/schema/material/material.ts';
+import type { TextureSlot } from '#shared/document/schema/material/slots.ts';
 import type { Keys } from '#shared/runtime/animation/sample.ts';
 import type { Rgba, Vec3 } from '#shared/formats/package/scene-data.ts';
 import type { PictureFile } from './pictures/load-picture.ts';
@@ -94,7 +95,7 @@ export interface RawMaterial {
   readonly losses?: readonly string[];
 }
 
-export interface RawSlot extends Partial<Omit<TextureSlot, 'texture' | 'uvSet'>> {
+export interface RawSlot extends Partial<Omit<TextureSlot, 'texture'>> {
   readonly picture: PictureFile;
   /** A UV set's name, or its place among a part's UV sets. The default is the first. */
   readonly uvSet?: string | number;

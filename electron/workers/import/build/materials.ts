@@ -1,6 +1,7 @@
 import { UV_SETS } from '#shared/compile/geometry/build-geometry.ts';
 import { createMaterial, type Material } from '#shared/document/document.ts';
-import { inSlot, materialSchema } from '#shared/document/schema/material/material.ts';
+import { inGroup } from '#shared/document/schema/material/group.ts';
+import { materialSchema } from '#shared/document/schema/material/material.ts';
 import { withinBounds } from '#shared/document/schema/property.ts';
 import { uniqueNames } from '../names.ts';
 import type { RawMaterial, RawPart, RawSlot } from '../raw-model.ts';
@@ -57,7 +58,7 @@ export function convertMaterial(
     if (!slot) return {};
     const { picture, ...settings } = slot;
     const texture = pictures.of(picture)?.texture?.name;
-    return { ...settings, texture, uvSet: UV_SETS[layout.placeOf(slot)] };
+    return { ...settings, texture, uvSet: undefined, mapping: UV_SETS[layout.placeOf(slot)] };
   };
   // Without the picture that says where it glows, all of it would.
   const emits = !emission || pictures.of(emission.picture)?.mean !== undefined;
@@ -65,8 +66,10 @@ export function convertMaterial(
     ...values,
     ...averaged?.values((picture) => pictures.of(picture)?.mean),
     vertexColors,
-    ...inSlot('base', bind(base)),
-    ...(emits ? inSlot('emission', bind(emission)) : { emission: '#000000' }),
+    ...inGroup('slot0', bind(base)),
+    ...(emits
+      ? emission && inGroup('slot1', { ...bind(emission), use: 'emission' })
+      : { emission: '#000000' }),
   }).filter(([, value]) => value !== undefined);
   return createMaterial(name, withinBounds(materialSchema, Object.fromEntries(given)));
 }

@@ -69,7 +69,7 @@ export function materialBinder(document: Document, file: ModelFile): Binder {
     variants.set(key, material);
     // Maya keeps this on the mesh, and we on the material.
     if (numberOf(settingOf(geometry, 'double_sided')))
-      material.values = { ...material.values, doubleSided: true };
+      material.values = { ...material.values, cull: 'none' };
     return { material, sets };
   };
 }

@@ -91,7 +91,7 @@ export function readMaterial(
   const normal = slot(childOf(shader, 'bump') ?? bump);
   return {
     name,
-    values: { ...values, doubleSided: Boolean(setting('double_sided')) },
+    values: { ...values, cull: setting('double_sided') ? 'none' : 'back' },
     base,
     emission,
     normal,

@@ -133,8 +133,8 @@ function physicalSurface(material: FbxObject, pictured: Pictured): Surface | und
     transmits: clarity > 0,
     values: {
       ...highlightOf(reflectance, glossy ? 1 - stated : stated),
-      lit: !number(0, 'unlit'),
-      doubleSided: number(0, 'doublesided') !== 0,
+      preset: number(0, 'unlit') ? 'unlit' : 'blinn',
+      cull: number(0, 'doublesided') ? 'none' : 'back',
     },
   };
 }

@@ -25,10 +25,10 @@ export function readMaterial(
   return {
     name: material.getName(),
     values: {
-      lit: surface.lit,
+      preset: surface.lit ? 'blinn' : 'unlit',
       diffuse: linearToHex(surface.color),
       emission: linearToHex(surface.emissionColor),
-      doubleSided: material.getDoubleSided(),
+      cull: material.getDoubleSided() ? 'none' : 'back',
       ...transparencyOf(material, surface),
     },
     base: slot(surface.base),
