@@ -3,6 +3,7 @@ import { linkedId } from '../document/ids.ts';
 import type { Project } from '../document/resolve.ts';
 import type { SourceMesh } from '../document/sources.ts';
 import type { TextureData } from '../formats/package/scene-data.ts';
+import { makeMap, MAPS } from './maps.ts';
 import { MESHES } from './meshes.ts';
 import { makeTexture, SPRITES } from './sprites.ts';
 
@@ -30,7 +31,12 @@ function catalogue<Recipe, Value>(
 
 export const builtInId = (name: string): Id => linkedId(OWNER, name);
 
-export const BUILT_IN_TEXTURES = catalogue(SPRITES, makeTexture);
+export const BUILT_IN_SPRITES = catalogue(SPRITES, makeTexture);
+export const BUILT_IN_MAPS = catalogue(MAPS, makeMap);
+export const BUILT_IN_TEXTURES = new Map<Id, BuiltIn<TextureData>>([
+  ...BUILT_IN_MAPS,
+  ...BUILT_IN_SPRITES,
+]);
 export const BUILT_IN_MESHES = catalogue(MESHES, (name, geometries): SourceMesh => ({
   name,
   parts: geometries().map((geometry) => ({ geometry, material: '' })),

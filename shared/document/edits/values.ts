@@ -1,4 +1,4 @@
-import { BUILT_IN_TEXTURES } from '../../built-in/built-in.ts';
+import { BUILT_IN_SPRITES } from '../../built-in/built-in.ts';
 import { SCENE } from '../animation/animation.ts';
 import { valuesForMode, valuesForProjection } from '../camera-values.ts';
 import type { Id, Material, NodeOf, ProjectDocument } from '../document.ts';
@@ -69,7 +69,7 @@ function emitterConsequences(
   change: Partial<NodeOf<'emitter'>>,
 ): Values {
   if (change.texture !== undefined) {
-    const { columns = 1, rows = 1 } = BUILT_IN_TEXTURES.get(change.texture ?? '')?.recipe ?? {};
+    const { columns = 1, rows = 1 } = BUILT_IN_SPRITES.get(change.texture ?? '')?.recipe ?? {};
     return { columns, rows };
   }
   // One colour stays one colour, until the second is set apart.
