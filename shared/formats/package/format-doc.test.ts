@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { ENTRY_WORDS, HEADER_WORDS, PACKAGE_VERSION } from './container.ts';
 import * as enums from './enums.ts';
+import * as materialEnums from './material-enums.ts';
 import { MEMBER_SIZES } from './members.ts';
-import * as records from './records.ts';
+import * as records from './records/index.ts';
 import { METHOD_CODES } from './section-coding.ts';
 import { LIST_SECTIONS, SETTINGS_SECTION } from './sections.ts';
 import { valueType } from './span-fields.ts';
@@ -60,9 +61,9 @@ it('gives the number of every option', () => {
       `${MEMBER_SIZES[name] || 'any'}`,
     ]),
   );
-  const rows = [...Object.values(short), valueType].map(({ type, codes }) => {
-    const options = Object.entries(codes).map(([option, code]) => `${code} ${option}`);
-    return [type, options.join(', ')];
+  const rows = Object.values({ ...short, ...materialEnums, valueType }).map(({ type, codes }) => {
+    const options = Object.entries(codes).sort(([, a], [, b]) => a - b);
+    return [type, options.map(([option, code]) => `${code} ${option}`).join(', ')];
   });
   expect(rowsUnder('Enumerations').sort()).toEqual(rows.sort());
 });

@@ -22,6 +22,8 @@ export interface MaterialData extends MaterialColors, DrawState {
   readonly buffer: Rgba;
   /** Whether the scene's fog covers it. */
   readonly fogged: boolean;
+  /** Its state as an exported command list, if the export asked for one. */
+  readonly commands?: Uint8Array;
 }
 
 export interface MaterialColors {
