@@ -8,6 +8,7 @@ import { Folder } from '../../../electron/services/testing/folder.ts';
 import { MODELS } from '../../../electron/workers/import/testing/corpus.ts';
 import { TARGET_ABILITIES } from '../compression/targets.ts';
 import { seededBytes } from '../testing/seeded-bytes.ts';
+import { facesOf } from '../texture/cube.ts';
 import { TEXTURE_FORMATS } from '../texture/texel-formats.ts';
 import { decodeTexture } from '../texture/texture.ts';
 import { readPackage } from './read.ts';
@@ -49,11 +50,16 @@ const VALUE_TABLES = [
 function printed(scene: SceneData): unknown {
   const textures = scene.textures.map((texture) => ({
     padding: [0, 0],
+    cube: false,
     ...texture,
     texels: undefined,
-    pictures: decodeTexture(texture).map(({ rgba }) => rgba),
+    pictures: facesOf(texture)
+      .flatMap(decodeTexture)
+      .map(({ rgba }) => rgba),
   }));
-  const text = JSON.stringify({ ...scene, settings: [scene.settings], textures }, (key, value) => {
+  const materials = scene.materials.map((material) => ({ commands: [], ...material }));
+  const whole = { ...scene, settings: [scene.settings], materials, textures };
+  const text = JSON.stringify(whole, (key, value) => {
     if (ArrayBuffer.isView(value)) return [...value];
     if (!VALUE_TABLES.includes(key)) return value;
     return value.map((each) => (typeof each === 'object' ? each : { value: each }));

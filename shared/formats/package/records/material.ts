@@ -25,7 +25,11 @@ export const binding = record<Data.TextureBinding>(
   rules.mappingFits,
 );
 
-export const lightingTable = record<Data.TableData>('Table', { words: u32Array }, rules.entriesFit);
+export const lookupTable = record<Data.TableData>(
+  'LookupTable',
+  { words: u32Array },
+  rules.entriesFit,
+);
 
 export const lookup = record<Data.LookupData>('Lookup', {
   name: enums.tableName,

@@ -15,7 +15,13 @@ typedef struct {
 
 typedef struct { char tag[4]; u32 offset, storedSize, size, compression, checksum; } Entry;
 
-typedef struct { Color background, ambient; Index camera; } Settings;
+typedef struct {
+  Color background, ambient;
+  Index camera, skybox;
+  u32 fog;
+  Color fogColor;
+  float fogStart, fogEnd, fogDensity;
+} Settings;
 
 typedef struct {
   String name;
@@ -44,16 +50,50 @@ typedef struct { u32 attribute, components, valueType; Array values; float scale
 typedef struct { Array positions, normals; } Morph;
 
 typedef struct {
+  Index texture;
+  u32 mapping;
+  float offset[2], rotation, scale[2];
+  u32 wrapU, wrapV;
+  Color border;
+  u32 filter, minFilter, mipFilter;
+  float mipBias;
+} Binding;
+
+typedef struct { Array words; } LookupTable;
+typedef struct { u32 name; Index table; u32 input, isSigned, scale; float perShininess; } Lookup;
+
+typedef struct {
+  u32 enabled, emission, diffuse, specular0, specular1;
+  Table lookups;
+  u32 fresnelTo, clampHighlights, twoSided, geometric0, geometric1, bump, bumpUnit, bumpKeepsZ;
+} Lighting;
+
+typedef struct { u32 function, sources[3], operands[3], scale, stores; } ColorCombiner, AlphaCombiner;
+typedef struct { ColorCombiner color; AlphaCombiner alpha; Color constant; u32 colorFrom, alphaFrom; } Stage;
+
+typedef struct {
   String name;
   Index shader;
-  Color emission, ambient, diffuse, specular;
-  float shininess, alpha, alphaCutoff;
-  u32 blend, doubleSided;
+  Color emission, ambient, diffuse, specular, specular2;
+  float shininess, alpha;
+
   Table textures;
+  Lighting lighting;
+  Table stages;
+  Color buffer;
+  u32 fogged;
+
+  u32 alphaTest;
+  float alphaCutoff;
+  u32 blended, blendEquation, sourceFactor, targetFactor;
+  Color blendConstant;
+  u32 depthTest, depthWrite, cull, layer;
+  int32_t priority;
+
+  Array commands;
 } Material;
 
-typedef struct { Index texture; float offset[2], rotation, scale[2]; u32 wrapU, wrapV, filter; } Binding;
-typedef struct { String name; u32 format, width, height, levels; Array texels; u32 padding[2]; } Texture;
+typedef struct { String name; u32 format, width, height, levels; Array texels; u32 padding[2], cube; } Texture;
 typedef struct { String vertex, fragment; } Shader;
 
 typedef struct {
@@ -70,7 +110,11 @@ typedef struct {
   Index node;
   u32 type;
   Color color;
-  float intensity, range, innerAngle, outerAngle;
+  float intensity;
+  u32 diffuse, specular;
+  float range;
+  u32 falloff;
+  float innerAngle, outerAngle;
 } Light;
 
 typedef struct { Index node; u32 seed; } Effect;

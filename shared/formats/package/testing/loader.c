@@ -147,16 +147,29 @@ static void words(const char *name, const u32 *values, size_t count) {
   end(']');
 }
 
-static void color(const char *name, Color value) {
+static void color(const char *name, Color value, int channels) {
   begin(name, '[');
-  for (int i = 0; i < 3; i++) number(NULL, value.channel[i]);
+  for (int i = 0; i < channels; i++) number(NULL, value.channel[i]);
   end(']');
 }
 
 static void option(const char *name, u32 value, const char *const *options, size_t count) {
-  require(value < count, "an unknown option");
+  require(value < count && options[value], "an unknown option");
   key(name);
   printf("\"%s\"", options[value]);
+}
+
+static void threeOptions(const char *name, const u32 *values, const char *const *options, size_t count) {
+  begin(name, '[');
+  for (int i = 0; i < 3; i++) option(NULL, values[i], options, count);
+  end(']');
+}
+
+/* A stage's scales are the first three of a table's. */
+static void scale(u32 code, u32 last) {
+  static const float factors[] = {1, 2, 4, 8, [6] = 0.25f, 0.5f};
+  require(code <= last && factors[code] != 0, "an unknown scale");
+  number("scale", factors[code]);
 }
 
 static void text(const char *name, Span section, String string) {
@@ -170,11 +183,11 @@ static void text(const char *name, Span section, String string) {
   putchar('"');
 }
 
-/* The four value types, and then that of indices. */
-enum { S8, U8, S16, F32, U16 };
+/* The four value types, and then those of indices and of table entries. */
+enum { S8, U8, S16, F32, U16, U32 };
 
 static void elements(const char *name, Span section, Array array, u32 valueType, u32 alignment) {
-  static const int sizes[] = {1, 1, 2, 4, 2};
+  static const int sizes[] = {1, 1, 2, 4, 2, 4};
   require(array.offset % alignment == 0, "an array is not aligned");
   const void *values = within(section, array.offset, (uint64_t)array.count * sizes[valueType]);
   begin(name, '[');
@@ -184,6 +197,7 @@ static void elements(const char *name, Span section, Array array, u32 valueType,
     if (valueType == S16) number(NULL, ((const int16_t *)values)[i]);
     if (valueType == F32) number(NULL, ((const float *)values)[i]);
     if (valueType == U16) number(NULL, ((const uint16_t *)values)[i]);
+    if (valueType == U32) number(NULL, ((const u32 *)values)[i]);
   }
   end(']');
 }
@@ -202,11 +216,14 @@ static void records(Span section, Table table, Kind kind) {
 #define FLAG(field) flag(#field, it->field)
 #define FLOATS(field) floats(#field, it->field, COUNT(it->field))
 #define WORDS(field) words(#field, it->field, COUNT(it->field))
-#define RGB(field) color(#field, it->field)
+#define RGB(field) color(#field, it->field, 3)
+#define RGBA(field) color(#field, it->field, 4)
 #define TEXT(field) text(#field, section, it->field)
 #define ARRAY(field, type) elements(#field, section, it->field, type, 16)
 #define KEYS(field) elements(#field, section, it->field, F32, 4)
 #define OPTION(field, options) option(#field, it->field, options, COUNT(options))
+#define OPTIONS(field, options) threeOptions(#field, it->field, options, COUNT(options))
+#define INLINE(field, Type) (key(#field), isFirst = 1, print##Type(section, &it->field))
 #define KIND(Type) ((Kind){sizeof(Type), print##Type})
 #define TABLE(field, Type) (begin(#field, '['), records(section, it->field, KIND(Type)), end(']'))
 #define PRINTER(Type, ...)                                    \
@@ -225,17 +242,53 @@ static const char *const members[] = {
   "camera.target", "camera.twist", "camera.up", "camera.fovy", "camera.height", "camera.near",
   "camera.far", "camera.depthLevel", "camera.stereoStrength", "light.color", "light.intensity",
   "light.range", "light.innerAngle", "light.outerAngle", "material.diffuse", "material.ambient",
-  "material.specular", "material.emission", "material.shininess", "material.alpha",
-  "texture0.offset", "texture0.rotation", "texture0.scale", "texture1.offset", "texture1.rotation",
-  "texture1.scale", "texture2.offset", "texture2.rotation", "texture2.scale", "scene.background",
-  "scene.ambient", "scene.camera", "animator.clip", "emitter.rate", "emitter.perDistance",
+  "material.specular", "material.specular2", "material.emission", "material.shininess",
+  "material.alpha", "texture0.offset", "texture0.rotation", "texture0.scale", "texture1.offset",
+  "texture1.rotation", "texture1.scale", "texture2.offset", "texture2.rotation", "texture2.scale",
+  "stage0.color", "stage0.alpha", "stage1.color", "stage1.alpha", "stage2.color", "stage2.alpha",
+  "stage3.color", "stage3.alpha", "stage4.color", "stage4.alpha", "stage5.color", "stage5.alpha",
+  "scene.background", "scene.ambient", "scene.camera", "scene.fogColor", "scene.fogStart",
+  "scene.fogEnd", "scene.fogDensity", "animator.clip", "emitter.rate", "emitter.perDistance",
   "emitter.radius", "emitter.angle", "emitter.length", "emitter.height", "emitter.boxSize",
   "emitter.spread", "emitter.speed", "emitter.size", "emitter.color", "emitter.otherColor",
   "emitter.alpha", "emitter.gravity", "emitter.drag", "emitter.wind", "emitter.noise",
   "emitter.vortex", "emitter.vortexPull", "emitter.vortexCenter", "emitter.attraction",
   "emitter.attractor", "emitter.planePoint"};
-static const char *const blends[] = {"opaque", "alpha", "additive"};
-static const char *const wraps[] = {"repeat", "clamp", "mirror"};
+static const char *const fogs[] = {"none", "linear", "exponential", "squared"};
+static const char *const falloffs[] = {"smooth", "linear", "inverseSquare"};
+static const char *const colorNames[] = {
+  "black", "emission", "ambient", "diffuse", "specular", "specular2"};
+static const char *const colorOrigins[] = {
+  "black", "emission", "ambient", "diffuse", "specular", "specular2", "own"};
+static const char *const alphaOrigins[] = {"own", "material"};
+static const char *const tableNames[] = {"d0", "d1", [3] = "fresnel", "blue", "green", "red"};
+static const char *const tableInputs[] = {"nh", "vh", "nv", "ln", "spot", "tangent"};
+static const char *const fresnelTargets[] = {[1] = "primary", "secondary", "both"};
+static const char *const bumps[] = {"none", "normal", "tangent"};
+static const char *const sources[] = {
+  "vertexColor", "primary", "secondary", "texture0", "texture1", "texture2", [13] = "buffer",
+  "constant", "previous"};
+static const char *const colorOperands[] = {
+  "rgb", "rgbInverse", "a", "aInverse", "r", "rInverse", [8] = "g", "gInverse", [12] = "b",
+  "bInverse"};
+static const char *const alphaOperands[] = {
+  "a", "aInverse", "r", "rInverse", "g", "gInverse", "b", "bInverse"};
+static const char *const colorFunctions[] = {
+  "replace", "modulate", "add", "addSigned", "interpolate", "subtract", "dot3", "dot3Alpha",
+  "multiplyAdd", "addMultiply"};
+static const char *const alphaFunctions[] = {
+  "replace", "modulate", "add", "addSigned", "interpolate", "subtract", [8] = "multiplyAdd",
+  "addMultiply"};
+static const char *const comparisons[] = {
+  "never", "always", "equal", "notEqual", "less", "lessOrEqual", "greater", "greaterOrEqual"};
+static const char *const equations[] = {"add", "subtract", "reverseSubtract", "min", "max"};
+static const char *const factors[] = {
+  "zero", "one", "sourceColor", "sourceColorInverse", "targetColor", "targetColorInverse",
+  "sourceAlpha", "sourceAlphaInverse", [10] = "constantColor", "constantColorInverse",
+  "constantAlpha", "constantAlphaInverse"};
+static const char *const culls[] = {"none", "front", "back"};
+static const char *const mappings[] = {"uv0", "uv1", "uv2", "sphere", "cube", "projection"};
+static const char *const wraps[] = {"clamp", "border", "repeat", "mirror"};
 static const char *const filters[] = {"nearest", "linear"};
 static const char *const formats[] = {
   "rgba8", "rgb8", "rgba5551", "rgb565", "rgba4", "la8", "hilo8", "l8", "a8", "la4", "l4", "a4", "etc1", "etc1a4"};
@@ -306,8 +359,8 @@ static void pictures(Span section, const Texture *it) {
   Span texels = {within(section, it->texels.offset, it->texels.count), it->texels.count};
   uint64_t tileSize = texelBits[it->format] * 8, start = 0;
   begin("pictures", '[');
-  for (u32 level = 0; level < it->levels; level++) {
-    u32 width = it->width >> level, height = it->height >> level;
+  for (u32 picture = 0; picture < (it->cube ? 6 : 1) * it->levels; picture++) {
+    u32 level = picture % it->levels, width = it->width >> level, height = it->height >> level;
     begin(NULL, '[');
     for (u32 y = 0; y < height; y++) {
       for (u32 x = 0; x < width; x++) {
@@ -321,7 +374,8 @@ static void pictures(Span section, const Texture *it) {
   end(']');
 }
 
-PRINTER(Settings, RGB(background), RGB(ambient), NUMBER(camera))
+PRINTER(Settings, RGB(background), RGB(ambient), NUMBER(camera), NUMBER(skybox), OPTION(fog, fogs),
+        RGB(fogColor), NUMBER(fogStart), NUMBER(fogEnd), NUMBER(fogDensity))
 PRINTER(Weight, NUMBER(value))
 PRINTER(Node, TEXT(name), NUMBER(parent), FLAG(visible), FLOATS(position), FLOATS(rotation),
         FLOATS(scale), NUMBER(mesh), NUMBER(skin), TABLE(morphWeights, Weight))
@@ -333,21 +387,41 @@ PRINTER(Stream, OPTION(attribute, attributes), NUMBER(components),
 PRINTER(Morph, ARRAY(positions, F32), ARRAY(normals, F32))
 PRINTER(Geometry, NUMBER(vertexCount), TABLE(streams, Stream), ARRAY(indices, U16), FLOATS(min),
         FLOATS(max), ARRAY(palette, U16), TABLE(morphs, Morph))
-PRINTER(Binding, NUMBER(texture), FLOATS(offset), NUMBER(rotation), FLOATS(scale),
-        OPTION(wrapU, wraps), OPTION(wrapV, wraps), OPTION(filter, filters))
+PRINTER(Binding, NUMBER(texture), OPTION(mapping, mappings), FLOATS(offset), NUMBER(rotation),
+        FLOATS(scale), OPTION(wrapU, wraps), OPTION(wrapV, wraps), RGBA(border),
+        OPTION(filter, filters), OPTION(minFilter, filters), OPTION(mipFilter, filters),
+        NUMBER(mipBias))
+PRINTER(LookupTable, ARRAY(words, U32))
+PRINTER(Lookup, OPTION(name, tableNames), NUMBER(table), OPTION(input, tableInputs),
+        flag("signed", it->isSigned), scale(it->scale, 7), NUMBER(perShininess))
+PRINTER(Lighting, FLAG(enabled), OPTION(emission, colorNames), OPTION(diffuse, colorNames),
+        OPTION(specular0, colorNames), OPTION(specular1, colorNames), TABLE(lookups, Lookup),
+        OPTION(fresnelTo, fresnelTargets), FLAG(clampHighlights), FLAG(twoSided), FLAG(geometric0),
+        FLAG(geometric1), OPTION(bump, bumps), NUMBER(bumpUnit), FLAG(bumpKeepsZ))
+PRINTER(ColorCombiner, OPTION(function, colorFunctions), OPTIONS(sources, sources),
+        OPTIONS(operands, colorOperands), scale(it->scale, 2), FLAG(stores))
+PRINTER(AlphaCombiner, OPTION(function, alphaFunctions), OPTIONS(sources, sources),
+        OPTIONS(operands, alphaOperands), scale(it->scale, 2), FLAG(stores))
+PRINTER(Stage, INLINE(color, ColorCombiner), INLINE(alpha, AlphaCombiner), RGBA(constant),
+        OPTION(colorFrom, colorOrigins), OPTION(alphaFrom, alphaOrigins))
 PRINTER(Material, TEXT(name), NUMBER(shader), RGB(emission), RGB(ambient), RGB(diffuse),
-        RGB(specular), NUMBER(shininess), NUMBER(alpha), NUMBER(alphaCutoff), OPTION(blend, blends),
-        FLAG(doubleSided), TABLE(textures, Binding))
+        RGB(specular), RGB(specular2), NUMBER(shininess), NUMBER(alpha), TABLE(textures, Binding),
+        INLINE(lighting, Lighting), TABLE(stages, Stage), RGBA(buffer), FLAG(fogged),
+        OPTION(alphaTest, comparisons), NUMBER(alphaCutoff), FLAG(blended),
+        OPTION(blendEquation, equations), OPTION(sourceFactor, factors),
+        OPTION(targetFactor, factors), RGBA(blendConstant), OPTION(depthTest, comparisons),
+        FLAG(depthWrite), OPTION(cull, culls), NUMBER(layer), NUMBER(priority), ARRAY(commands, U8))
 PRINTER(Texture, TEXT(name), OPTION(format, formats), NUMBER(width), NUMBER(height), NUMBER(levels),
-        WORDS(padding), pictures(section, it))
+        WORDS(padding), FLAG(cube), pictures(section, it))
 PRINTER(Shader, TEXT(vertex), TEXT(fragment))
 PRINTER(Camera, NUMBER(node), OPTION(mode, modes), FLOATS(target), NUMBER(twist), FLOATS(up),
         OPTION(projection, projections), NUMBER(fovy), NUMBER(height), NUMBER(aspect), NUMBER(near),
         NUMBER(far), NUMBER(wScale), OPTION(stereoMethod, stereoMethods), NUMBER(depthLevel),
         NUMBER(stereoStrength), NUMBER(parallaxLimit), NUMBER(screenWidth), NUMBER(eyeSeparation),
         NUMBER(viewerDistance))
-PRINTER(Light, NUMBER(node), OPTION(type, lightTypes), RGB(color), NUMBER(intensity), NUMBER(range),
-        NUMBER(innerAngle), NUMBER(outerAngle))
+PRINTER(Light, NUMBER(node), OPTION(type, lightTypes), RGB(color), NUMBER(intensity), FLAG(diffuse),
+        FLAG(specular), NUMBER(range), OPTION(falloff, falloffs), NUMBER(innerAngle),
+        NUMBER(outerAngle))
 PRINTER(CurveKey, NUMBER(time), NUMBER(value))
 PRINTER(GradientKey, NUMBER(time), RGB(color))
 PRINTER(Burst, NUMBER(time), NUMBER(count))
@@ -423,6 +497,7 @@ int main(int count, char **arguments) {
   list(file, "nodes", "NODE", KIND(Node));
   list(file, "meshes", "MESH", KIND(Mesh));
   list(file, "materials", "MATL", KIND(Material));
+  list(file, "tables", "LUTS", KIND(LookupTable));
   list(file, "cameras", "CAMR", KIND(Camera));
   list(file, "lights", "LGHT", KIND(Light));
   list(file, "effects", "EFCT", KIND(Effect));
