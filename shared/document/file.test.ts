@@ -28,6 +28,15 @@ describe('opening', () => {
     expect(project.nodes.get('emitter')).toMatchObject({ rate: 120, seed: 7 });
     expect(project.materials.get('source/Paint').diffuse).toBe('#00ff00');
     expect(project.materials.get('glass').alpha).toBe(0.5);
+    expect(project.materials.get('velvet')).toMatchObject({
+      'slot2.mapping': 'sphere',
+      'fresnel.curve': [
+        { time: 0, value: 1 },
+        { time: 0.6, value: 0 },
+      ],
+      'stage2.rgb.sourceC': 'buffer',
+      'stage1.rgb.sourceA': 'previous',
+    });
   });
 
   it.each([
