@@ -64,8 +64,8 @@ export function streamLines(stream: StreamDescription): string[] {
 
 export function summaryLines(summary: SceneSummary | PictureSummary): string[] {
   const textures = summary.textures.map(
-    ({ name, format, width, height, levels }) =>
-      `${name}: ${width}×${height}, ${format}, ${counted(levels, 'level')}`,
+    ({ name, format, width, height, levels, cube }) =>
+      `${name}: ${cube ? '6 faces of ' : ''}${width}×${height}, ${format}, ${counted(levels, 'level')}`,
   );
   return [
     ...('nodes' in summary ? sceneLines(summary) : []),

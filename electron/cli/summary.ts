@@ -14,8 +14,8 @@ export type PictureSummary = ReturnType<typeof summarisePicture>;
 /** A 32-bit float is good for six digits. The rest is noise, as in 37.799999. */
 const trimmed = (value: number): number => Number(value.toPrecision(6));
 
-function summariseTexture({ name, format, width, height, levels }: TextureData) {
-  return { name, format, width, height, levels };
+function summariseTexture({ name, format, width, height, levels, cube }: TextureData) {
+  return { name, format, width, height, levels, ...(cube && { cube }) };
 }
 
 function warningsOf({ texture, warnings }: ImageSource): readonly string[] {

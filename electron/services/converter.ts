@@ -6,6 +6,7 @@ import type { AssetSource } from '#shared/document/sources.ts';
 import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
 import type { TextureData } from '#shared/formats/package/scene-data.ts';
 import type { Section, StoredSection } from '#shared/formats/package/write.ts';
+import { joinFaces } from '#shared/formats/texture/cube.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import type { ModelReference } from '../workers/import/references.ts';
 import type { JobInput, JobName, JobOutput } from '../workers/jobs.ts';
@@ -14,7 +15,7 @@ import type { Bundle } from './assets/bundle.ts';
 import { naming } from './failures.ts';
 import { workerFile } from './locations.ts';
 import { ResultCache } from './result-cache.ts';
-import { stage, type Task } from './task.ts';
+import { inParallel, stage, type Task } from './task.ts';
 
 const MEGABYTE = 1 << 20;
 
@@ -81,12 +82,15 @@ export class Converter {
     const hash = await hashOf([JSON.stringify([picture.width, recipe]), picture.rgba]);
     const texture = await naming(name, () =>
       this.#textures.get(hash, task, async (shared) => {
-        const [{ format, levels }, { encodeLevels }] = await Promise.all([
+        const [{ format, faces }, { encodeLevels }] = await Promise.all([
           this.#pool.run('prepareTexture', { picture, recipe }, stage(shared, 0, 0.1)),
           import('./textures/encode-levels.ts'),
         ]);
         // A thread is running by now, and this one has windows to answer.
-        return encodeLevels(this, name, format, levels, recipe, stage(shared, 0.1, 1), 0);
+        const encoded = await inParallel(stage(shared, 0.1, 1), faces, (levels, part) =>
+          encodeLevels(this, name, format, levels, recipe, part, 0),
+        );
+        return joinFaces(encoded);
       }),
     );
     return { ...texture, name, ...paddingOf(picture, recipe) };

@@ -20,9 +20,9 @@ export function inspectTexture(id: Id): void {
 
 /** The same for every format, so that choosing one measures nothing again. */
 function requestFor({ source: { name, picture }, recipe, settings }: ProjectTexture): Request {
-  const { role, fit, largestSide } = recipe;
+  const { role, fit, largestSide, cube } = recipe;
   const { dither } = settings;
-  return { name, picture, recipe: { ...DEFAULT_RECIPE, role, fit, largestSide, dither } };
+  return { name, picture, recipe: { ...DEFAULT_RECIPE, role, fit, largestSide, cube, dither } };
 }
 
 /** Keeps `useExamined` on the active texture. Returns the function that stops. */

@@ -6,4 +6,4 @@ export const costOf = ({ format, texels }: TextureData): string =>
   `${format.toUpperCase()} · ${formatBytes(texels.length)}`;
 
 export const describeTexture = (texture: TextureData): string =>
-  `${formatSize(texture)} · ${costOf(texture)}`;
+  `${texture.cube ? '6 faces of ' : ''}${formatSize(texture)} · ${costOf(texture)}`;

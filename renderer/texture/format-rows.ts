@@ -3,6 +3,7 @@ import { layoutOf } from '#shared/compile/texture/levels.ts';
 import { lossesIn, type Loss } from '#shared/compile/texture/losses.ts';
 import type { ProjectTexture } from '#shared/document/textures.ts';
 import type { TextureFormat } from '#shared/formats/package/scene-data.ts';
+import { FACE_COUNT } from '#shared/formats/texture/cube.ts';
 import { levelOffset, maxLevels } from '#shared/formats/texture/levels.ts';
 import { FORMATS_BY_SIZE, isEtc1 } from '#shared/formats/texture/texel-formats.ts';
 import type { Examined, Figures } from '../store/examination.ts';
@@ -25,7 +26,7 @@ export function formatRows(
   const levels = recipe.mipmaps ? maxLevels(width, height) : 1;
   return FORMATS_BY_SIZE.map((format) => ({
     format,
-    bytes: levelOffset({ format, width, height }, levels),
+    bytes: levelOffset({ format, width, height }, levels) * (recipe.cube ? FACE_COUNT : 1),
     psnr: best[format] ?? fast[format],
     isDraft: isEtc1(format) && best[format] === undefined,
     losses: examination ? lossesIn(format, examination.needs) : [],

@@ -1,6 +1,7 @@
 import type { TextureData } from '#shared/formats/package/scene-data.ts';
 import { decodeRows, type Picture } from '#shared/formats/texture/texture.ts';
 import { showChannels, showDifference, type Look } from './channels.ts';
+import { unfoldedLevel } from './unfold.ts';
 
 export interface SheetOrder extends Look {
   /** The source of this level, at its size. */
@@ -27,9 +28,10 @@ const SLICE_MILLISECONDS = 6;
 export async function makeSheets(order: SheetOrder, signal: AbortSignal): Promise<Sheets | null> {
   const { source, texture, level, gain } = order;
   const { width, height } = source;
-  const rows = Math.min(BAND_ROWS, height);
+  const rows = Math.min(BAND_ROWS, texture.height >> level);
   const words = new Int32Array(width * height);
   const result = { width, height, rgba: new Uint8Array(words.buffer) };
+  if (texture.cube) result.rgba.set(unfoldedLevel(texture, level).rgba);
   const images = Array.from({ length: gain ? 1 : 2 }, () => new OffscreenCanvas(width, height));
   const band = new ImageData(width, rows);
   let sliceStart = performance.now();
@@ -41,7 +43,9 @@ export async function makeSheets(order: SheetOrder, signal: AbortSignal): Promis
       sliceStart = performance.now();
     }
     const bandOf = ({ rgba }: Picture) => rgba.subarray(top * width * 4, (top + rows) * width * 4);
-    decodeRows(texture, level, { top, rows, first: 'top' }, words.subarray(top * width));
+    if (!texture.cube) {
+      decodeRows(texture, level, { top, rows, first: 'top' }, words.subarray(top * width));
+    }
     images.forEach((image, side) => {
       if (gain) showDifference(band.data, bandOf(source), bandOf(result), order, gain);
       else showChannels(band.data, bandOf(side === 0 ? source : result), order);

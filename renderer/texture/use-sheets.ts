@@ -5,6 +5,7 @@ import type { Picture } from '#shared/formats/texture/texture.ts';
 import { attempt } from '../store/notices.ts';
 import { useTextureView } from '../store/texture-view.ts';
 import { makeSheets, type Sheets } from './sheets.ts';
+import { unfoldedSize } from './unfold.ts';
 
 /**
  * The level that the view asks for. A source and its result arrive apart, so the last pair stays on
@@ -22,8 +23,8 @@ export function useSheets(
   const [sheets, setSheets] = useState<Sheets>();
 
   useEffect(() => {
-    if (source?.width !== texture.width >> level || source.height !== texture.height >> level)
-      return;
+    const { width, height } = unfoldedSize(texture);
+    if (source?.width !== width >> level || source.height !== height >> level) return;
     const wanted = new AbortController();
     attempt(async () => {
       const made = await makeSheets(

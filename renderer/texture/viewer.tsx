@@ -9,6 +9,7 @@ import { drawSheets } from './draw.ts';
 import { texelAt, type Point } from './framing.ts';
 import { Readout } from './readout.tsx';
 import { SplitHandle } from './split-handle.tsx';
+import { unfoldedSize } from './unfold.ts';
 import { useNavigation } from './use-navigation.ts';
 import { useSheets } from './use-sheets.ts';
 import { ChannelField, DifferenceFields, LevelField } from './view-controls.tsx';
@@ -35,7 +36,8 @@ export function TextureViewer({ levels, texture, role, status, caption, children
   const sheets = useSheets(levels, texture, role);
   const split = useTextureView((view) => view.split);
   const [pointer, setPointer] = useState<Point>();
-  const { box, isFitted, showAll, zoomTo, pixelOf, handlers } = useNavigation(stage, texture, room);
+  const size = unfoldedSize(texture);
+  const { box, isFitted, showAll, zoomTo, pixelOf, handlers } = useNavigation(stage, size, room);
   const { x, y, width, height } = box;
 
   useLayoutEffect(() => {
@@ -44,7 +46,7 @@ export function TextureViewer({ levels, texture, role, status, caption, children
   }, [sheets, x, y, width, height, split, room.width, room.height]);
 
   const level = sheets?.level ?? 0;
-  const scale = width / (texture.width >> level);
+  const scale = width / (size.width >> level);
   const texel = sheets && pointer && texelAt(box, sheets.source, pointer);
   const isSplit = sheets?.images.length === 2;
   const css = (pixels: number) => pixels / room.ratio;

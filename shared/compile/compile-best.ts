@@ -1,7 +1,7 @@
 import type { ProjectDocument } from '../document/document.ts';
 import { resolveProject } from '../document/resolve.ts';
 import type { AssetStates } from '../document/sources.ts';
-import type { ProjectTexture } from '../document/textures.ts';
+import { isChangingKind, type Encoding, type ProjectTexture } from '../document/textures.ts';
 import type { SceneData, TextureData } from '../formats/package/scene-data.ts';
 import { compileScene } from './compile.ts';
 
@@ -11,13 +11,16 @@ export async function compileBest(
   assets: AssetStates,
   encode: (textures: readonly ProjectTexture[]) => Promise<readonly TextureData[]>,
 ): Promise<SceneData> {
-  const project = resolveProject(document, assets);
-  const { data, textureIds } = compileScene(project);
-  const wanting = textureIds
-    .flatMap((id) => project.textureStates.get(id) ?? [])
-    .filter(({ stage }) => stage !== 'best');
-  if (wanting.length === 0) return data;
-  const encoded = await encode(wanting);
-  const results = new Map(wanting.map(({ key }, at) => [key, { data: encoded[at], isBest: true }]));
-  return compileScene(resolveProject(document, assets, { results })).data;
+  const results = new Map<string, Encoding>();
+  // A cube map is bound only once it is one, which can change what else its material binds.
+  for (;;) {
+    const project = resolveProject(document, assets, { results });
+    const { data, textureIds } = compileScene(project);
+    const wanting = [...project.textureStates]
+      .filter(([id, texture]) => textureIds.includes(id) || isChangingKind(texture))
+      .flatMap(([, texture]) => (texture.stage === 'best' ? [] : texture));
+    if (wanting.length === 0) return data;
+    const encoded = await encode(wanting);
+    wanting.forEach(({ key }, at) => results.set(key, { data: encoded[at], isBest: true }));
+  }
 }

@@ -20,6 +20,7 @@ import { materialProblems } from './material/problems.ts';
 import { compileCamera, compileLight, compileNode } from './nodes.ts';
 import { Resources } from './resources.ts';
 import { Skins } from './skins.ts';
+import { checkSkybox } from './skybox-checks.ts';
 import { textureProblems } from './texture/notes.ts';
 
 export interface CompiledScene {
@@ -96,6 +97,7 @@ export function compileScene(project: Project): CompiledScene {
       materialIds.filter((id) => id !== null),
     ),
     ...checkScene(project),
+    ...checkSkybox(project),
     ...effectProblems,
     ...checkBudget(data, nodeIds),
   ];

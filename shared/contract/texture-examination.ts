@@ -6,7 +6,7 @@ import type { Picture } from '../formats/texture/texture.ts';
 export interface Examination {
   /** Tells one examination from the next. */
   readonly id: number;
-  /** What each mip level is encoded from. */
+  /** What each mip level is encoded from. A cube map's are crosses, seen from inside. */
   readonly levels: readonly Picture[];
   /** The format that `auto` picks. */
   readonly auto: TextureFormat;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { BORDERS } from '../compile/sheet/options.ts';
+import { CUBE_LAYOUTS } from '../compile/texture/cube-layout.ts';
 import { assetLinkValidator } from '../document/validation.ts';
 import { T3X_COMPRESSIONS } from '../formats/t3x/t3x.ts';
 import { MAX_TEXTURE_SIDE, MIN_TEXTURE_SIDE } from '../formats/texture/levels.ts';
@@ -21,6 +22,7 @@ export const recipeValidator = z.strictObject({
   largestSide: side
     .min(MIN_TEXTURE_SIDE)
     .refine((value) => Number.isInteger(Math.log2(value)), 'expected a power of two'),
+  cube: z.enum(CUBE_LAYOUTS).optional(),
 });
 
 export const textureEncodeValidator = z.strictObject({
@@ -43,7 +45,7 @@ const sheetFields = z.strictObject({
       ]),
     )
     .min(1),
-  options: recipeValidator.omit({ role: true }).extend({
+  options: recipeValidator.omit({ role: true, cube: true }).extend({
     mode: z.enum(['single', 'atlas', 'cubemap', 'skybox']),
     normalMap: z.boolean(),
     border: z.enum(BORDERS),

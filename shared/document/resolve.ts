@@ -90,7 +90,7 @@ export function resolveProject(
     models.set(model, { source: identity.source, nodeIds: parts.map(([id]) => id), clipIds });
   }
   const tree = buildTree(nodes, removed);
-  const wearers = wearersOf(materials.values(), tree.nodes.values());
+  const wearers = wearersOf(materials.values(), tree.nodes.values(), document.scene.skybox);
   const textureStates = resolveTextures(document, pictures, wearers, encodings);
   return {
     document,

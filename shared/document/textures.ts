@@ -57,10 +57,15 @@ export function resolveTextures(
   );
 }
 
+/** Whether it still shows flat where it will be a cube map, or the other way round. */
+export const isChangingKind = (texture: ProjectTexture | undefined): boolean =>
+  texture !== undefined && (texture.use === 'cube') !== (texture.shown.cube === true);
+
 /** What shows each texture, by its id. */
 export function wearersOf(
   materials: Iterable<Material>,
   nodes: Iterable<ProjectNode>,
+  skybox: Id | null,
 ): Map<Id, Set<Wearer>> {
   const wearers = new Map<Id, Set<Wearer>>();
   const add = (id: Id | null, wearer: Wearer) => {
@@ -69,12 +74,15 @@ export function wearersOf(
   for (const material of materials) {
     for (const slot of filledSlots(material)) {
       add(material[`${slot}.texture`], wearerOf(material, slot));
+      if (material[`${slot}.mapping`] === 'cube') add(material[`${slot}.texture`], 'cube');
     }
   }
   for (const node of nodes) {
     if (node.kind !== 'emitter' || node.drawAs === 'none') continue;
     add(node.texture, node.drawAs === 'mesh' ? 'surface' : 'sprite');
   }
+  add(skybox, 'solid');
+  add(skybox, 'cube');
   return wearers;
 }
 

@@ -1,11 +1,14 @@
 import { availableParallelism } from 'node:os';
+import { stacked } from '#shared/compile/texture/cube-faces.ts';
 import { layoutOf } from '#shared/compile/texture/levels.ts';
 import type { TextureRecipe } from '#shared/compile/texture/recipe.ts';
 import type { CallRequest } from '#shared/contract/api.ts';
 import { StudioError } from '#shared/contract/errors.ts';
 import type { Examination } from '#shared/contract/texture-examination.ts';
-import type { TextureFormat } from '#shared/formats/package/scene-data.ts';
+import type { TextureData, TextureFormat } from '#shared/formats/package/scene-data.ts';
 import type { Size } from '#shared/formats/photo/pixels.ts';
+import { facesOfCross } from '#shared/formats/t3x/cross.ts';
+import { joinFaces } from '#shared/formats/texture/cube.ts';
 import { isEtc1 } from '#shared/formats/texture/texel-formats.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import { hashOf, type Converter } from '../converter.ts';
@@ -21,7 +24,8 @@ interface Held {
   readonly id: number;
   readonly name: string;
   readonly recipe: TextureRecipe;
-  /** The largest level. */
+  /** The largest level of each face, and those as one picture. */
+  readonly faces: readonly Picture[];
   readonly picture: Picture;
   readonly content: Size;
   readonly hash: string;
@@ -61,12 +65,14 @@ export class TextureExaminer {
       { picture, recipe },
       this.#brief(),
     );
-    const base = found.levels[0]!;
-    const { content } = layoutOf(picture, recipe);
+    const faces = recipe.cube ? facesOfCross(found.levels[0]!, 'skybox') : [found.levels[0]!];
+    const base = stacked(faces);
+    const { width, height } = recipe.cube ? base : layoutOf(picture, recipe).content;
+    const content = { width, height };
     const traits = [base.width, content, recipe.role, recipe.dither];
     const hash = await hashOf([JSON.stringify(traits), base.rgba]);
     signal.throwIfAborted();
-    this.#held = { id, name, recipe, picture: base, content, hash };
+    this.#held = { id, name, recipe, faces, picture: base, content, hash };
     return { ...found, id };
   }
 
@@ -101,12 +107,16 @@ export class TextureExaminer {
     return taskOf(this.#closed);
   }
 
-  async #encodeBest({ name, picture, recipe }: Held, format: TextureFormat, task: Task) {
+  async #encodeBest({ name, faces, recipe }: Held, format: TextureFormat, task: Task) {
     const inTurn: Workers = {
       run: (file, job, input, { signal }) =>
         this.#turns.take(() => this.#workers.run(file, job, input, this.#brief()), signal),
     };
     const options = { dither: recipe.dither, quality: 'best' } as const;
-    return (await encodeLevels(inTurn, name, format, [picture], options, task)).texels;
+    const encoded: TextureData[] = [];
+    for (const face of faces) {
+      encoded.push(await encodeLevels(inTurn, name, format, [face], options, task));
+    }
+    return joinFaces(encoded).texels;
   }
 }

@@ -1,5 +1,11 @@
 import { FolderOpen, Plus, ScanSearch } from 'lucide-react';
-import { BUILT_IN_MESHES, BUILT_IN_TEXTURES, type BuiltIn } from '#shared/built-in/built-in.ts';
+import {
+  BUILT_IN_MAPS,
+  BUILT_IN_MESHES,
+  BUILT_IN_SPRITES,
+  BUILT_IN_TEXTURES,
+  type BuiltIn,
+} from '#shared/built-in/built-in.ts';
 import { animationsOf } from '#shared/document/animation/animation.ts';
 import { createMaterial, type Id } from '#shared/document/document.ts';
 import { allOf, type Edit } from '#shared/document/edits/edit.ts';
@@ -33,7 +39,14 @@ function BuiltInThumbnail({ sprite }: { sprite: BuiltIn<TextureData> }) {
   return <TextureThumbnail texture={sprite.get()} size={PICTURE} />;
 }
 
-const CHOICES: Record<ReferenceProperty['to'], (project: Project, owner: Id) => Option[]> = {
+function isOffered(id: Id, { offers }: ReferenceProperty): boolean {
+  if (offers === 'cubes') return BUILT_IN_MAPS.get(id)?.recipe.kind === 'cube';
+  return offers === undefined || BUILT_IN_SPRITES.has(id);
+}
+
+type Choices = (project: Project, owner: Id, wanted: (builtIn: Id) => boolean) => Option[];
+
+const CHOICES: Record<ReferenceProperty['to'], Choices> = {
   animation: ({ document }) => animationsOf(document).map(named),
   clip({ models }, owner) {
     const model = models.get(owner);
@@ -46,15 +59,17 @@ const CHOICES: Record<ReferenceProperty['to'], (project: Project, owner: Id) => 
       ...named(entry),
       picture: <MaterialThumbnail id={entry[0]} size={PICTURE} />,
     })),
-  texture: ({ textures }) => [
+  texture: ({ textures }, _, wanted) => [
     ...[...textures].map((entry) => ({
       ...named(entry),
       picture: <TextureThumbnail texture={entry[1]} size={PICTURE} />,
     })),
-    ...[...BUILT_IN_TEXTURES].map((entry) => ({
-      ...named(entry),
-      picture: <BuiltInThumbnail sprite={entry[1]} />,
-    })),
+    ...[...BUILT_IN_TEXTURES]
+      .filter(([id]) => wanted(id))
+      .map((entry) => ({
+        ...named(entry),
+        picture: <BuiltInThumbnail sprite={entry[1]} />,
+      })),
   ],
 };
 
@@ -80,7 +95,11 @@ export function ReferenceField({ property, owner, assign, ...field }: Props) {
         placeholder={mixed ? 'Mixed' : 'Missing'}
         options={[
           { value: NO_TARGET, label: property.empty },
-          ...CHOICES[property.to](project, owner),
+          ...CHOICES[property.to](
+            project,
+            owner,
+            (id) => id === field.value || isOffered(id, property),
+          ),
         ]}
         onChange={(id) => field.onCommit(() => (id === NO_TARGET ? null : id))}
       />

@@ -9,7 +9,7 @@ import { MAX_TEXTURE_SIDE } from '#shared/formats/texture/levels.ts';
 export type Mode = SheetOptions['mode'];
 
 /** What starts as the textures' own settings, and may be changed for one export. */
-export type Encoding = Omit<TextureRecipe, 'role' | 'fit'>;
+export type Encoding = Omit<TextureRecipe, 'role' | 'fit' | 'cube'>;
 
 /** What belongs to no texture, and so lasts from one export to the next. */
 export interface Packaging extends Pick<TextureExport, 'compress' | 'header'> {

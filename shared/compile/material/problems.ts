@@ -6,6 +6,7 @@ import type { Problem } from '../../document/problem.ts';
 import type { Project } from '../../document/resolve.ts';
 import { SLOTS } from '../../document/schema/material/slots.ts';
 import { SOURCE_LABELS } from '../../document/schema/material/stages.ts';
+import { isChangingKind } from '../../document/textures.ts';
 
 const CAUSES: Readonly<Record<Shortage, string>> = {
   units: 'the device binds only three textures. Move up those that matter most, or remove some.',
@@ -23,7 +24,10 @@ const list = new Intl.ListFormat('en-GB');
 /** Of the materials that the scene shows. */
 export function* materialProblems(project: Project, ids: readonly Id[]): Generator<Problem> {
   for (const id of ids) {
-    const { values, leftOut } = pipelineOf(project.materials.get(id)!, project);
+    const { values, ...units } = pipelineOf(project.materials.get(id)!, project);
+    const leftOut = units.leftOut.filter(
+      ({ slot }) => !isChangingKind(project.textureStates.get(values[`${slot}.texture`]!)),
+    );
     const warn = (fault: string): Problem => ({
       severity: 'warning',
       message: `“${values.name}” ${fault}`,

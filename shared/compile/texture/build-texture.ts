@@ -1,8 +1,10 @@
 import type { TextureData, TextureFormat } from '../../formats/package/scene-data.ts';
+import { joinFaces } from '../../formats/texture/cube.ts';
 import { encodeTexture, type EncodeOptions } from '../../formats/texture/encode.ts';
 import type { Picture } from '../../formats/texture/texture.ts';
 import { chooseFormat } from './choose-format.ts';
-import { layoutOf, levelsOf, paddingOf } from './levels.ts';
+import { stacked } from './cube-faces.ts';
+import { faceLevelsOf, layoutOf, paddingOf } from './levels.ts';
 import { DEFAULT_RECIPE, type TextureRecipe } from './recipe.ts';
 
 export type TextureOptions = Partial<TextureRecipe> & Pick<EncodeOptions, 'quality'>;
@@ -14,15 +16,18 @@ export function buildTexture(
   options: TextureOptions = {},
 ): TextureData {
   const recipe = { ...DEFAULT_RECIPE, ...options };
-  const { format, levels } = prepareTexture(picture, recipe);
-  return { ...encodeTexture(name, format, levels, recipe), ...paddingOf(picture, recipe) };
+  const { format, faces } = prepareTexture(picture, recipe);
+  const encoded = faces.map((levels) => encodeTexture(name, format, levels, recipe));
+  return { ...joinFaces(encoded), ...paddingOf(picture, recipe) };
 }
 
 /** All of `buildTexture` but the encoding. */
 export function prepareTexture(
   picture: Picture,
   recipe: TextureRecipe,
-): { format: TextureFormat; levels: Picture[] } {
-  const levels = levelsOf(picture, recipe);
-  return { format: chooseFormat(levels[0]!, recipe, layoutOf(picture, recipe).content), levels };
+): { format: TextureFormat; faces: Picture[][] } {
+  const faces = faceLevelsOf(picture, recipe);
+  const base = stacked(faces.map((levels) => levels[0]!));
+  const content = recipe.cube ? base : layoutOf(picture, recipe).content;
+  return { format: chooseFormat(base, recipe, content), faces };
 }

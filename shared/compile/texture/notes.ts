@@ -8,6 +8,7 @@ import type { SourceTexture } from '../../document/sources.ts';
 import type { ProjectTexture } from '../../document/textures.ts';
 import { sizeText } from '../../formats/photo/pixels.ts';
 import { MAX_TEXTURE_SIDE, MIN_TEXTURE_SIDE, shapeProblem } from '../../formats/texture/levels.ts';
+import { cubeLayoutOf } from './cube-layout.ts';
 import { layoutOf } from './levels.ts';
 import { planTexture } from './plan.ts';
 
@@ -18,6 +19,10 @@ export function resizeNote({
   use,
   recipe,
 }: Pick<ProjectTexture, 'source' | 'settings' | 'use' | 'recipe'>): string | undefined {
+  if (use === 'cube') {
+    if (cubeLayoutOf(original)) return undefined;
+    return `The texture “${name}” is stretched around a cube map as a panorama, as ${sizeText(original)} is not the shape of a panorama (2:1), a cross (4:3) or a strip (6:1).`;
+  }
   const isAllowed =
     use === 'sprite'
       ? Math.max(original.width, original.height) <= MAX_TEXTURE_SIDE

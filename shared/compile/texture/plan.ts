@@ -2,11 +2,15 @@ import { isEqual } from '../../document/equal.ts';
 import { hasEffect } from '../../document/schema/property.ts';
 import { textureSchema, type TextureSettings } from '../../document/schema/texture.ts';
 import type { SourceTexture } from '../../document/sources.ts';
-import { layoutOf } from './levels.ts';
+import { cubeLayoutOf } from './cube-layout.ts';
+import { faceSideOf, layoutOf } from './levels.ts';
 import { DEFAULT_RECIPE, type TextureRecipe } from './recipe.ts';
 
-/** What shows a texture: a surface that uses its alpha, one that ignores it, or flat particles. */
-export type Wearer = 'surface' | 'solid' | 'sprite';
+/**
+ * What shows a texture: a surface that uses its alpha, one that ignores it, or flat particles. What
+ * looks it up by direction is a `cube` as well.
+ */
+export type Wearer = 'surface' | 'solid' | 'sprite' | 'cube';
 
 export interface TexturePlan {
   /** What the Use setting comes to. */
@@ -38,9 +42,16 @@ export function planTexture(
     role: use === 'normal' ? 'normal' : wearers.has('solid') && !isOpaque ? 'solid' : 'color',
     fit: use === 'sprite' && !isEqual(layout('pad'), layout('resize')) ? 'pad' : 'resize',
     largestSide,
+    ...(use === 'cube' && asCube(source, largestSide)),
   };
   const key = JSON.stringify([name, picture.width, picture.height, checksum, recipe]);
   return { use, recipe, key };
+}
+
+/** A picture of no known layout is wrapped around, as a panorama is. */
+function asCube({ picture, original }: Traits, largestSide: number) {
+  const cube = cubeLayoutOf(original) ?? 'panorama';
+  return { cube, largestSide: Math.min(largestSide, faceSideOf(picture, cube)) };
 }
 
 /** Padding cannot tile, so what a surface wears is never a sprite. */
@@ -49,7 +60,8 @@ function useOf(
   { use }: TextureSettings,
   wearers: ReadonlySet<Wearer>,
 ): TexturePlan['use'] {
-  if (use === 'color' || use === 'normal') return use;
+  if (use === 'color' || use === 'normal' || use === 'cube') return use;
+  if (wearers.has('cube')) return 'cube';
   if (wearers.has('surface') || wearers.has('solid')) return 'color';
   if (use === 'sprite' || wearers.has('sprite')) return 'sprite';
   return isNormalMap ? 'normal' : 'color';

@@ -1,6 +1,7 @@
 import type { TextureFormat } from '../../formats/package/scene-data.ts';
 import { MAX_TEXTURE_SIDE } from '../../formats/texture/levels.ts';
 import type { TextureRole } from '../../formats/texture/psnr.ts';
+import type { CubeLayout } from './cube-layout.ts';
 
 export type FormatChoice = TextureFormat | 'auto' | 'smallest';
 
@@ -16,6 +17,8 @@ export interface TextureRecipe {
   readonly fit: 'resize' | 'pad';
   /** A power of two from 8 to 1024. */
   readonly largestSide: number;
+  /** Makes a cube map, whose faces have sides of `largestSide`. */
+  readonly cube?: CubeLayout;
 }
 
 export const DEFAULT_RECIPE: TextureRecipe = {

@@ -26,6 +26,7 @@ export function removeAsset(asset: Id): Edit {
       );
     });
     clearReferences((target) => ownerOf(target) === asset)(draft, project);
+    if (ownerOf(draft.scene.skybox ?? '') === asset) draft.scene.skybox = null;
     deleteNodes(users.map(([id]) => id))(draft, project);
     discardEdits(asset)(draft, project);
     removeTracks(draft, (id) => ownerOf(id) === asset);

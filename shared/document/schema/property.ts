@@ -64,6 +64,8 @@ export type ReferenceProperty = Described<'reference', string | null> & {
   readonly to: 'mesh' | 'material' | 'texture' | 'camera' | 'clip' | 'animation';
   /** What no reference means, in the artist's words. */
   readonly empty: string;
+  /** The only built-in textures that suit it. */
+  readonly offers?: 'sprites' | 'cubes';
 };
 
 /** The one description of a property. Validation and inspector rows derive from it. */

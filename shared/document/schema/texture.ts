@@ -57,7 +57,13 @@ export const textureSchema = section('Texture', {
   use: choice(
     'Use',
     'auto',
-    { auto: 'Automatic', color: 'Colour', sprite: 'Sprite', normal: 'Normal map' },
+    {
+      auto: 'Automatic',
+      color: 'Colour',
+      sprite: 'Sprite',
+      normal: 'Normal map',
+      cube: 'Cube map',
+    },
     { hint: 'A sprite is padded to a size that the device takes. The others are resized.' },
   ),
 });

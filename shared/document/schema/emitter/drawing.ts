@@ -39,7 +39,7 @@ export const drawingSchema = section('Drawing', {
     when: { drawAs: ['trail'] },
   }),
   trailTaper: number('Trail taper', 1, { min: 0, max: 1, step: 0.05, when: { drawAs: ['trail'] } }),
-  texture: reference('Texture', { to: 'texture', empty: 'Plain', ...drawn }),
+  texture: reference('Texture', { to: 'texture', empty: 'Plain', offers: 'sprites', ...drawn }),
   columns: number('Columns', 1, cells),
   rows: number('Rows', 1, cells),
   flipbook: choice(
