@@ -35,8 +35,14 @@ function placement(asset: Id, { name }: AssetLink): { id: Id; change: Edit } {
   return { id, change: addNode(id, createNode('model', name, { asset })) };
 }
 
+/** Puts newly linked pictures to use. */
+export type AssignPictures = (textures: readonly Id[]) => Edit;
+
 /** Links what was imported and places its models, as one undo step. */
-export async function addImported(request: Promise<ImportResult>): Promise<void> {
+export async function addImported(
+  request: Promise<ImportResult>,
+  assign?: AssignPictures,
+): Promise<void> {
   const imported = await received(request);
   const [first] = imported;
   if (!first) return;
@@ -44,17 +50,19 @@ export async function addImported(request: Promise<ImportResult>): Promise<void>
   const assets = imported.map((each) => ({ ...register(each), link: each.link }));
   const models = assets.filter(({ link }) => link.kind === 'model');
   const placed = models.map(({ id, link }) => placement(id, link));
-  const selection: Selection =
-    placed.length > 0
-      ? nodes(...placed.map(({ id }) => id))
-      : { type: 'texture', ids: assets.map(({ id }) => id) };
+  const pictures = assets.filter(({ link }) => link.kind === 'image').map(({ id }) => id);
+  const changes = [...assets, ...placed].map(({ change }) => change);
+  if (assign && pictures.length > 0) changes.push(assign(pictures));
+  const added: Selection =
+    placed.length > 0 ? nodes(...placed.map(({ id }) => id)) : { type: 'texture', ids: pictures };
+  const selection = assign && placed.length === 0 ? editor().selection : added;
   const label = `Import ${imported.length === 1 ? first.link.name : `${imported.length} files`}`;
-  edit(label, allOf([...assets, ...placed].map(({ change }) => change)), selection);
+  edit(label, allOf(changes), selection);
   if (placed.length > 0) currentViewport()?.frameSelection();
 }
 
-export const importFiles = (paths?: string[]): Promise<void> =>
-  addImported(call('assets.link', { paths }));
+export const importFiles = (paths?: string[], assign?: AssignPictures): Promise<void> =>
+  addImported(call('assets.link', { paths }), assign);
 
 async function chooseOne(kind: AssetKind): Promise<Imported[number] | undefined> {
   return (await received(call('assets.link', { kind, single: true })))[0];

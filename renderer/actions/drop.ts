@@ -3,7 +3,7 @@ import { StudioError } from '#shared/contract/errors.ts';
 import { checkDumpLength } from '#shared/contract/framebuffer.ts';
 import { bridge, call } from '../host/client.ts';
 import { workbench } from '../store/workbench.ts';
-import { addImported, importFiles } from './assets.ts';
+import { addImported, importFiles, type AssignPictures } from './assets.ts';
 import { openToCompress } from './compress.ts';
 import { showDump } from './framebuffer.ts';
 import { openPhoto } from './photo.ts';
@@ -16,7 +16,7 @@ const opens = (name: string) =>
   OPENS.test(name) || (workbench().photo !== null && /\.jpe?g$/i.test(name));
 
 /** Opens or imports what was dropped. `transfer` is readable only until this first awaits. */
-export async function receiveDrop(transfer: DataTransfer): Promise<void> {
+export async function receiveDrop(transfer: DataTransfer, assign?: AssignPictures): Promise<void> {
   const files = [...transfer.files];
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   const hasFolder = entries.some(({ isDirectory }) => isDirectory);
@@ -27,7 +27,7 @@ export async function receiveDrop(transfer: DataTransfer): Promise<void> {
   const paths = hasFolder ? [] : ((await bridge().chooseDropped?.(files)) ?? []);
   if (paths.length > 0) {
     const opened = paths.find(opens);
-    return opened === undefined ? importFiles(paths) : openFile(opened);
+    return opened === undefined ? importFiles(paths, assign) : openFile(opened);
   }
 
   const opened = files.find(({ name }) => opens(name));
@@ -35,7 +35,7 @@ export async function receiveDrop(transfer: DataTransfer): Promise<void> {
   const dropped = hasFolder
     ? await readEntries(entries)
     : await Promise.all(files.map((file) => read(file, file.name)));
-  if (dropped.length > 0) await addImported(call('assets.copy', { files: dropped }));
+  if (dropped.length > 0) await addImported(call('assets.copy', { files: dropped }), assign);
 }
 
 async function compressDropped([file, ...others]: File[], hasFolder: boolean): Promise<void> {

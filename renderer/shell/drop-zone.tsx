@@ -10,6 +10,9 @@ function invitation(): string {
   return 'Drop to import models and pictures, or to open a package or a 3D photo';
 }
 
+const hasOwnTaker = ({ target }: DragEvent) =>
+  target instanceof Element && target.closest('[data-takes-files]') !== null;
+
 /** The whole window takes files. Left alone, a browser would navigate to a dropped one. */
 export function DropZone() {
   const [hovering, setHovering] = useState(false);
@@ -31,14 +34,14 @@ export function DropZone() {
       );
     const isAsking = () => workbench().hostDialogs.length > 0 || workbench().answerUnsaved !== null;
 
-    on('dragover', (_, transfer) => {
+    on('dragover', (event, transfer) => {
       transfer.dropEffect = isAsking() ? 'none' : 'copy';
-      setHovering(!isAsking());
+      setHovering(!isAsking() && !hasOwnTaker(event));
     });
     on('dragleave', ({ relatedTarget }) => setHovering((was) => was && relatedTarget !== null));
-    on('drop', (_, transfer) => {
+    on('drop', (event, transfer) => {
       setHovering(false);
-      if (!isAsking()) attempt(() => receiveDrop(transfer));
+      if (!isAsking() && !hasOwnTaker(event)) attempt(() => receiveDrop(transfer));
     });
     return () => listening.abort();
   }, []);

@@ -1,22 +1,39 @@
-import { useEffect, useMemo, useRef } from 'react';
+import { useCallback, useEffect, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Id } from '#shared/document/document.ts';
+import type { Id, Material } from '#shared/document/document.ts';
 import { ownerOf } from '#shared/document/ids.ts';
+import type { Project } from '#shared/document/resolve.ts';
 import { SLOTS } from '#shared/document/schema/material/slots.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
 import { useEditor } from '../store/editor.ts';
-import { drawThumbnail, materialPreview, modelPreview } from '../viewport/thumbnails.ts';
+import { whenIdle } from '../viewport/idle.ts';
+import { drawThumbnail, materialPreview, modelPreview, whenFree } from '../viewport/thumbnails.ts';
 import { useOnScreen } from './on-screen.ts';
 import './thumbnail.css';
 
-/** Drawn only once it scrolls into view: a model can bring hundreds of materials. */
-function SceneThumbnail({ data, size }: { data: SceneData | null; size: number }) {
+interface Props {
+  size: number;
+  /** It waits for a pause in the artist's work. For those that come by the dozen, each with a shader. */
+  patient?: boolean;
+}
+
+/** Compiled and drawn only once it scrolls into view: a model can bring hundreds of materials. */
+function SceneThumbnail({
+  compile,
+  size,
+  patient,
+}: Props & { compile: () => SceneData | undefined }) {
   const ref = useRef<HTMLCanvasElement>(null);
+  const drawn = useRef<typeof compile>(null);
   const onScreen = useOnScreen(ref);
-  useEffect(
-    () => (ref.current && data && onScreen ? drawThumbnail(ref.current, data) : undefined),
-    [data, onScreen],
-  );
+  useEffect(() => {
+    if (!onScreen || drawn.current === compile) return;
+    return (patient ? whenIdle : whenFree)(() => {
+      const data = compile();
+      if (ref.current && data) drawThumbnail(ref.current, data);
+      drawn.current = compile;
+    });
+  }, [compile, onScreen, patient]);
   return (
     <canvas ref={ref} className="thumbnail" style={{ width: size, height: size }} aria-hidden />
   );
@@ -24,22 +41,34 @@ function SceneThumbnail({ data, size }: { data: SceneData | null; size: number }
 
 export function MaterialThumbnail({ id, size }: { id: Id; size: number }) {
   const material = useEditor(({ committed }) => committed.materials.get(id));
+  return <MaterialBall material={material} size={size} />;
+}
+
+type BallProps = Props & {
+  /** Drawn again whenever this is another object. */
+  material: Material | undefined;
+  /** Where its textures are, if not in the open project. */
+  from?: Pick<Project, 'textures'>;
+};
+
+/** Any material, whether or not the project has it. */
+export function MaterialBall({ material, from, ...props }: BallProps) {
   const textures = useEditor(
     useShallow(({ committed }) => {
       const used = material ? SLOTS.map((slot) => material[`${slot}.texture`]) : [];
       return new Map(
         used.flatMap((each) => {
-          const texture = committed.textures.get(each ?? '');
+          const texture = (from ?? committed).textures.get(each ?? '');
           return each && texture ? [[each, texture] as const] : [];
         }),
       );
     }),
   );
-  const data = useMemo(
-    () => (material ? materialPreview(material, textures) : null),
+  const compile = useCallback(
+    () => material && materialPreview(material, textures),
     [material, textures],
   );
-  return <SceneThumbnail data={data} size={size} />;
+  return <SceneThumbnail compile={compile} {...props} />;
 }
 
 export function ModelThumbnail({ asset, size }: { asset: Id; size: number }) {
@@ -49,9 +78,9 @@ export function ModelThumbnail({ asset, size }: { asset: Id; size: number }) {
       [...committed.textures].flatMap(([id, texture]) => (ownerOf(id) === asset ? texture : [])),
     ),
   );
-  const data = useMemo(
-    () => (state?.status === 'loaded' ? modelPreview(state, textures) : null),
+  const compile = useCallback(
+    () => (state?.status === 'loaded' ? modelPreview(state, textures) : undefined),
     [state, textures],
   );
-  return <SceneThumbnail data={data} size={size} />;
+  return <SceneThumbnail compile={compile} size={size} />;
 }

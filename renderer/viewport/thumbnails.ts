@@ -8,6 +8,8 @@ import { NONE, type SceneData, type TextureData } from '#shared/formats/package/
 import { Scene } from '#shared/runtime/scene.ts';
 
 const PIXELS = 128;
+/** With more, the context starts afresh. */
+const MOST_PROGRAMS = 128;
 
 /** A ball in the material, under the runtime's default camera and light. */
 export function materialPreview(
@@ -40,6 +42,7 @@ const waiting = new Set<() => void>();
 /** One context for all thumbnails, and one scene for the still ones, so that programs are compiled once. */
 let renderer: WebGLRenderer | undefined;
 let stillScene: Scene | undefined;
+const kept = new Set<object>();
 
 /** Runs soon, one piece at a time between other work. Returns the function that withdraws it. */
 export function whenFree(work: () => void): () => void {
@@ -57,12 +60,24 @@ function runNext(): void {
 }
 
 export function paint(canvas: HTMLCanvasElement, scene: Scene, camera?: Camera): void {
+  if (renderer && kept.size > MOST_PROGRAMS) {
+    stillScene?.releaseGpu();
+    renderer.dispose();
+    renderer.forceContextLoss();
+    renderer = undefined;
+    kept.clear();
+  }
   if (!renderer) {
     renderer = new WebGLRenderer({ antialias: true });
     renderer.setSize(PIXELS, PIXELS, false);
   }
   scene.draw(renderer, camera);
   copyPicture(renderer.domElement, canvas);
+  // three.js would delete a program with its last material, which is as soon as the next is drawn.
+  for (const program of renderer.info.programs ?? []) {
+    if (!kept.has(program)) program.usedTimes++;
+    kept.add(program);
+  }
 }
 
 export function copyPicture(from: HTMLCanvasElement, to: HTMLCanvasElement): void {
@@ -70,10 +85,8 @@ export function copyPicture(from: HTMLCanvasElement, to: HTMLCanvasElement): voi
   to.getContext('2d')?.drawImage(from, 0, 0);
 }
 
-export function drawThumbnail(canvas: HTMLCanvasElement, data: SceneData): () => void {
-  return whenFree(() => {
-    stillScene ??= new Scene(data);
-    stillScene.update(data);
-    paint(canvas, stillScene);
-  });
+export function drawThumbnail(canvas: HTMLCanvasElement, data: SceneData): void {
+  stillScene ??= new Scene(data);
+  stillScene.update(data);
+  paint(canvas, stillScene);
 }

@@ -1,17 +1,26 @@
+import { Tabs } from 'radix-ui';
+import { create } from 'zustand';
 import type { Id } from '#shared/document/document.ts';
 import type { Project } from '#shared/document/resolve.ts';
-import { usePosed } from '../../store/posed.ts';
+import { AdvancedView } from '../../material/advanced/advanced-view.tsx';
+import { SimpleView } from '../../material/simple/simple-view.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { MaterialThumbnail } from '../../ui/scene-thumbnail.tsx';
 import { Header } from './header.tsx';
-import { Properties } from './properties.tsx';
-import { objectsTarget } from './target.ts';
 
-export function MaterialInspector({ project, ids }: { project: Project; ids: readonly Id[] }) {
+/** The tab stays as it is from one selection to the next. */
+const useTab = create(() => ({ tab: 'simple' }));
+
+interface Props {
+  project: Project;
+  ids: readonly Id[];
+}
+
+export function MaterialInspector({ project, ids }: Props) {
   const id = ids.at(-1) ?? '';
   const material = project.materials.get(id);
-  const target = objectsTarget(usePosed(project, ids), ids);
-  if (!material || !target) return null;
+  const { tab } = useTab();
+  if (!material) return null;
   const single = ids.length === 1;
   return (
     <div role="group" aria-label="Material settings">
@@ -21,7 +30,19 @@ export function MaterialInspector({ project, ids }: { project: Project; ids: rea
         caption="Material"
         renames={single ? { id, label: 'Material name' } : undefined}
       />
-      <Properties target={target} />
+      <Tabs.Root value={tab} onValueChange={(chosen) => useTab.setState({ tab: chosen })}>
+        <Tabs.List className="field segmented material-tabs" aria-label="Material view">
+          <Tabs.Trigger value="simple">Simple</Tabs.Trigger>
+          <Tabs.Trigger value="advanced">Advanced</Tabs.Trigger>
+        </Tabs.List>
+        <Tabs.Content value="simple" tabIndex={-1}>
+          <SimpleView project={project} ids={ids} />
+        </Tabs.Content>
+        <Tabs.Content value="advanced" tabIndex={-1}>
+          {!single && <p className="material-advice soft">This changes only “{material.name}”.</p>}
+          <AdvancedView project={project} id={id} />
+        </Tabs.Content>
+      </Tabs.Root>
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { Dices, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isEqual } from '#shared/document/equal.ts';
-import { SEED_BOUNDS, type Property } from '#shared/document/schema/property.ts';
+import { hasEffect, SEED_BOUNDS, type Property } from '#shared/document/schema/property.ts';
 import { randomSeed } from '../../actions/effects.ts';
 import { commit, edit, preview } from '../../store/editor.ts';
 import { Hint, IconButton } from '../../ui/button.tsx';
@@ -12,6 +12,7 @@ import { CurveField } from '../../ui/fields/curve-field.tsx';
 import type { FieldProps } from '../../ui/fields/field.ts';
 import { GradientField } from '../../ui/fields/gradient-field.tsx';
 import { NumberField, RangeField, VectorField } from '../../ui/fields/number-field.tsx';
+import { SliderField } from '../../ui/fields/slider-field.tsx';
 import { KeyButton } from './key-button.tsx';
 import { MorphField } from './morph-field.tsx';
 import { ReferenceField } from './reference-field.tsx';
@@ -37,13 +38,30 @@ export function Properties({ target, footers = {} }: Props) {
   ));
 }
 
+interface RowsProps {
+  target: Target;
+  names: readonly string[];
+  /** Gives each bounded number a slider. */
+  sliders?: boolean;
+}
+
+/** A row for each of the named properties that has an effect now. */
+export function PropertyRows({ target, names, sliders }: RowsProps) {
+  return names.map((name) => {
+    const property = target.schema[name];
+    if (!property || !hasEffect(property, target.active)) return null;
+    return <PropertyRow key={name} {...{ target, name, property }} slider={sliders} />;
+  });
+}
+
 interface RowProps {
   target: Target;
   name: string;
   property: Property;
+  slider?: boolean;
 }
 
-function PropertyRow({ target, name, property }: RowProps) {
+export function PropertyRow({ target, name, property, slider }: RowProps) {
   const { label, hint, type } = property;
   const { active, original } = target;
   const isKeyed = target.keyState(name) !== 'none';
@@ -58,7 +76,7 @@ function PropertyRow({ target, name, property }: RowProps) {
         </span>
       </Hint>
       <div className="property-control">
-        <Control {...{ target, name, property }} />
+        <Control {...{ target, name, property, slider }} />
       </div>
       {changed && (
         <IconButton
@@ -71,7 +89,7 @@ function PropertyRow({ target, name, property }: RowProps) {
   );
 }
 
-export function Control({ target, name, property }: RowProps) {
+export function Control({ target, name, property, slider }: RowProps) {
   const field: FieldProps<unknown> = {
     label: property.label,
     value: target.active[name],
@@ -83,8 +101,14 @@ export function Control({ target, name, property }: RowProps) {
   const typed = <Value,>(_: { default: Value }) => field as FieldProps<Value>;
 
   switch (property.type) {
-    case 'number':
-      return <NumberField {...typed(property)} bounds={property} />;
+    case 'number': {
+      const { min, max } = property;
+      return slider && min !== undefined && max !== undefined ? (
+        <SliderField {...typed(property)} bounds={{ ...property, min, max }} />
+      ) : (
+        <NumberField {...typed(property)} bounds={property} />
+      );
+    }
     case 'vec2':
     case 'vec3':
       return <VectorField {...typed<readonly number[]>(property)} bounds={property} />;

@@ -19,7 +19,7 @@ export const PRESET_LABELS = {
 };
 export type Preset = keyof typeof PRESET_LABELS;
 
-const PRESETS = Object.keys(PRESET_LABELS) as Preset[];
+export const PRESETS = Object.keys(PRESET_LABELS) as Preset[];
 const only = (...presets: Preset[]) => ({ when: { preset: presets } });
 const allBut = (...presets: Preset[]) => only(...PRESETS.filter((each) => !presets.includes(each)));
 

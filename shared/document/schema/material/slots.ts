@@ -1,5 +1,14 @@
 import type { Mapping, WrapMode } from '../../../formats/package/scene-data.ts';
-import { choice, color, number, reference, vec2, type Values, type ValuesOf } from '../property.ts';
+import {
+  choice,
+  color,
+  defaultsOf,
+  number,
+  reference,
+  vec2,
+  type Values,
+  type ValuesOf,
+} from '../property.ts';
 import { fromGroup, groupSchemas } from './group.ts';
 
 export const SLOTS = [
@@ -96,6 +105,8 @@ function slotSchema(key: (name: string) => string) {
 const ONE_SLOT = slotSchema(String);
 
 export type TextureSlot = ValuesOf<typeof ONE_SLOT>;
+
+export const EMPTY_SLOT = defaultsOf(ONE_SLOT);
 
 export const slotsSchema = groupSchemas(SLOTS, slotSchema);
 
