@@ -45,6 +45,19 @@ const isWithin = (value: number, least: number, most: number) =>
 
 export const byteLengthOf = (shape: SurfaceShape) => levelOffset(shape, shape.levels ?? 1);
 
+/** As the device does one, which is only from blocks. */
+export function planTransfer(
+  source: SurfaceShape,
+  destination: SurfaceShape,
+  options: TransferOptions,
+): Plan {
+  if (source.layout === 'linear') {
+    const message = 'the source must be in blocks, and it is linear already';
+    throw new TransferError('wrong-layout', 'source.layout', message);
+  }
+  return planWriting(planReading(source, options), destination, options);
+}
+
 export function planReading(source: SurfaceShape, options: TransferOptions): Reading {
   const { sourceLevel = 0, sourceRow = 0, rowCount = LAST, shrink = 'none' } = options;
   const from = levelOf('source', source, sourceLevel);

@@ -1,7 +1,7 @@
 import { byteCount } from '../bytes.ts';
 import { TransferError, type Side } from './errors.ts';
 import { readRegion, writeRows } from './pixels.ts';
-import { byteLengthOf, planReading, planWriting, type Plan } from './plan.ts';
+import { byteLengthOf, planTransfer, type Plan } from './plan.ts';
 import type { BareBuffer, Surface, TransferOptions } from './request.ts';
 
 /**
@@ -17,12 +17,8 @@ export function transferToLinear(
   destination: Surface | BareBuffer,
   options: TransferOptions = {},
 ): number {
-  if (source.layout === 'linear') {
-    const message = 'the source must be in blocks, and it is linear already';
-    throw new TransferError('wrong-layout', 'source.layout', message);
-  }
   const target = 'texels' in destination ? destination : surfaceOf(destination);
-  const plan = planWriting(planReading(source, options), target, options);
+  const plan = planTransfer(source, target, options);
   requireWhole('source', source);
   requireWhole('destination', target);
   carryOut(plan, source.texels, target.texels);
