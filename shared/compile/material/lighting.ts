@@ -1,5 +1,5 @@
+import { stagesReadEmission } from '../../document/material/emission.ts';
 import type { Pipeline } from '../../document/material/pipeline.ts';
-import { glowsLast } from '../../document/material/preset-steps.ts';
 import { isBump } from '../../document/material/units.ts';
 import {
   PER_SHININESS,
@@ -58,7 +58,7 @@ export function compileLighting({ values, bound }: Pipeline) {
   const bump = bound.find((slot) => isBump(values, slot));
   const lighting: LightingData = {
     enabled: true,
-    emission: glowsLast(values, bound) ? 'black' : 'emission',
+    emission: stagesReadEmission(values) ? 'black' : 'emission',
     diffuse: values.diffuseTerm,
     specular0: values.specular0Term,
     specular1: values.specular1Term,

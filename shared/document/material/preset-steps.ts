@@ -16,15 +16,25 @@ const mirrorOf = (material: MaterialValues, slots: readonly SlotName[]) =>
     ? usedAs(material, slots, 'reflection').find(({ blend }) => blend === 'multiply')?.name
     : undefined;
 
-/** Whether a stage adds the emission, which the lighting must then leave out. */
+/** Whether a preset adds the emission after its textures, and not with its light. */
 export const glowsLast = (material: MaterialValues, slots: readonly SlotName[]): boolean =>
   usedAs(material, slots, 'emission').length > 0 || mirrorOf(material, slots) !== undefined;
 
+const hasHighlight = (material: MaterialValues) =>
+  material.ownLighting
+    ? material.specular0Term !== 'black' || material.specular1Term !== 'black'
+    : material.preset !== 'lambert';
+
 /** A toon's bands come in with its highlight, so that is part of its light. */
 export const addsHighlight = (material: MaterialValues): boolean =>
+  isLit(material) && material.preset !== 'toon' && hasHighlight(material);
+
+/** Without the Fresnel table, the highlight's alpha is 1 and a rim would cover everything. */
+const hasRim = (material: MaterialValues) =>
+  material.preset === 'rim' &&
   isLit(material) &&
-  material.preset !== 'toon' &&
-  (material.ownLighting || material.preset !== 'lambert');
+  (!material.ownLighting ||
+    (material['fresnel.shape'] !== 'off' && material.fresnelTo !== 'primary'));
 
 /** The colour of a preset with these textures. It depends on no number or colour of the material. */
 export function colorSteps(material: MaterialValues, slots: readonly SlotName[]): Step[] {
@@ -76,7 +86,7 @@ export function colorSteps(material: MaterialValues, slots: readonly SlotName[])
   if (mirror && glows.length === 0) {
     color = push({ ...step('add', color, 'constant'), constant: 'emission' });
   }
-  if (material.preset === 'rim' && isLit(material)) {
+  if (hasRim(material)) {
     color = push({
       ...step('multiplyAdd', ['secondary', 'a'], 'constant', color),
       constant: 'specular2',
@@ -90,18 +100,21 @@ function lightSteps(material: MaterialValues, mirror: SlotName | undefined, glow
   const glow: Step = { ...step('add', 'previous', 'constant'), constant: 'emission' };
   const flat: Step = { ...step('replace', 'constant'), constant: 'diffuse' };
   if (!isLit(material)) return glowsLast ? [flat] : [flat, glow];
-  const bands = material.preset === 'toon' ? [step('add', 'primary', 'secondary')] : [];
-  if (!mirror) return bands;
+  const isToon = material.preset === 'toon';
+  if (!mirror) return isToon ? [step('add', 'primary', 'secondary')] : [];
+  const constant = material.reflectivity;
+  const bands = step('multiplyAdd', 'secondary', ['constant', 'rgbInverse'], 'previous');
   return [
     { ...step('modulate', mirror, 'constant'), constant: 'diffuse' },
-    { ...step('interpolate', 'previous', 'primary', 'constant'), constant: material.reflectivity },
+    { ...step('interpolate', 'previous', 'primary', 'constant'), constant },
+    ...(isToon ? [{ ...bands, constant }] : []),
   ] satisfies Step[];
 }
 
 /** The first step's constant is the material's alpha. */
 export function alphaSteps(material: MaterialValues, slots: readonly SlotName[]): Step[] {
-  const covering = usedAs(material, slots, 'base').filter(
-    ({ blend }, at) => blend === 'multiply' || (blend === 'replace' && at === 0),
+  const covering = usedAs(material, slots, 'base').filter(({ blend }, at) =>
+    at === 0 ? blend !== 'decal' : ['multiply', 'multiplyTwice'].includes(blend),
   );
   const factors: Input[] = [
     ...covering.map(({ name }) => name),

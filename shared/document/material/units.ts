@@ -79,10 +79,12 @@ function shortageFor(
 export const inputsOf = (half: ColorHalf | AlphaHalf): StageSource[] =>
   [half.sourceA, half.sourceB, half.sourceC].slice(0, INPUT_COUNTS[half.function]);
 
-/** By the stage values that the material holds. */
+/** By the stage values that the material holds. `dot3Alpha` takes the place of a stage's alpha half. */
 export function sourcesRead(material: MaterialValues): Set<StageSource> {
-  const stages = STAGES.map((stage) => stageOf(material, stage));
-  return new Set(
-    stages.flatMap((stage) => [colorHalfOf(stage), alphaHalfOf(stage)].flatMap(inputsOf)),
-  );
+  const halves = STAGES.flatMap((name) => {
+    const stage = stageOf(material, name);
+    const color = colorHalfOf(stage);
+    return color.function === 'dot3Alpha' ? [color] : [color, alphaHalfOf(stage)];
+  });
+  return new Set(halves.flatMap(inputsOf));
 }
