@@ -18,7 +18,7 @@ interface Props {
 }
 
 /** Compiled and drawn only once it scrolls into view: a model can bring hundreds of materials. */
-function SceneThumbnail({
+export function SceneThumbnail({
   compile,
   size,
   patient,
@@ -53,6 +53,11 @@ type BallProps = Props & {
 
 /** Any material, whether or not the project has it. */
 export function MaterialBall({ material, from, ...props }: BallProps) {
+  return <SceneThumbnail compile={useMaterialPreview(material, from)} {...props} />;
+}
+
+/** Compiles a ball in the material. It is another function whenever the picture would change. */
+export function useMaterialPreview(material: BallProps['material'], from?: BallProps['from']) {
   const textures = useEditor(
     useShallow(({ committed }) => {
       const used = material ? SLOTS.map((slot) => material[`${slot}.texture`]) : [];
@@ -64,11 +69,7 @@ export function MaterialBall({ material, from, ...props }: BallProps) {
       );
     }),
   );
-  const compile = useCallback(
-    () => material && materialPreview(material, textures),
-    [material, textures],
-  );
-  return <SceneThumbnail compile={compile} {...props} />;
+  return useCallback(() => material && materialPreview(material, textures), [material, textures]);
 }
 
 export function ModelThumbnail({ asset, size }: { asset: Id; size: number }) {

@@ -15,13 +15,14 @@ interface Props {
 export function KeyButton({ target, name, label }: Props) {
   const state = target.keyState(name);
   const [verb, change] = state === 'key' ? ['Unkey', unkeyValue] : ['Key', keyValue];
+  const toggle = allOf(target.ids.map((id) => change(id, name)));
   return (
     <span className="key-button" data-state={state}>
       <IconButton
         icon={Diamond}
         label={`Key ${label}`}
         aria-pressed={state === 'key'}
-        onClick={() => edit(`${verb} ${label}`, allOf(target.ids.map((id) => change(id, name))))}
+        onClick={() => edit(`${verb} ${label}`, target.prepared?.(name, toggle) ?? toggle)}
       />
     </span>
   );

@@ -30,6 +30,8 @@ export interface Target {
   change(key: string, change: Changer): Edit;
   reset(key: string): Edit;
   keyState(key: string): KeyState;
+  /** `edit`, after whatever must come first for `key` to count. */
+  prepared?(key: string, edit: Edit): Edit;
   /** The names of the active one's morph targets. */
   readonly morphNames?: readonly string[];
 }

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { CurveKey } from '#shared/formats/package/scene-data.ts';
 import type { FieldProps } from './field.ts';
 import { KeyTrack } from './key-track.tsx';
@@ -12,7 +13,7 @@ function keyAt(keys: readonly CurveKey[], time: number): CurveKey {
   return { time, value: toShare(before.value + (after.value - before.value) * share) };
 }
 
-function graph(keys: readonly CurveKey[]) {
+export function CurveGraph({ keys }: { keys: readonly CurveKey[] }) {
   const outline = [{ ...keys[0]!, time: 0 }, ...keys, { ...keys.at(-1)!, time: 1 }];
   const points = outline.map(({ time, value }) => `${time},${1 - value}`).join(' ');
   return (
@@ -24,18 +25,34 @@ function graph(keys: readonly CurveKey[]) {
   );
 }
 
+interface TrackProps extends FieldProps<readonly CurveKey[]> {
+  describe?: (key: CurveKey) => string;
+  /** The picture behind the keys. */
+  children: ReactNode;
+}
+
+export function CurveTrack(props: TrackProps) {
+  return (
+    <KeyTrack
+      {...props}
+      className="curve-field"
+      height={HEIGHT}
+      keyAt={(time) => keyAt(props.value, time)}
+    />
+  );
+}
+
 export function CurveField(field: FieldProps<readonly CurveKey[]>) {
   return (
     <>
-      <PresetPicker {...field} presets={CURVE_PRESETS} picture={graph} />
-      <KeyTrack
+      <PresetPicker
         {...field}
-        className="curve-field"
-        height={HEIGHT}
-        keyAt={(time) => keyAt(field.value, time)}
-      >
-        {graph(field.value)}
-      </KeyTrack>
+        presets={CURVE_PRESETS}
+        picture={(keys) => <CurveGraph keys={keys} />}
+      />
+      <CurveTrack {...field}>
+        <CurveGraph keys={field.value} />
+      </CurveTrack>
     </>
   );
 }

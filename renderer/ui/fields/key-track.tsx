@@ -20,6 +20,8 @@ interface Props<Key extends Timed> extends FieldProps<readonly Key[]> {
   /** For keys that also move up and down: a key's height from 0 to 1, and how to set it. */
   height?: { read: (key: Key) => number; write: (height: number) => Partial<Key> };
   keyStyle?: (key: Key) => CSSProperties;
+  /** What a screen reader says of a key, where time is not a life. */
+  describe?: (key: Key) => string;
   selected?: number;
   onSelect?: (index: number) => void;
 }
@@ -108,7 +110,7 @@ export function KeyTrack<Key extends Timed>(props: Props<Key>) {
             aria-valuemin={0}
             aria-valuemax={1}
             aria-valuenow={key.time}
-            aria-valuetext={describe(key.time, height?.read(key))}
+            aria-valuetext={props.describe?.(key) ?? describe(key.time, height?.read(key))}
             data-selected={index === props.selected}
             style={{
               left: `${key.time * 100}%`,

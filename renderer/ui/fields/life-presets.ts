@@ -1,7 +1,7 @@
 import type { GradientStop } from '#shared/document/schema/property.ts';
 import type { CurveKey } from '#shared/formats/package/scene-data.ts';
 
-const keys = (...points: [number, number][]): CurveKey[] =>
+export const keys = (...points: [number, number][]): CurveKey[] =>
   points.map(([time, value]) => ({ time, value }));
 
 export const CURVE_PRESETS: Record<string, readonly CurveKey[]> = {
