@@ -2,27 +2,17 @@ import type { NodeOf } from '../document/document.ts';
 import { isEqual } from '../document/equal.ts';
 import type { Problem } from '../document/problem.ts';
 import type { Project } from '../document/resolve.ts';
-import { MAX_LIGHTS } from '../formats/package/scene-data.ts';
 import { parallaxWarning } from './stereo-checks.ts';
 
 /** Settings that are valid one by one, but will not play as the artist meant. */
 export function* checkScene(project: Project): Generator<Problem> {
-  const hidden = new Set<string | null>();
-  let lights = 0;
   for (const [id, node] of project.nodes) {
-    if (!node.visible || hidden.has(node.parent)) hidden.add(id);
-    const shines = node.kind === 'light' && node.type !== 'ambient' && !hidden.has(id);
+    if (node.kind !== 'camera') continue;
     const warn = (fault: string): Problem => ({
       severity: 'warning',
       message: `“${node.name}” ${fault}`,
       subject: { type: 'node', id },
     });
-    if (shines && ++lights > MAX_LIGHTS) {
-      yield warn(
-        `gives no light: the device uses only the first ${MAX_LIGHTS}. Hide or delete another.`,
-      );
-    }
-    if (node.kind !== 'camera') continue;
     const fault = faultIn(node);
     if (fault) yield warn(fault);
     const strain = parallaxWarning(node);

@@ -16,6 +16,7 @@ import { checkBudget } from './budget-check.ts';
 import { checkScene } from './checks.ts';
 import { compileEffects } from './effects.ts';
 import { float } from './floats.ts';
+import { checkLights } from './light-check.ts';
 import { materialProblems } from './material/problems.ts';
 import { compileCamera, compileLight, compileNode } from './nodes.ts';
 import { Resources } from './resources.ts';
@@ -97,6 +98,7 @@ export function compileScene(project: Project): CompiledScene {
       materialIds.filter((id) => id !== null),
     ),
     ...checkScene(project),
+    ...checkLights(data, nodeIds),
     ...checkSkybox(project),
     ...effectProblems,
     ...checkBudget(data, nodeIds),

@@ -1,6 +1,5 @@
 import {
   Color,
-  DoubleSide,
   ShaderMaterial,
   Vector2,
   WebGLRenderTarget,
@@ -8,6 +7,7 @@ import {
   type WebGLRenderer,
 } from 'three';
 import { FullScreenQuad } from 'three/addons/postprocessing/Pass.js';
+import { OPAQUE } from '#shared/runtime/gpu/draw-state.ts';
 import { createMaterial } from '#shared/runtime/gpu/material-state.ts';
 import { PartGroup } from '#shared/runtime/gpu/part-group.ts';
 import { withPoses } from '#shared/runtime/gpu/pose-shader.ts';
@@ -56,7 +56,9 @@ const WIDTH = 1.6;
 /** A line around the silhouette of the selected meshes. It leaves their own pixels as they ship. */
 export class Outline {
   readonly #silhouette = new PartGroup();
-  readonly #white = Object.assign(createMaterial(WHITE), { side: DoubleSide });
+  readonly #white = Object.assign(createMaterial(WHITE), {
+    state: { ...OPAQUE, cull: 'none' },
+  });
   readonly #mask = new WebGLRenderTarget(1, 1, { depthBuffer: false });
   readonly #width = new Vector2();
   readonly #edge = new FullScreenQuad(

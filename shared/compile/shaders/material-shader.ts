@@ -1,77 +1,86 @@
-import type { ShaderData } from '../../formats/package/scene-data.ts';
-import { combinerStatements } from './combiner.ts';
-import { mainFunction, stageSource, TO_8_BITS, UNIT } from './glsl.ts';
-import { FRAGMENT_LIGHTING, VERTEX_LIGHTING } from './lighting.ts';
-import { glowsEvenly, materialStages, type MaterialStructure } from './material-stages.ts';
+import type { MaterialData, ShaderData, Source } from '../../formats/package/scene-data.ts';
+import { combiners } from './combiner.ts';
+import { assemble, NOTHING, TO_8_BITS, type Piece } from './glsl.ts';
+import { lightingFragment } from './lighting.ts';
+import { alphaTest, FOG, OUTPUT } from './output.ts';
+import { EYE_NORMAL, surfaceFragment, surfaceVertex } from './surface.ts';
+import { needsNormal, textureFragment, textureVertex } from './texturing.ts';
 
-export type { MaterialStructure };
+/** What a shader is made from. Its numbers, colours, tables and filters play no part. */
+export type MaterialStructure = Pick<
+  MaterialData,
+  'textures' | 'lighting' | 'stages' | 'alphaTest'
+>;
 
-const shaders = new Map<string, ShaderData>();
-
-/** The same structure always gives the same object, so that its materials share one program. */
-export function materialShader(structure: MaterialStructure): ShaderData {
-  const { lit, vertexColors, alphaTest, textures } = structure;
-  const key = [lit, vertexColors, alphaTest, textures.map((t) => [t.use, t.uvSet])].join();
-  let shader = shaders.get(key);
-  if (!shader) {
-    shader = { vertex: vertexSource(structure), fragment: fragmentSource(structure) };
-    shaders.set(key, shader);
-  }
-  return shader;
-}
-
-function vertexSource({ lit, vertexColors, textures }: MaterialStructure): string {
-  const uvSets = [...new Set(textures.map(({ uvSet }) => uvSet))];
-  return stageSource(
+const PLACE: Piece = {
+  declarations: [
     'uniform mat4 modelViewMatrix;',
     'uniform mat4 projectionMatrix;',
     'in vec3 position;',
-    vertexColors && 'in vec4 color;\nout vec4 vColor;',
-    ...uvSets.map((uvSet) => `in vec2 ${uvSet};`),
-    ...textures.map((_, unit) => `uniform mat3 textureMatrix${unit};\nout vec2 vCoord${unit};`),
-    lit && UNIT,
-    lit && VERTEX_LIGHTING,
-    mainFunction(
-      'vec4 eye = modelViewMatrix * vec4(position, 1.0);',
-      lit && 'passToLighting(eye.xyz);',
-      vertexColors && 'vColor = color;',
-      ...textures.map(
-        ({ uvSet }, unit) => `vCoord${unit} = (textureMatrix${unit} * vec3(${uvSet}, 1.0)).xy;`,
-      ),
-      'gl_Position = projectionMatrix * eye;',
-    ),
-  );
+    'out vec3 vView;',
+  ],
+  statements: [
+    'vec4 eye = modelViewMatrix * vec4(position, 1.0);',
+    'vView = -eye.xyz;',
+    'gl_Position = projectionMatrix * eye;',
+  ],
+};
+
+const VIEW: Piece = { declarations: ['in vec3 vView;'], statements: [] };
+
+const COLOR_VERTEX: Piece = {
+  declarations: ['in vec4 color;', 'out vec4 vColor;'],
+  statements: ['vColor = color;'],
+};
+
+const COLOR_FRAGMENT: Piece = {
+  declarations: ['in vec4 vColor;', TO_8_BITS],
+  statements: ['vec4 vertexColor = to8Bits(vColor);'],
+};
+
+const UNITS = ['texture0', 'texture1', 'texture2'] as const;
+
+const shaders = new Map<string, ShaderData>();
+
+/** The same source is always the same object, so that its materials share one program. */
+export function materialShader(structure: MaterialStructure): ShaderData {
+  const shader = generate(structure);
+  const key = shader.vertex + shader.fragment;
+  if (!shaders.has(key)) shaders.set(key, shader);
+  return shaders.get(key)!;
 }
 
-function fragmentSource(structure: MaterialStructure): string {
-  const { lit, vertexColors, alphaTest, textures } = structure;
-  const glow = glowsEvenly(structure) ? 'materialEmission' : 'vec3(0.0)';
-  return stageSource(
-    'uniform vec3 materialEmission;',
-    'uniform vec3 materialDiffuse;',
-    'uniform float materialAlpha;',
-    'uniform bool blended;',
-    alphaTest && 'uniform float alphaCutoff;',
-    vertexColors && 'in vec4 vColor;',
-    ...textures.map((_, unit) => `uniform sampler2D textureUnit${unit};\nin vec2 vCoord${unit};`),
-    'out vec4 fragColor;',
-    TO_8_BITS,
-    lit && UNIT,
-    lit && FRAGMENT_LIGHTING,
-    mainFunction(
-      'vec4 diffuseConstant = to8Bits(vec4(materialDiffuse, materialAlpha));',
-      'vec4 emissionConstant = vec4(materialEmission, 1.0);',
-      vertexColors && 'vec4 vertexColor = to8Bits(vColor);',
-      ...textures.map(
-        (_, unit) => `vec4 texel${unit} = to8Bits(texture(textureUnit${unit}, vCoord${unit}));`,
-      ),
-      lit && 'vec4 primary, secondary;',
-      lit && `light(${glow}, primary, secondary);`,
-      ...combinerStatements(materialStages(structure)),
-      // Half a step of slack compares the two as the bytes that the device holds.
-      alphaTest && 'if (previous.a * 255.0 + 0.5 < floor(alphaCutoff * 255.0 + 0.5)) discard;',
-      // Without blending, any other alpha would let the page show through the canvas.
-      'fragColor = vec4(previous.rgb, blended ? previous.a : 1.0);',
+/** Leaves out whatever no stage reads. */
+function generate(structure: MaterialStructure): ShaderData {
+  const { lighting, textures } = structure;
+  const stages = combiners(structure.stages);
+  const reads = new Set(stages.reads);
+  const lit = lighting.enabled && (reads.has('primary') || reads.has('secondary'));
+  if (lit && lighting.bump !== 'none') reads.add(UNITS[lighting.bumpUnit]!);
+
+  const units = [...textures.entries()].filter(([unit]) => reads.has(UNITS[unit]!));
+  const absent: Source[] = UNITS.slice(textures.length);
+  if (!lit) absent.push('primary', 'secondary');
+  const zeros = absent.map((source) => reads.has(source) && `vec4 ${source} = vec4(0.0);`);
+  const colored = reads.has('vertexColor');
+  return {
+    vertex: assemble(
+      PLACE,
+      colored ? COLOR_VERTEX : NOTHING,
+      lit || units.some(([, binding]) => needsNormal(binding)) ? EYE_NORMAL : NOTHING,
+      lit ? surfaceVertex(lighting) : NOTHING,
+      ...units.map(([unit, binding]) => textureVertex(binding, unit)),
     ),
-  );
+    fragment: assemble(
+      VIEW,
+      { declarations: [], statements: zeros },
+      colored ? COLOR_FRAGMENT : NOTHING,
+      ...units.map(([unit, binding]) => textureFragment(binding, unit)),
+      ...(lit ? [surfaceFragment(lighting), lightingFragment(lighting)] : []),
+      stages,
+      alphaTest(structure.alphaTest),
+      FOG,
+      OUTPUT,
+    ),
+  };
 }

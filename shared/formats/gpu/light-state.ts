@@ -49,8 +49,10 @@ export const litByte = (material: number, light: number, emission = 0): number =
 export function stageConstant(
   material: MaterialColors & Pick<MaterialData, 'alpha'>,
   { constant, colorFrom, alphaFrom }: StageData,
+  out: [number, number, number, number] = [0, 0, 0, 0],
 ): Rgba {
-  const [r, g, b] = colorFrom === 'own' ? constant : colorNamed(material, colorFrom);
-  const alpha = alphaFrom === 'own' ? constant[3] : material.alpha * 255;
-  return [Math.round(r), Math.round(g), Math.round(b), Math.round(alpha)];
+  const color = colorFrom === 'own' ? constant : colorNamed(material, colorFrom);
+  for (let c = 0; c < 3; c++) out[c] = Math.round(color[c]!);
+  out[3] = Math.round(alphaFrom === 'own' ? constant[3] : material.alpha * 255);
+  return out;
 }

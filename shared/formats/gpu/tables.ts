@@ -51,7 +51,7 @@ export function spotTable(hotspot: number, falloff: number, words?: Uint32Array)
   return packTable(strength, false, words);
 }
 
-const FALLOFFS: Readonly<Record<Falloff, (share: number) => number>> = {
+export const FALLOFFS: Readonly<Record<Falloff, (share: number) => number>> = {
   smooth: (share) => (1 - share) ** 2,
   linear: (share) => 1 - share,
   inverseSquare: (share) => (1 - share ** 4) / (1 + 25 * share ** 2),

@@ -12,7 +12,7 @@ export type Cast = Pick<Contents, 'data'> &
 /** Two tracks with the same key drive the same thing. */
 export function keyOf(member: Member, { node, material }: TargetData): string {
   if (member.startsWith('scene.')) return member;
-  return `${member} ${/^(material|texture)/.test(member) ? material : node}`;
+  return `${member} ${/^(material|texture|stage)/.test(member) ? material : node}`;
 }
 
 /** Nothing, if the target has no such member. */
@@ -54,10 +54,18 @@ export function bind(cast: Cast, member: Member, target: TargetData): Binding | 
     case 'animator':
       return undefined;
     default: {
-      const unit = Number(group.at(-1));
+      const at = Number(group.at(-1));
+      const record = data.materials[target.material];
+      if (group.startsWith('texture')) {
+        return from(
+          record?.textures[at],
+          material && ((value) => material.animateTexture(at, field, value)),
+        );
+      }
+      const constant = record?.stages[at]?.constant;
       return from(
-        data.materials[target.material]?.textures[unit],
-        material && ((value) => material.animateTexture(unit, field, value)),
+        constant && { color: constant.slice(0, 3), alpha: constant[3] / 255 },
+        material && ((value) => material.animateStage(at, field, value)),
       );
     }
   }

@@ -45,11 +45,16 @@ const BOUNDS: Partial<Record<Member, MemberBounds>> = {
   'material.diffuse': COLOR,
   'material.ambient': COLOR,
   'material.specular': COLOR,
+  'material.specular2': COLOR,
   'material.emission': COLOR,
   'material.shininess': from(1, 256),
   'material.alpha': from(0, 1),
   'scene.background': COLOR,
   'scene.ambient': COLOR,
+  'scene.fogColor': COLOR,
+  'scene.fogStart': from(0),
+  'scene.fogEnd': from(0),
+  'scene.fogDensity': from(0),
   'scene.camera': new MemberBounds(0, Infinity, 'whole'),
   'emitter.rate': from(0, MAX_PARTICLE_RATE),
   'emitter.perDistance': from(0, MAX_PARTICLE_RATE),
@@ -69,5 +74,6 @@ const BOUNDS: Partial<Record<Member, MemberBounds>> = {
 };
 
 export function boundsOf(member: Member): MemberBounds | undefined {
+  if (member.startsWith('stage')) return member.endsWith('color') ? COLOR : from(0, 1);
   return BOUNDS[member] ?? (member.startsWith('emitter.') ? SIGNED : undefined);
 }

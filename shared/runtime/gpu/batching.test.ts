@@ -57,8 +57,8 @@ test('a part leaves its batch when its vertices are set or its material turns tr
   const scene = new Scene(alike([4, 5, 6].map(sized)));
   scene.meshes[2]!.parts[0]!.setVertices('position', [1, 2, 3]);
   expect(sizesOf(scene)).toEqual([9, 6]);
-  scene.materials[0]!.set({ blend: 'alpha' });
+  scene.materials[0]!.set({ blended: true });
   expect(sizesOf(scene)).toEqual([4, 5, 6]);
-  scene.materials[0]!.set({ blend: 'opaque' });
+  scene.materials[0]!.set({ blended: false });
   expect(sizesOf(scene)).toEqual([9, 6]);
 });

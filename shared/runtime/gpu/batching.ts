@@ -1,5 +1,5 @@
-import type { RawShaderMaterial } from 'three';
 import { MAX_VERTICES, type GeometryData } from '../../formats/package/scene-data.ts';
+import type { DeviceMaterial } from './material-state.ts';
 import type { PlacedPart } from './placed-part.ts';
 
 /** A larger part is worth a draw call of its own, which also lets it be culled by itself. */
@@ -14,20 +14,20 @@ export interface Batch {
 }
 
 export const canBatch = ({ part, rigid, material }: PlacedPart): boolean =>
-  rigid && !material.transparent && part.revision === 0 && part.vertexCount <= LARGEST_BATCHED;
+  rigid && !material.state.blended && part.revision === 0 && part.vertexCount <= LARGEST_BATCHED;
 
 /**
- * Divides parts into draw calls: the translucent ones as listed, then the opaque ones by material.
+ * Divides parts into draw calls: the blended ones as listed, then the opaque ones by material.
  * The result depends on the parts as they are now, and never on what was drawn before.
  */
 export function planBatches(
   parts: readonly PlacedPart[],
-  materials: readonly RawShaderMaterial[],
+  materials: readonly DeviceMaterial[],
 ): Batch[] {
   const batches: Batch[] = [];
   const opaque = new Map(materials.map((material) => [material, [] as PlacedPart[]]));
   for (const placed of parts) {
-    if (placed.material.transparent) batches.push({ kind: 'single', members: [placed] });
+    if (placed.material.state.blended) batches.push({ kind: 'single', members: [placed] });
     else opaque.get(placed.material)!.push(placed);
   }
   const instanced = tooRepeatedToMerge(parts.filter(canBatch));

@@ -5,14 +5,14 @@ import {
   Ray,
   Sphere,
   type BufferGeometry,
+  type InstancedBufferGeometry,
   type Intersection,
-  type RawShaderMaterial,
   type Raycaster,
 } from 'three';
 import { castRay } from '../pose/cast-ray.ts';
 import { canBatch, type Batch } from './batching.ts';
 import type { FloatTexture } from './float-texture.ts';
-import { setUniform } from './material-state.ts';
+import { setUniform, type DeviceMaterial } from './material-state.ts';
 import type { MorphTexture } from './morph-texture.ts';
 import type { PlacedPart } from './placed-part.ts';
 import { DrawInputs, LOOKUP, MATRIX_TEXELS } from './pose-shader.ts';
@@ -24,11 +24,17 @@ const ray = new Ray();
 export const texelsOf = ({ members }: Batch): number =>
   members.length * members[0]!.texels + members[0]!.part.morphCount;
 
+/** Where each merged part's indices start, and then where the last one's end. */
+function indexStarts(members: readonly PlacedPart[]): number[] {
+  let end = 0;
+  return [0, ...members.map(({ part }) => (end += part.data.indices.length))];
+}
+
 /**
  * One draw call. Its vertices are placed by the pose texture, so its own matrix only mirrors it,
  * which is how three.js is told to swap front and back. The shader undoes that.
  */
-export class PartDraw extends Mesh<BufferGeometry, RawShaderMaterial> {
+export class PartDraw extends Mesh<BufferGeometry, DeviceMaterial> {
   /** three.js culls and sorts by the sphere, and measures by the box. */
   readonly boundingSphere = new Sphere();
   readonly boundingBox = new Box3();
@@ -37,12 +43,18 @@ export class PartDraw extends Mesh<BufferGeometry, RawShaderMaterial> {
   readonly #inputs = new DrawInputs(this);
   #batch: Batch = { kind: 'single', members: [] };
   #first = 0;
+  #indexStarts: readonly number[] | undefined;
   #morphs: MorphTexture | undefined;
+
+  get members(): readonly PlacedPart[] {
+    return this.#batch.members;
+  }
 
   /** `first` is where its share of the pose texture starts. */
   assign(batch: Batch, first: number, morphs: MorphTexture | undefined): void {
     this.#batch = batch;
     this.#first = first;
+    this.#indexStarts = undefined;
     this.#morphs = morphs;
     this.material = batch.members[0]!.material;
     this.#inputs.setMorphs(0, 0, 0);
@@ -73,7 +85,19 @@ export class PartDraw extends Mesh<BufferGeometry, RawShaderMaterial> {
     this.material.uniformsNeedUpdate = true;
   }
 
-  override onAfterRender(): void {
+  /** Draws only the members from `first` up to `end`, until it is asked for all of them again. */
+  limitTo(first: number, end: number): void {
+    const { kind, members } = this.#batch;
+    if (kind === 'instanced') {
+      this.#inputs.setFirstMatrix(this.#first + first * MATRIX_TEXELS);
+      (this.geometry as InstancedBufferGeometry).instanceCount = end - first;
+    } else if (kind === 'merged') {
+      const starts = (this.#indexStarts ??= indexStarts(members));
+      this.geometry.setDrawRange(starts[first]!, starts[end]! - starts[first]!);
+    }
+  }
+
+  unbindMorphs(): void {
     // Left bound, a texture that has been freed would be uploaded again.
     if (this.#morphs) setUniform(this.material, 'morphs', null);
   }

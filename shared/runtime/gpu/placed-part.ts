@@ -1,8 +1,11 @@
-import { Box3, Matrix4, type RawShaderMaterial } from 'three';
+import { Box3, Matrix4 } from 'three';
+import type { PlacedLight } from '../lighting/placed-light.ts';
+import type { SceneLighting } from '../lighting/scene-lighting.ts';
 import type { MeshPart } from '../mesh.ts';
 import type { SceneNode } from '../node.ts';
 import { boneMatrix, isRigid, isSkinned, poseRevision } from '../pose/bones.ts';
 import { isMirrored, posedBox } from '../pose/posed-box.ts';
+import type { DeviceMaterial } from './material-state.ts';
 import { MATRIX_TEXELS } from './pose-shader.ts';
 
 const bone = new Matrix4();
@@ -11,15 +14,18 @@ const bone = new Matrix4();
 export class PlacedPart {
   readonly node: SceneNode;
   readonly part: MeshPart;
-  readonly material: RawShaderMaterial;
+  readonly material: DeviceMaterial;
   readonly rigid: boolean;
   readonly skinned: boolean;
   /** In the scene's space. Empty while it is hidden. */
   readonly box = new Box3();
   mirrored: boolean;
   #revision = -1;
+  #lights: PlacedLight[] | undefined;
+  /** The lighting's revision when they were chosen. */
+  #litAt = -1;
 
-  constructor(node: SceneNode, part: MeshPart, material: RawShaderMaterial) {
+  constructor(node: SceneNode, part: MeshPart, material: DeviceMaterial) {
     this.node = node;
     this.part = part;
     this.material = material;
@@ -33,12 +39,28 @@ export class PlacedPart {
     return (this.skinned ? this.part.data.palette.length : 1) * MATRIX_TEXELS;
   }
 
+  /** Its own eight of a crowd of lights. */
+  lightsFrom(lighting: SceneLighting): readonly PlacedLight[] {
+    if (this.#litAt !== lighting.revision) this.#lights = lighting.choose(this.box, this.#lights);
+    this.#litAt = lighting.revision;
+    return this.#lights!;
+  }
+
+  /** Whether it would look the same under another part's lights. */
+  canTake(lights: readonly PlacedLight[], lighting: SceneLighting): boolean {
+    if (!this.node.shown) return true;
+    const own = this.lightsFrom(lighting);
+    for (let i = 0; i < own.length; i++) if (own[i] !== lights[i]) return false;
+    return true;
+  }
+
   /** Writes its matrices from a texel on, unless nothing has changed. Returns whether it did. */
   catchUp(poses: Float32Array, first: number): boolean {
     const { node, part } = this;
     const revision = poseRevision(node, part);
     if (revision === this.#revision) return false;
     this.#revision = revision;
+    this.#litAt = -1;
     this.mirrored = isMirrored(node, part);
     if (!node.shown) {
       // Zeros fold its triangles into a point, which hides it even in the middle of a batch.

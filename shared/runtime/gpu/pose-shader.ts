@@ -27,6 +27,10 @@ export class DrawInputs {
     this.#numbers[2] = mirrored ? -1 : 1;
   }
 
+  setFirstMatrix(first: number): void {
+    this.#numbers[0] = first;
+  }
+
   /** Each of `count` texels from `first` has a target's two layers and its weight. */
   setMorphs(first: number, count: number, vertexCount: number): void {
     this.#numbers[3] = first;
@@ -76,6 +80,9 @@ vec3 morphOffset(float layer) {
   if (layer < 0.0) return vec3(0.0);
   return texelFetch(morphs, texelPlace(int(layer) * int(normalMatrix[1].z) + gl_VertexID), 0).xyz;
 }
+#ifdef SHOW_NORMALS
+out vec3 meshNormal;
+#endif
 bool mirrors(mat4 m) {
   return dot(m[0].xyz, cross(m[1].xyz, m[2].xyz)) < 0.0;
 }
@@ -97,6 +104,11 @@ void main() {
   rows[0] *= normalMatrix[0].z;
   posedToEye = modelViewMatrix * mat4(transpose(rows));
   if (lookup == ${LOOKUP.skinned} && mirrors(posedToEye) != mirrors(modelViewMatrix)) posedNormal *= -1.0;
+#ifdef SHOW_NORMALS
+  mat3 m = mat3(posedToEye);
+  meshNormal = mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * posedNormal;
+  meshNormal = normalize(mirrors(posedToEye) ? -meshNormal : meshNormal);
+#endif
   shadeVertex();
 }
 `;

@@ -27,14 +27,14 @@ export function castRay(ray: Ray, node: SceneNode, part: MeshPart): Vector3 | un
 
 function nearestHit(ray: Ray, part: MeshPart, positions: ArrayLike<number>, mirrored: boolean) {
   const { indices } = part.data;
-  const frontOnly = !part.material.values.doubleSided;
-  const [second, third] = mirrored ? [c, b] : [b, c];
+  const { cull } = part.material.values;
+  const [second, third] = mirrored !== (cull === 'front') ? [c, b] : [b, c];
   let least = Infinity;
   for (let at = 0; at < indices.length; at += 3) {
     a.fromArray(positions, indices[at]! * 3);
     b.fromArray(positions, indices[at + 1]! * 3);
     c.fromArray(positions, indices[at + 2]! * 3);
-    if (!ray.intersectTriangle(a, second, third, frontOnly, hit)) continue;
+    if (!ray.intersectTriangle(a, second, third, cull !== 'none', hit)) continue;
     least = Math.min(least, hit.distanceTo(ray.origin));
   }
   return least < Infinity ? ray.at(least, new Vector3()) : undefined;

@@ -1,4 +1,3 @@
-import { materialShader, type MaterialStructure } from '../../compile/shaders/material-shader.ts';
 import { particleShader } from '../../compile/shaders/particle-shader.ts';
 import {
   NONE,
@@ -6,31 +5,21 @@ import {
   type EmitterData,
   type GeometryData,
   type LightData,
-  type MaterialData,
   type NodeData,
   type Quat,
   type Rgba,
   type SceneData,
   type SceneSettings,
-  type TextureBinding,
   type TextureData,
-  type TextureUse,
   type Vec3,
   type VertexStream,
 } from '../../formats/package/scene-data.ts';
-import { unscaled } from '../../formats/package/testing/builders.ts';
-import { buildEmitter } from '../../formats/package/testing/builders.ts';
+import { buildEmitter, unscaled } from '../../formats/package/testing/builders.ts';
 import { encodeTexture } from '../../formats/texture/encode.ts';
 import { DEFAULT_STEREO } from '../stereo.ts';
+import { indexIn, materialOf, type MaterialSketch } from './materials.ts';
 
-interface TextureSketch extends Partial<Omit<TextureBinding, 'texture'>> {
-  readonly texture: TextureData;
-  readonly use?: TextureUse;
-  readonly uvSet?: 'uv0' | 'uv1' | 'uv2';
-}
-
-export type MaterialSketch = Partial<Omit<MaterialData, 'textures'>> &
-  Partial<Omit<MaterialStructure, 'textures'>> & { readonly textures?: readonly TextureSketch[] };
+export type { MaterialSketch };
 
 export interface EmitterSketch extends Partial<
   Omit<EmitterData, 'texture' | 'shapeMesh' | 'particleMesh'>
@@ -111,25 +100,15 @@ const NODE = {
   scale: [1, 1, 1],
 } as const;
 
-const MATERIAL = {
-  emission: [0, 0, 0],
-  ambient: [255, 255, 255],
-  diffuse: [255, 255, 255],
-  specular: [0, 0, 0],
-  shininess: 30,
-  alpha: 1,
-  alphaCutoff: 0.5,
-  blend: 'opaque',
-  doubleSided: false,
-} as const;
-
-const BINDING = {
-  offset: [0, 0],
-  rotation: 0,
-  scale: [1, 1],
-  wrapU: 'repeat',
-  wrapV: 'repeat',
-  filter: 'nearest',
+const SETTINGS = {
+  background: [0, 0, 0],
+  ambient: [0, 0, 0],
+  skybox: NONE,
+  fog: 'none',
+  fogColor: [255, 255, 255],
+  fogStart: 0,
+  fogEnd: 10,
+  fogDensity: 0.125,
 } as const;
 
 const CAMERA = {
@@ -152,14 +131,13 @@ const LIGHT = {
   type: 'directional',
   color: [255, 255, 255],
   intensity: 1,
+  diffuse: true,
+  specular: true,
   range: 0,
+  falloff: 'smooth',
   innerAngle: 20,
   outerAngle: 30,
 } as const;
-
-function indexIn<T>(table: T[], item: T): number {
-  return table.includes(item) ? table.indexOf(item) : table.push(item) - 1;
-}
 
 type Tables = { [Key in Exclude<keyof SceneData, 'settings'>]: SceneData[Key][number][] };
 
@@ -170,6 +148,7 @@ export function sceneOf(sketches: NodeSketch[], settings: Partial<SceneSettings>
     meshes: [],
     geometries: [],
     materials: [],
+    tables: [],
     textures: [],
     shaders: [],
     cameras: [],
@@ -206,7 +185,7 @@ export function sceneOf(sketches: NodeSketch[], settings: Partial<SceneSettings>
   );
   const camera = tables.cameras.length > 0 ? 0 : NONE;
   return {
-    settings: { background: [0, 0, 0], ambient: [0, 0, 0], camera, ...settings },
+    settings: { ...SETTINGS, camera, ...settings },
     ...tables,
   };
 }
@@ -230,23 +209,5 @@ function emitterOf(sketch: EmitterSketch, tables: Tables): EmitterData {
     texture: texture ? indexIn(tables.textures, texture) : NONE,
     shapeMesh: shapeMesh.map((geometry) => indexIn(tables.geometries, geometry)),
     particleMesh: particleMesh.map((geometry) => indexIn(tables.geometries, geometry)),
-  };
-}
-
-function materialOf(sketch: MaterialSketch & { name: string }, tables: Tables): MaterialData {
-  const { lit = true, vertexColors = false, alphaTest = false, textures = [], ...values } = sketch;
-  const units = textures.map(({ use = 'base', uvSet = 'uv0' }) => ({ use, uvSet }));
-  return {
-    ...MATERIAL,
-    ...values,
-    shader: indexIn(
-      tables.shaders,
-      materialShader({ lit, vertexColors, alphaTest, textures: units }),
-    ),
-    textures: textures.map((binding) => ({
-      ...BINDING,
-      ...binding,
-      texture: indexIn(tables.textures, binding.texture),
-    })),
   };
 }
