@@ -78,7 +78,9 @@ export async function withPages(browser, name, files, work) {
   const served = { '': PAGE, 'page.js': await bundle(name), ...files };
   const server = createServer(({ url }, response) => {
     const type = url.endsWith('.js') ? 'text/javascript' : 'text/html';
-    response.writeHead(200, { 'content-type': type, ...ISOLATED }).end(served[url.slice(1)]);
+    response
+      .writeHead(200, { 'content-type': type, ...ISOLATED })
+      .end(served[decodeURIComponent(url.slice(1))]);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   try {

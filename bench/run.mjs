@@ -15,6 +15,7 @@ const BENCHMARKS = {
   etc1: () => import('./etc1.mjs'),
   large: () => import('./large.mjs'),
   load: () => import('./load.mjs'),
+  looks: () => import('./looks.mjs'),
   particles: () => import('./particles.mjs'),
   relink: () => import('./relink.mjs'),
   scene: () => import('./scene.mjs'),

@@ -19,6 +19,7 @@ import { float } from './floats.ts';
 import { checkLights } from './light-check.ts';
 import { materialProblems } from './material/problems.ts';
 import { compileCamera, compileLight, compileNode } from './nodes.ts';
+import { mirroredBumpProblems } from './part-tangents.ts';
 import { Resources } from './resources.ts';
 import { Skins } from './skins.ts';
 import { checkSkybox } from './skybox-checks.ts';
@@ -97,6 +98,7 @@ export function compileScene(project: Project): CompiledScene {
       project,
       materialIds.filter((id) => id !== null),
     ),
+    ...mirroredBumpProblems(data, nodeIds),
     ...checkScene(project),
     ...checkLights(data, nodeIds),
     ...checkSkybox(project),

@@ -88,6 +88,7 @@ export function wearersOf(
 
 function wearerOf(material: Material, slot: SlotName): Wearer {
   const { use, blend, channel } = slotOf(material, slot);
+  if (use === 'normal' || use === 'tangent') return 'normal';
   const showsAlpha = use === 'base' && material.transparency !== 'opaque';
   const readsAlpha = showsAlpha || material.ownStages || blend === 'decal' || channel === 'a';
   return readsAlpha ? 'surface' : 'solid';

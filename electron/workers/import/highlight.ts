@@ -9,6 +9,17 @@ const MID_GREY = 0.18;
 /** The smoothest surface whose highlight the largest shininess can draw. */
 const LEAST_ROUGHNESS = 0.25;
 
+const LEAST_METALNESS = 0.7;
+/** Anything rougher blurs its surroundings into what looks like a diffuse colour. */
+const ROUGHEST_MIRROR = 0.6;
+
+/** Nothing, unless a sphere map would look closer than plain shading. */
+export function metalOf(metalness: number, roughness: number): Partial<MaterialValues> {
+  if (metalness < LEAST_METALNESS || roughness > ROUGHEST_MIRROR) return {};
+  const reflectivity = Math.round(metalness * (1 - roughness) * 100) / 100;
+  return { preset: 'metal', reflectivity: storable(reflectivity, materialSchema.reflectivity) };
+}
+
 /** The Blinn-Phong highlight nearest to that of a physically based surface, given its linear F0. */
 export function highlightOf(
   reflectance: Vec3,

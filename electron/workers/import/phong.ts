@@ -9,9 +9,9 @@ type Color = readonly number[];
 export interface Phong {
   /** Neither format says what its colours mean. Blender's are linear, and others' as displayed. */
   readonly linear: boolean;
-  readonly lit: boolean;
+  readonly shading: 'unlit' | 'phong' | 'blinn';
+  /** A term that is absent is black. */
   readonly diffuse?: Color;
-  readonly ambient?: Color;
   readonly specular?: Color;
   readonly shininess?: number;
   readonly emission?: Color;
@@ -21,6 +21,7 @@ export interface Phong {
 }
 
 export const WHITE: Color = [1, 1, 1];
+const BLACK: Color = [0, 0, 0];
 
 export const isBlack = (color: Color) => color.slice(0, 3).every((value) => value <= 0);
 
@@ -28,29 +29,17 @@ const displayedToHex = (color: Color) =>
   rgbToHex(mapRgb(withinWhite(color), (value) => value * 255));
 
 export function phongValues(phong: Phong): Partial<MaterialValues> {
-  const { lit, diffuse = WHITE, specular, shininess, emission, seeThrough } = phong;
+  const { shading, diffuse = BLACK, specular, shininess, emission, seeThrough } = phong;
   const hexOf = phong.linear ? linearToHex : displayedToHex;
   const alpha = storable(phong.alpha, materialSchema.alpha);
   return {
-    preset: lit ? 'blinn' : 'unlit',
+    preset: shading,
     diffuse: hexOf(diffuse),
     alpha,
     transparency: alpha < 1 || seeThrough ? 'alpha' : 'opaque',
-    ...ambientValues(phong.ambient, diffuse, hexOf),
     ...(emission && { emission: hexOf(emission) }),
     // An exponent of 0 is how exporters say "fully rough". Taken at its word, it would whiten everything.
     ...(specular && shininess !== 0 && { specular: hexOf(specular) }),
     ...(shininess && { shininess: storable(shininess, materialSchema.shininess) }),
   };
-}
-
-/** Exporters write black where their program has no ambient colour, and grey for a share of diffuse. */
-function ambientValues(
-  ambient: Color | undefined,
-  diffuse: Color,
-  hexOf: typeof linearToHex,
-): Partial<MaterialValues> {
-  if (!ambient || isBlack(ambient)) return {};
-  const isGrey = ambient[0] === ambient[1] && ambient[1] === ambient[2];
-  return { ambient: hexOf(ambient), tintAmbient: isGrey && hexOf(ambient) !== hexOf(diffuse) };
 }

@@ -1,7 +1,8 @@
 import type { MaterialValues } from '#shared/document/schema/material/material.ts';
-import type { TextureSlot } from '#shared/document/schema/material/slots.ts';
+import type { TextureSlot, TextureUse } from '#shared/document/schema/material/slots.ts';
 import type { Keys } from '#shared/runtime/animation/sample.ts';
-import type { Rgba, Vec3 } from '#shared/formats/package/scene-data.ts';
+import type { Falloff, Rgba, Vec3 } from '#shared/formats/package/scene-data.ts';
+import type { Conversion } from './pictures/conversions.ts';
 import type { PictureFile } from './pictures/load-picture.ts';
 import type { Transform } from './transforms.ts';
 
@@ -81,25 +82,39 @@ export interface RawSkin {
 
 export interface RawMaterial {
   readonly name: string;
-  /** Those that are not about a texture or vertex colours. */
+  /** Those that are not about a texture. `preset` is its shading, which its maps may then refine. */
   readonly values: Partial<MaterialValues>;
-  readonly base?: RawSlot;
-  readonly emission?: RawSlot;
-  readonly normal?: RawSlot;
+  /** Those of one use are in order, the lowest layer first. */
+  readonly slots: readonly RawSlot[];
+  /** Whether vertex colours multiply its diffuse colour. Otherwise they take its place. */
+  readonly tintsVertices?: boolean;
+  /** Whether it is a copy for faces with mirrored UVs. */
+  readonly mirrored?: boolean;
   /** More values, from the mean colours of its slots' pictures and of `picture`, which fills none. */
   readonly averaged?: {
     readonly picture?: PictureFile;
-    values(meanOf: (picture?: PictureFile) => Rgba | undefined): Partial<MaterialValues>;
+    values(
+      meanOf: (picture?: PictureFile) => Rgba | undefined,
+      fills: (use: TextureUse) => boolean,
+    ): Partial<MaterialValues>;
   };
   /** Warnings to give about it, each a statement that its final name completes. */
   readonly losses?: readonly string[];
 }
 
-export interface RawSlot extends Partial<Omit<TextureSlot, 'texture'>> {
+export interface RawSlot extends Partial<Omit<TextureSlot, 'texture' | 'use'>> {
+  readonly use: TextureUse;
   readonly picture: PictureFile;
+  /** What makes a texture for this use of the picture, if it is not one as it stands. */
+  readonly conversion?: Conversion;
   /** A UV set's name, or its place among a part's UV sets. The default is the first. */
   readonly uvSet?: string | number;
+  /** Set for a map that is only worth a unit that nothing else wants: what a warning calls its kind. */
+  readonly spare?: string;
 }
+
+/** A picture and how it is laid on, before it has a use. */
+export type RawSampler = Omit<RawSlot, 'use'>;
 
 export interface RawCamera {
   readonly name: string;
@@ -124,6 +139,10 @@ export interface RawLight {
   readonly intensity: number;
   readonly physical: boolean;
   readonly range?: number;
+  readonly falloff?: Falloff;
+  /** Each is on unless the file says otherwise. */
+  readonly diffuse?: boolean;
+  readonly specular?: boolean;
   /** Half-angles, in degrees. */
   readonly innerAngle?: number;
   readonly outerAngle?: number;

@@ -32,11 +32,11 @@ export async function buildMesh(
   let error = 0;
   if (simplifies) ({ parts, error } = await simplify(parts, options.triangleTarget));
 
-  for (const [place, { normals, faceSizes, tangentsFrom }] of inputs.entries()) {
+  for (const [place, { normals, faceSizes, tangentsFrom, greenFlipped }] of inputs.entries()) {
     let part = parts[place]!;
     if (!normals) part = withFlatNormals(part, simplifies ? undefined : faceSizes);
     const set = UV_SETS[tangentsFrom ?? -1];
-    parts[place] = set ? await withTangents(part, set) : part;
+    parts[place] = set ? await withTangents(part, set, greenFlipped) : part;
   }
   // Vertices that differed only by rounding are now equal.
   if (options.quantise) parts = quantise(parts).map(weld);

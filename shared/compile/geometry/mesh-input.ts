@@ -13,6 +13,8 @@ export interface PartInput {
   readonly users?: readonly (UserInput | undefined)[];
   /** The place in `uvs` of the set that tangents follow. Without it, none are made. */
   readonly tangentsFrom?: number;
+  /** Whether its normal map's green points down, so that bitangents must too. */
+  readonly greenFlipped?: boolean;
   /** The vertex at each corner, counter-clockwise. Without them, vertices are corners in order. */
   readonly indices?: Uint32Array;
   /** How many corners each face has. Without them, three. A face of fewer than three is left out. */

@@ -13,7 +13,11 @@ import { distinctVertices } from './weld.ts';
  * Adds MikkTSpace tangents, which is what normal maps are baked against. A vertex is parted where
  * its triangles disagree, as along a mirror line. Without that UV set, it adds none.
  */
-export async function withTangents(triangles: Triangles, set: VertexAttribute): Promise<Triangles> {
+export async function withTangents(
+  triangles: Triangles,
+  set: VertexAttribute,
+  greenFlipped = false,
+): Promise<Triangles> {
   const { streams, indices } = triangles;
   const [normals, uvs] = [streamOf(triangles, 'normal'), streamOf(triangles, set)];
   if (!normals || !uvs) return triangles;
@@ -25,6 +29,7 @@ export async function withTangents(triangles: Triangles, set: VertexAttribute): 
     ...([streams[0].values, 3, normals.values, 3, uvs.values, 2] as const),
     ['Compatible', 'ZeroFallback'],
   );
+  if (greenFlipped) for (let at = 3; at < values.length; at += 4) values[at]! *= -1;
   const atCorners: Stream = { attribute: 'tangent', components: 4, values };
   // Only their bits are compared.
   const vertices = new Float32Array(indices.buffer, indices.byteOffset, indices.length);
@@ -36,7 +41,7 @@ export async function withTangents(triangles: Triangles, set: VertexAttribute): 
 }
 
 /** Where UVs have no area, any direction across the normal will do. */
-function fillGaps(tangents: Float32Array, normals: Float32Array): void {
+export function fillGaps(tangents: Float32Array, normals: Float32Array): void {
   for (let at = 0, from = 0; at < tangents.length; at += 4, from += 3) {
     if (tangents[at]! ** 2 + tangents[at + 1]! ** 2 + tangents[at + 2]! ** 2 > 0.5) continue;
     const [x, y, z] = [normals[from]!, normals[from + 1]!, normals[from + 2]!];

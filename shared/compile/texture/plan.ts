@@ -8,9 +8,9 @@ import { DEFAULT_RECIPE, type TextureRecipe } from './recipe.ts';
 
 /**
  * What shows a texture: a surface that uses its alpha, one that ignores it, or flat particles. What
- * looks it up by direction is a `cube` as well.
+ * looks it up by direction is a `cube` as well. A normal or tangent map's slot is `normal`.
  */
-export type Wearer = 'surface' | 'solid' | 'sprite' | 'cube';
+export type Wearer = 'surface' | 'solid' | 'sprite' | 'cube' | 'normal';
 
 export interface TexturePlan {
   /** What the Use setting comes to. */
@@ -63,6 +63,7 @@ function useOf(
   if (use === 'color' || use === 'normal' || use === 'cube') return use;
   if (wearers.has('cube')) return 'cube';
   if (wearers.has('surface') || wearers.has('solid')) return 'color';
+  if (wearers.has('normal')) return 'normal';
   if (use === 'sprite' || wearers.has('sprite')) return 'sprite';
   return isNormalMap ? 'normal' : 'color';
 }

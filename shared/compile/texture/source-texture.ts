@@ -5,15 +5,15 @@ import { crc32 } from '../../formats/package/crc32.ts';
 import { MAX_TEXTURE_SIDE } from '../../formats/texture/levels.ts';
 import type { Picture } from '../../formats/texture/texture.ts';
 import { buildTexture } from './build-texture.ts';
-import { isGrey, isOpaque, looksLikeNormalMap } from './picture-traits.ts';
+import { isOpaque, looksLikeNormalMap } from './picture-traits.ts';
 import { planTexture, type Wearer } from './plan.ts';
 import { resize } from './resize.ts';
 
-/** `wearers` are how its own file uses it. `normal` is a slot for a normal or a height map. */
+/** `wearers` are how its own file uses it. */
 export function sourceTexture(
   name: string,
   whole: Picture,
-  wearers: ReadonlySet<Wearer | 'normal'> = new Set(),
+  wearers: ReadonlySet<Wearer> = new Set(),
 ): SourceTexture {
   const fitted = (side: number) => Math.min(side, MAX_TEXTURE_SIDE);
   const opaque = isOpaque(whole);
@@ -25,9 +25,8 @@ export function sourceTexture(
     original: { width: whole.width, height: whole.height },
     checksum: crc32(picture.rgba),
     isOpaque: opaque,
-    isNormalMap: wearers.has('normal') ? !isGrey(picture, false) : looksLikeNormalMap(picture),
+    isNormalMap: wearers.has('normal') || looksLikeNormalMap(picture),
   };
-  const shown = new Set([...wearers].filter((wearer) => wearer !== 'normal'));
-  const { recipe, key } = planTexture(traits, defaultsOf(textureSchema), shown);
+  const { recipe, key } = planTexture(traits, defaultsOf(textureSchema), wearers);
   return { ...traits, usual: { key, data: buildTexture(name, picture, recipe) } };
 }

@@ -18,7 +18,9 @@ const mirrorOf = (material: MaterialValues, slots: readonly SlotName[]) =>
 
 /** Whether a preset adds the emission after its textures, and not with its light. */
 export const glowsLast = (material: MaterialValues, slots: readonly SlotName[]): boolean =>
-  usedAs(material, slots, 'emission').length > 0 || mirrorOf(material, slots) !== undefined;
+  !material.tintEmission ||
+  usedAs(material, slots, 'emission').length > 0 ||
+  mirrorOf(material, slots) !== undefined;
 
 const hasHighlight = (material: MaterialValues) =>
   material.ownLighting
@@ -83,7 +85,7 @@ export function colorSteps(material: MaterialValues, slots: readonly SlotName[])
       constant: 'emission',
     });
   }
-  if (mirror && glows.length === 0) {
+  if (glows.length === 0 && glowsLast(material, slots)) {
     color = push({ ...step('add', color, 'constant'), constant: 'emission' });
   }
   if (hasRim(material)) {

@@ -1,4 +1,5 @@
 import type { ImportSettings } from '#shared/document/schema/import-settings.ts';
+import { SLOTS } from '#shared/document/schema/material/slots.ts';
 import type { ModelSource } from '#shared/document/sources.ts';
 import type { ProgressListener } from '../model.ts';
 import { inNamingOrder, uniqueNames } from '../names.ts';
@@ -47,11 +48,13 @@ export async function buildModel(
   const lights = convertLights(raw.clips, extent, context);
   const contents = { names: uniqueNames(claimants, (node) => node), meshes, lights, extent };
   const nodes = convertNodes(hierarchy, contents);
+  const materials = uses.map((use) => convertMaterial(use, pictures, warnings));
+  const shown = new Set(materials.flatMap((each) => SLOTS.map((slot) => each[`${slot}.texture`])));
   const source = {
     nodes,
     meshes: [...new Set(meshes.values())],
-    materials: uses.map((use) => convertMaterial(use, pictures, warnings)),
-    textures: pictures.textures,
+    materials,
+    textures: pictures.textures.filter(({ name }) => shown.has(name)),
     clips: convertClips(raw.clips, nodes, contents, context),
   };
   onProgress?.(1);

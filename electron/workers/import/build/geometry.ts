@@ -6,7 +6,7 @@ import type { ProgressListener } from '../model.ts';
 import type { RawMesh, RawPart } from '../raw-model.ts';
 import { quoted } from '../warnings.ts';
 import type { BuildContext } from './context.ts';
-import type { MaterialUse } from './materials.ts';
+import type { MaterialUse } from './material-uses.ts';
 import { allFinite, chooseSets, finite } from './sets.ts';
 import { morphCountOf, shapeOf } from './shape.ts';
 import { reportWeights } from './skins.ts';
@@ -90,6 +90,7 @@ function partInput(
     faceSizes,
     influences:
       skinned && influences ? { ...influences, weights: finite(influences.weights) } : undefined,
+    greenFlipped: material.mirrored,
     keepOrder: material.values.transparency === 'alpha',
   };
 }

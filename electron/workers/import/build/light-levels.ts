@@ -1,5 +1,6 @@
 import type { Vector3 } from 'three';
 import { lightSchema } from '#shared/document/schema/light.ts';
+import { FALLOFFS } from '#shared/formats/gpu/tables.ts';
 import { MAX_LIGHTS } from '#shared/formats/package/scene-data.ts';
 import type { SceneExtent } from './scene-extent.ts';
 import { storable } from '../transforms.ts';
@@ -22,8 +23,6 @@ const BRIGHTEST = 0.8;
 /** What all the lights give together. Any one surface faces only some of them. */
 const TOTAL = 2;
 const FAINTEST = 0.1;
-/** The most that a light may give the nearest part of the scene. */
-const HOTTEST = 1.5;
 /** A light with no range fades out at this many times its distance from what it lights. */
 const REACH = 4;
 const GAMMA = 2.2;
@@ -42,9 +41,10 @@ export function lightLevels(lights: readonly PhysicalLight[], extent: SceneExten
     .slice(0, MAX_LIGHTS);
   const total = strongest.reduce((sum, shown) => sum + shown, 0);
   const exposure = Math.min(BRIGHTEST / (strongest[0] ?? 1), TOTAL / total);
-  return measured.map(({ shown, range, typical, nearest }) => {
+  return measured.map(({ shown, range, typical }) => {
     const level = shown > 0 ? Math.max(FAINTEST, shown * exposure) : 0;
-    const intensity = Math.min(level / typical, HOTTEST / nearest);
+    // This may be over 1. Nearer surfaces are safe, since the device stops each light at white.
+    const intensity = level / typical;
     return {
       intensity: storable(Math.round(intensity * 100) / 100, lightSchema.intensity),
       range: storable(range, lightSchema.range),
@@ -53,26 +53,20 @@ export function lightLevels(lights: readonly PhysicalLight[], extent: SceneExten
 }
 
 /** How bright a light shows on the scene, and how much our falloff leaves of it on the way. */
-function measure(
-  { intensity, position, range }: PhysicalLight,
-  { box, centre, radius }: SceneExtent,
-) {
+function measure({ intensity, position, range }: PhysicalLight, { centre, radius }: SceneExtent) {
   if (!position) {
     return {
       shown: displayed(intensity),
       range: lightSchema.range.default,
       typical: 1,
-      nearest: 1,
     };
   }
   const toScene = Math.max(position.distanceTo(centre), radius / 2);
   const reach = range ?? Number((toScene * REACH).toPrecision(3));
   const distance = Math.min(toScene, reach / 2);
-  const falloff = (away: number) => (1 - Math.min(away, distance) / reach) ** 2;
   return {
     shown: displayed(intensity / distance ** 2),
     range: reach,
-    typical: falloff(distance),
-    nearest: falloff(box.distanceToPoint(position)),
+    typical: FALLOFFS.inverseSquare(distance / reach),
   };
 }

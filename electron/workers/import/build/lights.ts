@@ -34,7 +34,7 @@ export function convertLights(
     nodes.flatMap((node) => (node.light!.physical ? [[node, rated(node, peaks)] as const] : [])),
   );
   if (physical.size > 0) {
-    warnings.add('Lights keep their balance, but not their physical strength or falloff');
+    warnings.add('Lights keep their balance, but not their physical strength');
   }
   const exposed = lightLevels([...physical.values()], extent);
   const levels = new Map([...physical.keys()].map((node, at) => [node, exposed[at]!]));
@@ -53,6 +53,9 @@ export function convertLights(
         color: rgbToHex(mapRgb(withinWhite(light.color), (value) => value * 255)),
         intensity: shown(light.intensity),
         range: level?.range ?? storable((light.range ?? 0) * metres, lightSchema.range),
+        falloff: level ? 'inverseSquare' : (light.falloff ?? 'smooth'),
+        diffuse: light.diffuse ?? true,
+        specular: light.specular ?? true,
         ...coneOf(light),
       },
       keys(track) {

@@ -1,75 +1,99 @@
+import { builtInId } from '#shared/built-in/built-in.ts';
 import { UV_SETS } from '#shared/compile/geometry/build-geometry.ts';
 import { createMaterial, type Material } from '#shared/document/document.ts';
 import { inGroup } from '#shared/document/schema/material/group.ts';
-import { materialSchema } from '#shared/document/schema/material/material.ts';
-import { withinBounds } from '#shared/document/schema/property.ts';
-import { uniqueNames } from '../names.ts';
-import type { RawMaterial, RawPart, RawSlot } from '../raw-model.ts';
-import { remembered } from '../remembered.ts';
+import { PER_SHININESS } from '#shared/document/schema/material/lighting.ts';
+import { materialSchema, type Preset } from '#shared/document/schema/material/material.ts';
+import { SLOTS, type TextureUse } from '#shared/document/schema/material/slots.ts';
+import { withinBounds, type Values } from '#shared/document/schema/property.ts';
+import type { RawSlot } from '../raw-model.ts';
+import { ranked } from '../slots.ts';
 import { quoted, type Warnings } from '../warnings.ts';
-import { colorSetOf } from './sets.ts';
-import type { Pictures } from './textures.ts';
-import { uvLayout, type UvLayout } from './uv-layout.ts';
+import type { MaterialUse } from './material-uses.ts';
+import { channelOf, type Pictures } from './textures.ts';
 
-/** Vertex colours are a material's switch here, so one of a file's materials may make two of ours. */
-export interface MaterialUse {
-  readonly name: string;
-  readonly material: RawMaterial;
-  readonly vertexColors: boolean;
-  readonly layout: UvLayout;
-}
+const BLACK = '#000000';
 
-/** For parts that name none. */
-const PLAIN: RawMaterial = { name: '', values: {} };
+type FilledSlot = Omit<RawSlot, 'picture'> & { readonly texture: string };
+type Fills = (use: TextureUse) => boolean;
 
-/** The material of each part. They claim names in the order of `parts`. */
-export function materialUses(parts: readonly RawPart[]): Map<RawPart, MaterialUse> {
-  const groupOf = remembered((material: RawMaterial) =>
-    remembered((vertexColors: boolean) => ({ material, vertexColors, members: [] as RawPart[] })),
-  );
-  const groups = new Set(
-    parts.map((part) => {
-      const group = groupOf(part.material ?? PLAIN)(colorSetOf(part) !== undefined);
-      group.members.push(part);
-      return group;
-    }),
-  );
-  const names = uniqueNames(groups, ({ material: { name } }) => ({ name, fallback: 'Material' }));
-  return new Map(
-    [...groups].flatMap((group) => {
-      const { material, vertexColors, members } = group;
-      const layout = uvLayout(material, members);
-      const use = { name: names.get(group)!, material, vertexColors, layout };
-      return members.map((part) => [part, use] as const);
-    }),
-  );
-}
+const CHROME: FilledSlot = {
+  use: 'reflection',
+  texture: builtInId('Chrome'),
+  mapping: 'sphere',
+  spare: 'reflection',
+};
 
 export function convertMaterial(
-  { name, material, vertexColors, layout }: MaterialUse,
+  use: MaterialUse,
   pictures: Pictures,
   warnings: Warnings,
 ): Material {
-  const { values, base, emission, normal, averaged, losses = [] } = material;
-  if (normal) warnings.add('Normal maps give tangents, but are not drawn, in', quoted(name));
-  for (const statement of losses) warnings.add(statement, quoted(name));
+  const { name, material, vertexColors, painted } = use;
+  const warn = (statement: string) => warnings.add(statement, quoted(name));
+  const valuesWith = (fills: Fills) => ({
+    ...material.values,
+    ...material.averaged?.values(pictures.meanOf, fills),
+  });
+  const isMetal = valuesWith(() => false).preset === 'metal';
+  const chosen = ranked([...(isMetal ? [CHROME] : []), ...filledSlots(use, pictures)]);
+  const slots = chosen.slice(0, SLOTS.length);
+  const fills: Fills = (wanted) => slots.some((slot) => slot.use === wanted);
 
-  const bind = (slot: RawSlot | undefined) => {
-    if (!slot) return {};
-    const { picture, ...settings } = slot;
-    const texture = pictures.of(picture)?.texture?.name;
-    return { ...settings, texture, uvSet: undefined, mapping: UV_SETS[layout.placeOf(slot)] };
-  };
+  material.losses?.forEach(warn);
+  if (chosen.length > slots.length) warn(`Textures beyond ${SLOTS.length} are dropped from`);
+  for (const { spare, picture } of material.slots) {
+    const isLeft = spare && !slots.some((slot) => slot.spare === spare);
+    if (isLeft)
+      warnings.add(
+        'These maps are not worth one of the three texture units, and are dropped',
+        `${spare} ${quoted(picture.name || picture.fallback)} of ${quoted(name)}`,
+      );
+  }
+
   // Without the picture that says where it glows, all of it would.
-  const emits = !emission || pictures.of(emission.picture)?.mean !== undefined;
-  const given = Object.entries({
-    ...values,
-    ...averaged?.values((picture) => pictures.of(picture)?.mean),
+  const lostGlow = !fills('emission') && material.slots.some((slot) => slot.use === 'emission');
+  const stated = createMaterial(name, {
+    ...valuesWith(fills),
+    ...(painted && { diffuse: '#ffffff' }),
+    ...(lostGlow && { emission: BLACK }),
     vertexColors,
-    ...inGroup('slot0', bind(base)),
-    ...(emits
-      ? emission && inGroup('slot1', { ...bind(emission), use: 'emission' })
-      : { emission: '#000000' }),
-  }).filter(([, value]) => value !== undefined);
-  return createMaterial(name, withinBounds(materialSchema, Object.fromEntries(given)));
+  });
+  const preset = nearestPreset(stated, fills);
+  const isTinted = vertexColors || fills('base') || fills('shade');
+  const values = {
+    ...stated,
+    preset,
+    ...(stated.preset === 'phong' &&
+      !['phong', 'lambert'].includes(preset) && {
+        shininess: stated.shininess * PER_SHININESS.phong,
+      }),
+    // Every format adds its emission last.
+    tintEmission: !isTinted || stated.emission === BLACK || fills('emission'),
+    // Back faces keep their normals on the device. On a solid this would light the shaded side.
+    twoSided: stated.cull === 'none' && stated.transparency === 'cutout',
+  };
+  const slotValues = slots.map((slot, at) => inGroup(SLOTS[at]!, slot) as Values);
+  const known = slotValues
+    .flatMap((each) => Object.entries(each))
+    .filter(([key, value]) => key in materialSchema && value !== undefined);
+  return withinBounds(materialSchema, { ...values, ...Object.fromEntries(known) });
+}
+
+function filledSlots({ material, layout }: MaterialUse, pictures: Pictures): FilledSlot[] {
+  return ranked(material.slots).flatMap((slot) => {
+    const texture = pictures.textureOf(slot);
+    if (!texture) return [];
+    const mapping = slot.mapping ?? UV_SETS[layout.placeOf(slot)];
+    return { ...slot, texture: texture.name, mapping, channel: channelOf(slot, texture.isOpaque) };
+  });
+}
+
+function nearestPreset({ preset, transparency, specular }: Material, fills: Fills): Preset {
+  if (['unlit', 'anisotropic', 'rim'].includes(preset)) return preset;
+  if (preset === 'metal' && fills('reflection')) return preset;
+  if (fills('normal')) return 'normalMapped';
+  if (transparency === 'cutout') return 'cutout';
+  if (specular === BLACK) return 'lambert';
+  return preset === 'phong' ? preset : 'blinn';
 }

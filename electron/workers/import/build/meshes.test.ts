@@ -60,20 +60,22 @@ describe('sets', () => {
       ({ name, kind: 'uv', components: 2, values: new Float32Array(values) }) as const;
     const sets = [uvs('map1', [0, 0, 1, 0, 0, 1]), uvs('turned', [0, 1, 0, 0, 1, 1])];
     const picture = missing('a.png');
-    const plain = { name: '', values: {}, base: { picture, uvSet: 'turned' } };
+    const plain = { name: '', values: {}, slots: [{ use: 'base', picture, uvSet: 'turned' }] };
     const tangentsOf = async (material) =>
       rounded(
         cornerValues(firstGeometry(await withPart({ sets, material })), 'tangent').slice(0, 3),
       );
     expect(await tangentsOf(plain)).toEqual([]);
-    expect(await tangentsOf({ ...plain, normal: { picture, uvSet } })).toEqual(tangent);
+    expect(
+      await tangentsOf({ ...plain, slots: [...plain.slots, { use: 'normal', picture, uvSet }] }),
+    ).toEqual(tangent);
   });
 });
 
 it('reports a missing picture once, as the model spells it', async () => {
-  const [base, emission] = [{ picture: missing('my%20a.png') }, { picture: missing('my%20a.png') }];
+  const slots = ['base', 'emission'].map((use) => ({ use, picture: missing('my%20a.png') }));
   const { faults, textures } = await withPart({
-    material: { name: '', values: {}, base, emission },
+    material: { name: '', values: {}, slots },
   });
   expect(faults).toEqual([
     { type: 'missingPicture', uri: 'my%20a.png', message: 'The picture "my a.png" is missing.' },

@@ -7,7 +7,8 @@ import { remembered } from '../remembered.ts';
 import type { BuildContext } from './context.ts';
 import { buildGeometry, meshFault, trianglesOf, type GeometryJob } from './geometry.ts';
 import type { PlacedNode } from './hierarchy.ts';
-import { materialUses, type MaterialUse } from './materials.ts';
+import { materialUses, type MaterialUse } from './material-uses.ts';
+import { mirrorSplitter } from './mirrored-uvs.ts';
 import { morphCountOf } from './shape.ts';
 import { convertSkin, fitsSkin } from './skins.ts';
 
@@ -32,9 +33,11 @@ export async function convertMeshes(
   const variantByNode = variantsOf(nodes);
   const variants = [...new Set(variantByNode.values())];
   const names = uniqueNames(variants, (variant) => variant);
-  const useByPart = materialUses(
-    variants.flatMap(({ mesh }) => mesh.parts.filter((part) => countTriangles(part) > 0)),
+  const split = mirrorSplitter();
+  const partsOf = remembered(({ parts }: RawMesh) =>
+    parts.filter((part) => countTriangles(part) > 0).flatMap(split),
   );
+  const useByPart = materialUses(variants.flatMap(({ mesh }) => partsOf(mesh)));
 
   const jobsOf = remembered<RawMesh, GeometryJob[]>(() => []);
   const jobs = variants.map((variant) => {
@@ -42,7 +45,7 @@ export async function convertMeshes(
     const name = names.get(variant)!;
     if (skin && !fitsSkin(mesh, skin)) throw meshFault(name, 'a joint index out of range');
     const skinned = skin !== undefined;
-    const parts = mesh.parts.filter((part) => useByPart.has(part));
+    const parts = partsOf(mesh);
     return (jobsOf(mesh)[Number(skinned)] ??= { mesh, parts, name, skinned });
   });
   const built = await buildGeometry([...new Set(jobs)], useByPart, context, onProgress);

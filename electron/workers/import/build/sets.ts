@@ -45,10 +45,10 @@ export function chooseSets(
   };
 }
 
-function tangentSet(part: RawPart, { normal, base, emission }: RawMaterial, layout: UvLayout) {
+function tangentSet(part: RawPart, material: RawMaterial, layout: UvLayout) {
+  const normal = material.slots.find(({ use }) => use === 'normal');
   if (!normal || !findUvSet(part)) return undefined;
-  const namesOne = normal.uvSet !== undefined && findUvSet(part, normal.uvSet);
-  return layout.placeOf(namesOne ? normal : (base ?? emission ?? normal));
+  return layout.placeOf(normal);
 }
 
 function colorsOf(set: RawSet, invertAlpha: boolean): PartInput['colors'] {

@@ -1,6 +1,6 @@
 import { uvSetsOf } from '../build/uv-layout.ts';
 import type { ModelFile } from '../model.ts';
-import type { RawMaterial, RawPart, RawSlot } from '../raw-model.ts';
+import type { RawMaterial, RawPart } from '../raw-model.ts';
 import { remembered } from '../remembered.ts';
 import { quoted } from '../warnings.ts';
 import type { Document } from './document.ts';
@@ -50,22 +50,15 @@ export function materialBinder(document: Document, file: ModelFile): Binder {
 
     const { unbound, variants } = materialOf(element);
     const uvSets = uvSetsOf({ ...surface, sets });
-    const bind = (slot: RawSlot | undefined) => {
-      const word = String(slot?.uvSet);
+    const slots = unbound.slots.map((slot) => {
+      const word = String(slot.uvSet);
       const place = uvSets.findIndex((set) =>
         bound.has(word) ? set === sets[bound.get(word)!] : set.name === word,
       );
-      return slot && { ...slot, uvSet: Math.max(0, place) };
-    };
-    const slots = {
-      base: bind(unbound.base),
-      emission: bind(unbound.emission),
-      normal: bind(unbound.normal),
-    };
-    const key = Object.values(slots)
-      .map((slot) => slot?.uvSet)
-      .join();
-    const material = variants.get(key) ?? { ...unbound, ...slots };
+      return { ...slot, uvSet: Math.max(0, place) };
+    });
+    const key = slots.map(({ uvSet }) => uvSet).join();
+    const material = variants.get(key) ?? { ...unbound, slots };
     variants.set(key, material);
     // Maya keeps this on the mesh, and we on the material.
     if (numberOf(settingOf(geometry, 'double_sided')))

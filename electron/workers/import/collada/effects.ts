@@ -1,5 +1,8 @@
 import { isBlack, phongValues, WHITE } from '../phong.ts';
-import type { RawMaterial, RawSlot } from '../raw-model.ts';
+import { asNormals, CLEAR_WHERE_WHITE } from '../pictures/conversions.ts';
+import type { RawMaterial, RawSampler } from '../raw-model.ts';
+import { REFLECTED, usedAs } from '../slots.ts';
+import { storable } from '../transforms.ts';
 import { quoted } from '../warnings.ts';
 import type { Document } from './document.ts';
 import { numberOf, numbersOf, settingOf } from './numbers.ts';
@@ -25,7 +28,7 @@ export function readMaterial(
   const [shader] = childrenOf(technique, 'constant', 'lambert', 'phong', 'blinn');
   if (!shader) {
     warn('These materials have a custom shader or no effect, and are plain white');
-    return { name, values: {} };
+    return { name, values: {}, slots: [] };
   }
 
   const parameters = parametersOf(instance, effect);
@@ -41,24 +44,25 @@ export function readMaterial(
     const [red, green = red, blue = red, alpha = 1] = numbers(key);
     return red === undefined ? undefined : [red * level, green! * level, blue! * level, alpha];
   };
-  const slot = (holder: Element | undefined): RawSlot | undefined => {
-    const [texture, ...layers] = childrenOf(holder, 'texture');
-    if (layers.length > 0) warn('Only the first of layered textures is kept in');
-    const found = texture && slotOf(texture, parameters);
-    return found && { ...found, uvSet: texture.attributes.texcoord };
+  const layers = (holder: Element | undefined): RawSampler[] =>
+    childrenOf(holder, 'texture').flatMap((texture) => {
+      const found = slotOf(texture, parameters);
+      return found ? { ...found, uvSet: texture.attributes.texcoord } : [];
+    });
+  const slot = (holder: Element | undefined): RawSampler | undefined => {
+    const [first, ...others] = layers(holder);
+    if (others.length > 0) warn('Only colour textures keep their layers in');
+    return first && { ...first, blend: undefined };
   };
 
   // A constant surface has only emission, which is what an unlit material calls diffuse.
   const lit = shader.name !== 'constant';
   const main = lit || !childOf(shader, 'emission') ? 'diffuse' : 'emission';
-  const base = slot(childOf(shader, main));
+  const [base, ...overlays] = layers(childOf(shader, main));
   const emission = lit ? slot(childOf(shader, 'emission')) : undefined;
   const transparent = childOf(shader, 'transparent');
   const mask = slot(transparent);
   const { opaque: mode } = transparent?.attributes ?? {};
-  if (mask && mask.picture !== base?.picture) {
-    warn("Opacity maps are dropped, and the colour texture's own alpha is used, in");
-  }
   const [factor] = numbers('transparency');
   const stated = opacityOf(
     { mode: mask ? 'A_ONE' : mode, color: color('transparent'), factor },
@@ -68,20 +72,23 @@ export function readMaterial(
     warn('Transparency that would hide everything is read as opaque in');
   const diffuse = base ? WHITE : color(main);
 
-  for (const key of ['ambient', 'specular', 'reflective']) {
-    const map = slot(childOf(shader, key));
-    if (map && map.picture !== base?.picture) warn(`The ${key} map is dropped from`);
-  }
-  if (numbers('reflectivity')[0] && !isBlack(color('reflective') ?? []))
-    warn('Reflections are dropped from');
+  const [ambient, specular, reflection] = ['ambient', 'specular', 'reflective'].map((key) =>
+    slot(childOf(shader, key)),
+  );
+  const [reflectivity] = numbers('reflectivity');
+  if (reflectivity && !isBlack(color('reflective') ?? [])) warn('Reflections are dropped from');
 
   const [shininess] = numbers('shininess');
   const values = phongValues({
     linear: /\bblender\b/i.test(document.tool),
-    lit,
+    shading: !lit ? 'unlit' : shader.name === 'phong' ? 'phong' : 'blinn',
     diffuse,
-    ambient: color('ambient'),
-    specular: color('specular', setting('spec_level')),
+    specular:
+      shader.name === 'lambert'
+        ? undefined
+        : specular
+          ? WHITE
+          : color('specular', setting('spec_level')),
     shininess: shininess && shininess <= 1 ? shininess * FULL_GLOSS : shininess,
     emission: emission ? WHITE : lit ? color('emission', setting('emission_level')) : undefined,
     alpha: transparent || factor !== undefined ? (stated ?? 1) : diffuse?.[3] || 1,
@@ -89,12 +96,27 @@ export function readMaterial(
   });
   const bump = owners.map((each) => extraOf(each, 'bump', 'normal', 'normalmap')).find(Boolean);
   const normal = slot(childOf(shader, 'bump') ?? bump);
+  // The colour map's alpha shows anyway, and exporters repeat that map as the ambient one.
+  const unlessBase = (map?: RawSampler) => (map?.picture === base?.picture ? undefined : map);
+  // Autodesk's exporter says this of 3ds Max's opacity maps too, in which white is opaque.
+  const isInverse = mode === 'RGB_ZERO' && !/FBX COLLADA/i.test(document.tool);
   return {
     name,
-    values: { ...values, cull: setting('double_sided') ? 'none' : 'back' },
-    base,
-    emission,
-    normal,
+    values: {
+      ...values,
+      cull: setting('double_sided') ? 'none' : 'back',
+      ...(reflection && { reflectivity: storable(reflectivity ?? 1) }),
+    },
+    slots: [
+      ...usedAs('base', base, { blend: 'multiply' }),
+      ...overlays.flatMap((layer) => usedAs('base', layer)),
+      ...usedAs('opacity', unlessBase(mask), isInverse ? { conversion: CLEAR_WHERE_WHITE } : {}),
+      ...usedAs('emission', emission),
+      ...usedAs('shade', unlessBase(ambient)),
+      ...usedAs('normal', normal, { conversion: asNormals() }),
+      ...usedAs('reflection', reflection, REFLECTED),
+      ...usedAs('specular', specular),
+    ],
   };
 }
 

@@ -3,7 +3,7 @@ import type { RawLight } from '../raw-model.ts';
 import { mapRgb } from '../srgb.ts';
 import { quoted } from '../warnings.ts';
 import type { Document } from './document.ts';
-import { settingOf } from './numbers.ts';
+import { numberOf, settingOf } from './numbers.ts';
 import { listed, type Formula } from './placed.ts';
 import type { Pose } from './transform-stack.ts';
 import { childOf, childrenOf, nameOf, type Element } from './xml.ts';
@@ -11,8 +11,10 @@ import { childOf, childrenOf, nameOf, type Element } from './xml.ts';
 const TYPES = ['ambient', 'directional', 'point', 'spot'] as const;
 /** No one overexposes by more than this, so a brighter light is in watts or candela. */
 const BRIGHTEST_PLAIN = 8;
-/** Our falloff, (1 - distance / range)², is at half when this share of the range is gone. */
-const HALF_WAY = 1 - Math.SQRT1_2;
+/** The share of its range at which each of our falloffs is at half. */
+const HALF_WAY = { smooth: 1 - Math.SQRT1_2, inverseSquare: 0.2 };
+/** Bits of the `mode` that Blender writes. */
+const [NO_DIFFUSE, NO_SPECULAR] = [2048, 4096];
 /** A spot's inner cone ends where its exponent has dimmed it to this. */
 const NEARLY_FULL = 0.9;
 
@@ -50,6 +52,8 @@ export function readLight(
     };
   };
   const physical = type !== 'ambient' && glowIn(rest).intensity > BRIGHTEST_PLAIN;
+  const falloff = reader(rest)('quadratic') ? 'inverseSquare' : 'smooth';
+  const mode = numberOf(settingOf(element, 'mode')) ?? 0;
 
   const lightIn = (pose: Pose): RawLight => {
     const value = reader(pose);
@@ -59,7 +63,12 @@ export function readLight(
       type,
       physical,
       ...glowIn(pose),
-      range: fades ? rangeOf(value('constant'), value('linear'), value('quadratic')) : undefined,
+      falloff,
+      diffuse: (mode & NO_DIFFUSE) === 0,
+      specular: (mode & NO_SPECULAR) === 0,
+      range: fades
+        ? rangeOf(HALF_WAY[falloff], value('constant'), value('linear'), value('quadratic'))
+        : undefined,
       ...(type === 'spot' && coneOf(value)),
     };
   };
@@ -86,10 +95,10 @@ export function readLight(
 }
 
 /** The range that is half as bright at the same distance. */
-function rangeOf(constant = 1, linear = 0, quadratic = 0): number | undefined {
+function rangeOf(halfWay: number, constant = 1, linear = 0, quadratic = 0): number | undefined {
   const near = Math.max(1, constant);
   const halved = (2 * near) / (linear + Math.sqrt(linear ** 2 + 4 * quadratic * near));
-  return Number.isFinite(halved) && halved > 0 ? halved / HALF_WAY : undefined;
+  return Number.isFinite(halved) && halved > 0 ? halved / halfWay : undefined;
 }
 
 type ConeSetting = 'cone' | 'exponent' | 'innerCone' | 'outerCone' | 'penumbra' | 'blend';

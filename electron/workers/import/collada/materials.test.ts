@@ -31,12 +31,12 @@ describe('COLLADA materials', () => {
     );
     expect([name, warnings]).toEqual(['Wood', []]);
     expect(values).toMatchObject({
-      lit: true,
+      preset: 'blinn',
       diffuse: '#ff3300',
       emission: '#000033',
       specular: '#ffffff',
       shininess: 40,
-      doubleSided: true,
+      cull: 'none',
       transparency: 'opaque',
     });
   });
@@ -50,7 +50,7 @@ describe('COLLADA materials', () => {
     const { values } = materialOf(
       '<constant><emission><color>0 1 0 1</color></emission></constant>',
     );
-    expect(values).toMatchObject({ lit: false, diffuse: '#00ff00' });
+    expect(values).toMatchObject({ preset: 'unlit', diffuse: '#00ff00' });
     expect(values.emission).toBeUndefined();
   });
 
@@ -77,7 +77,11 @@ describe('COLLADA materials', () => {
 
   it('follows a sampler to its picture, with its placement and UV set', () => {
     const texture = `<texture texture="sampler" texcoord="CHANNEL2">${extra('<repeatU>2</repeatU><offsetV>0.25</offsetV><mirrorV>TRUE</mirrorV>')}</texture>`;
-    const { base, normal, values, warnings } = materialOf(
+    const {
+      slots: [base, normal],
+      values,
+      warnings,
+    } = materialOf(
       `<phong><diffuse>${texture}</diffuse><transparent>${texture}</transparent></phong>${extra('<bump><texture texture="i"/></bump>')}`,
       {
         parameters: `<newparam sid="surface"><surface><init_from>i</init_from></surface></newparam>
@@ -97,17 +101,43 @@ describe('COLLADA materials', () => {
     expect([values.transparency, warnings]).toEqual(['alpha', []]);
   });
 
+  it('has black for a term that is absent', () => {
+    expect(materialOf('<phong/>').values).toMatchObject({ preset: 'phong', diffuse: '#000000' });
+  });
+
+  it('keeps layers, a border and filters', () => {
+    const { slots } = materialOf(
+      `<lambert><diffuse><texture texture="i"/><texture texture="s">${extra('<blend_mode>OVER</blend_mode>')}</texture></diffuse></lambert>`,
+      {
+        parameters: `<newparam sid="s"><sampler2D><source>i</source><wrap_t>BORDER</wrap_t><border_color>1 0.2 0 1</border_color>
+        <minfilter>NEAREST_MIPMAP_NEAREST</minfilter><mipmap_bias>-1</mipmap_bias></sampler2D></newparam>`,
+      },
+    );
+    expect(slots).toMatchObject([
+      { use: 'base', blend: 'multiply', minFilter: 'same', mipFilter: 'linear' },
+      {
+        use: 'base',
+        blend: 'decal',
+        wrapV: 'border',
+        border: '#ff3300',
+        borderAlpha: 1,
+        minFilter: 'nearest',
+        mipFilter: 'nearest',
+        mipBias: -1,
+      },
+    ]);
+  });
+
   it.each(['<data>89 50\n4E47</data>', '<init_from><hex format="PNG">89504e47</hex></init_from>'])(
     'reads the picture in %s',
     (body) => {
-      const { base } = materialOf(
-        '<lambert><diffuse><texture texture="sampler"/></diffuse></lambert>',
-        {
-          parameters:
-            '<newparam sid="sampler"><sampler2D><instance_image url="#i"/></sampler2D></newparam>',
-          image: `<image id="i" name="skin.png">${body}</image>`,
-        },
-      );
+      const {
+        slots: [base],
+      } = materialOf('<lambert><diffuse><texture texture="sampler"/></diffuse></lambert>', {
+        parameters:
+          '<newparam sid="sampler"><sampler2D><instance_image url="#i"/></sampler2D></newparam>',
+        image: `<image id="i" name="skin.png">${body}</image>`,
+      });
       expect(base!.picture).toMatchObject({
         name: 'skin',
         bytes: Buffer.from('\x89PNG', 'latin1'),

@@ -165,11 +165,12 @@ describe('COLLADA cameras and lights', () => {
       '<energy>1000</energy>',
       { color: [1, 0.5, 0], intensity: 1000, physical: true },
     ],
+    ['point', '', '<mode>4097</mode>', { diffuse: true, specular: false }],
     [
       'point',
       '<quadratic_attenuation>0.01</quadratic_attenuation>',
       '',
-      { range: expect.closeTo(34.14, 2) },
+      { range: 50, falloff: 'inverseSquare' },
     ],
     [
       'spot',

@@ -1,21 +1,22 @@
 import { MathUtils, Vector2 } from 'three';
+import { rgbToHex } from '#shared/document/color.ts';
 import type { WrapMode } from '#shared/formats/package/scene-data.ts';
 import type { ModelFile } from '../model.ts';
 import { stemOf } from '../names.ts';
 import type { PictureFile } from '../pictures/load-picture.ts';
 import { pictureFinder } from '../pictures/picture-finder.ts';
-import type { RawSlot } from '../raw-model.ts';
+import type { RawSampler } from '../raw-model.ts';
 import { remembered } from '../remembered.ts';
 import { storable } from '../transforms.ts';
 import { quoted } from '../warnings.ts';
 import type { Document } from './document.ts';
-import { numberOf, settingOf } from './numbers.ts';
-import { childOf, nameOf, textOf, type Element } from './xml.ts';
+import { numberOf, numbersOf, settingOf } from './numbers.ts';
+import { childOf, extraOf, nameOf, textOf, type Element } from './xml.ts';
 
 /** An effect's parameter by its name, as its material has set it. */
 export type Parameters = (name: string | undefined) => Element | undefined;
 
-export type SlotReader = (texture: Element, parameters: Parameters) => RawSlot | undefined;
+export type SlotReader = (texture: Element, parameters: Parameters) => RawSampler | undefined;
 
 /** Maya's placement settings that a slot has no place for, and the values at which they do nothing. */
 const FRAMING = {
@@ -27,6 +28,14 @@ const FRAMING = {
   stagger: 0,
   noiseU: 0,
   noiseV: 0,
+};
+
+/** By Maya's `blend_mode`. */
+const BLENDS: Partial<Record<string, RawSampler['blend']>> = {
+  OVER: 'decal',
+  ADD: 'add',
+  SUBTRACT: 'subtract',
+  MULTIPLY: 'multiply',
 };
 
 /** Empty for an image that the file holds. */
@@ -73,17 +82,36 @@ export function slotReader(document: Document, file: ModelFile): SlotReader {
     const wrap = (axis: 'U' | 'V', tag: string): WrapMode => {
       const mode = textOf(childOf(sampler, tag));
       if (mode.startsWith('MIRROR') || setting(`mirror${axis}`)) return 'mirror';
-      return mode === 'CLAMP' || mode === 'BORDER' || setting(`wrap${axis}`) === 0
-        ? 'clamp'
-        : 'repeat';
+      if (mode === 'BORDER') return 'border';
+      return mode === 'CLAMP' || setting(`wrap${axis}`) === 0 ? 'clamp' : 'repeat';
     };
+    const [red = 0, green = 0, blue = 0, alpha = 0] = numbersOf(childOf(sampler, 'border_color'));
     return {
       picture,
       ...placementOf(setting),
       wrapU: wrap('U', 'wrap_s'),
       wrapV: wrap('V', 'wrap_t'),
-      filter: textOf(childOf(sampler, 'magfilter')) === 'NEAREST' ? 'nearest' : 'linear',
+      border: rgbToHex([red * 255, green * 255, blue * 255]),
+      borderAlpha: storable(alpha),
+      blend: BLENDS[textOf(extraOf(texture, 'blend_mode'))],
+      ...filtersOf(sampler),
     };
+  };
+}
+
+/** Version 1.4 names both steps in `minfilter`, as in `LINEAR_MIPMAP_NEAREST`. */
+function filtersOf(sampler: Element | undefined): Partial<RawSampler> {
+  const filterOf = (word: string | undefined) => (word === 'NEAREST' ? 'nearest' : 'linear');
+  const stated = (tag: string) => textOf(childOf(sampler, tag));
+  const [far, between = stated('mipfilter')] = stated('minfilter').split('_MIPMAP_');
+  const filter = filterOf(stated('magfilter'));
+  return {
+    filter,
+    minFilter: !far || far === 'NONE' || filterOf(far) === filter ? 'same' : filterOf(far),
+    mipFilter: filterOf(between),
+    mipBias: storable(
+      numberOf(childOf(sampler, 'mipmap_bias') ?? childOf(sampler, 'mip_bias')) ?? 0,
+    ),
   };
 }
 

@@ -40,11 +40,11 @@ export function lightReaders(light: FbxObject, file: FbxFile) {
 
 export function lightAt(light: FbxObject, file: FbxFile, pose: Pose, warnings: Warnings): RawLight {
   const type = typeOf(light);
-  const physical = isPhysical(file);
+  // A light that decays has whatever intensity it needs to carry to the scene.
+  const decays = type !== 'directional' && light.number('DecayType', 0) !== 0;
+  const physical = isPhysical(file) || decays;
+  const casts = light.number('CastLightOnObject', 1) !== 0;
   if (!type) warnings.add('Area and volume lights become point lights', light.label);
-  if (!physical && type !== 'directional' && light.number('DecayType', 0) !== 0) {
-    warnings.add('The decay of these lights is dropped', light.label);
-  }
   const read = lightReaders(light, file);
   return {
     name: light.name,
@@ -53,6 +53,9 @@ export function lightAt(light: FbxObject, file: FbxFile, pose: Pose, warnings: W
     intensity: read.intensity(pose),
     physical,
     range: read.range?.(pose) || undefined,
+    falloff: 'linear',
+    diffuse: casts,
+    specular: casts,
     innerAngle: read.innerAngle?.(pose),
     outerAngle: read.outerAngle?.(pose),
   };

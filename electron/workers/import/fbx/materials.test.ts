@@ -97,29 +97,34 @@ test('a texture replaces the colour, and is looked for under both of its paths',
     fbx.connect(texture, paint, property);
   fbx.connect(fbx.texture('bumps.png'), paint, 'NormalMap');
   fbx.connect(fbx.texture('shine.png'), paint, 'SpecularColor');
+  fbx.connect(fbx.texture('gloss.png'), paint, 'ShininessExponent');
 
   expect(await modelReferences(writeBinary(fbx.records()))).toMatchObject([
     { uri: 'maps\\Wood.png', candidates: ['maps/Wood.png', 'C:/art/Wood.png'], required: false },
     { uri: 'bumps.png' },
+    { uri: 'shine.png' },
   ]);
   const bytes = Uint8Array.of(1);
   expect(read(new Map([['maps\\Wood.png', bytes]]))).toMatchObject({
     values: { diffuse: '#ffffff', alpha: 1, transparency: 'alpha' },
-    base: {
-      picture: { name: 'Wood', bytes },
-      uvSet: 'map2',
-      offset: [0.5, 0.25],
-      rotation: 45,
-      scale: [2, 3],
-      wrapU: 'repeat',
-      wrapV: 'clamp',
-    },
-    normal: { picture: { bytes: 'missing' } },
-    warnings: ['These texture maps are dropped: "SpecularColor" of "Paint".'],
+    slots: [
+      {
+        picture: { name: 'Wood', bytes },
+        uvSet: 'map2',
+        offset: [0.5, 0.25],
+        rotation: 45,
+        scale: [2, 3],
+        wrapU: 'repeat',
+        wrapV: 'clamp',
+      },
+      { use: 'normal', picture: { bytes: 'missing' } },
+      { use: 'specular' },
+    ],
+    warnings: ['These texture maps are dropped: "ShininessExponent" of "Paint".'],
   });
 });
 
-test('an embedded picture serves every texture of its file, and a layered texture keeps its lowest', async () => {
+test('an embedded picture serves every texture of its file, and a layered texture keeps its layers', async () => {
   const { fbx, paint, read } = painted({});
   const bytes = Buffer.from('picture');
   fbx.add(
@@ -130,13 +135,20 @@ test('an embedded picture serves every texture of its file, and a layered textur
     record('RelativeFilename', 'wall.png'),
     record('Content', bytes.subarray(0, 3), bytes.subarray(3)),
   );
-  const layered = fbx.connect(fbx.add('LayeredTexture', '', ''), paint, 'DiffuseColor');
+  const layered = fbx.connect(
+    fbx.add('LayeredTexture', '', '', {}, record('BlendModes', 1, 5)),
+    paint,
+    'DiffuseColor',
+  );
   for (const path of ['moss.png', 'wall.png']) fbx.connect(fbx.texture(path), layered);
   fbx.connect(fbx.texture('wall.png'), paint, 'EmissiveColor');
 
-  const { base, emission, losses } = read();
+  const {
+    slots: [base, moss, emission],
+    losses,
+  } = read();
   expect(base.picture).toMatchObject({ name: 'wall', bytes });
   expect(emission.picture).toBe(base.picture);
-  expect(losses).toEqual(['Only one picture of a layered or mixed texture is kept in']);
-  expect(await modelReferences(writeBinary(fbx.records()))).toEqual([]);
+  expect([base.blend, moss.blend, moss.use, losses]).toEqual([undefined, 'add', 'base', []]);
+  expect(await modelReferences(writeBinary(fbx.records()))).toMatchObject([{ uri: 'moss.png' }]);
 });

@@ -1,14 +1,15 @@
 import { materialSchema } from '#shared/document/schema/material/material.ts';
-import type { RawMaterial } from '../raw-model.ts';
+import { asNormals, asOcclusion } from '../pictures/conversions.ts';
+import type { RawMaterial, RawSampler } from '../raw-model.ts';
+import { REFLECTED, usedAs } from '../slots.ts';
 import { linearToHex } from '../srgb.ts';
 import { storable } from '../transforms.ts';
 import { quoted, type Warnings } from '../warnings.ts';
 import type { FbxObject } from './objects.ts';
 import type { FbxFile } from './parse.ts';
 import type { Pictures } from './pictures.ts';
-import { ZEROS } from './pose.ts';
 import { plainName, surfaceOf } from './shading-models.ts';
-import { isTexture, picturedIn, slotOf } from './textures.ts';
+import { isTexture, picturedIn, samplerOf, type Layer } from './textures.ts';
 
 /** The plain names of the properties that feed each use, the most fitting first. */
 const INPUTS = {
@@ -22,7 +23,19 @@ const INPUTS = {
     'emissivecolor',
     'emissivefactor',
   ],
-  normal: ['normalmap', 'normmap', 'texnormalmap', 'normalcamera', 'geometrynormalmap'],
+  normal: [
+    'normalmap',
+    'normmap',
+    'texnormalmap',
+    'normalcamera',
+    'geometrynormalmap',
+    'bump',
+    'bumpmap',
+  ],
+  specular: ['specularcolor', 'specularfactor', 'specularmap'],
+  ambient: ['ambientcolor'],
+  occlusion: ['texaomap', 'aomap', 'ambientocclusionmap'],
+  reflection: ['reflectioncolor'],
   opacity: [
     'opacity',
     'opacitymap',
@@ -38,6 +51,7 @@ const INPUTS = {
 const BUILT_IN = /^tex(global|brdf)/;
 
 type Use = keyof typeof INPUTS;
+const USES = Object.keys(INPUTS) as Use[];
 
 /** The textures that feed a material, by the plain name of the property. */
 function inputsOf(material: FbxObject): Map<string, FbxObject> {
@@ -54,21 +68,25 @@ function inputsOf(material: FbxObject): Map<string, FbxObject> {
   return inputs;
 }
 
-/** For each use, the textures with pictures that feed it. Only the first is kept. */
-export function texturesOf(material: FbxObject, pictures: Pictures): Record<Use, FbxObject[]> {
+function layersOf(material: FbxObject, pictures: Pictures, use: Use): Layer[] {
   const inputs = inputsOf(material);
-  const feeding = (use: Use) =>
+  return (
     INPUTS[use]
       .flatMap((name) => inputs.get(name) ?? [])
       .map((input) => picturedIn(input, pictures))
-      .find((textures) => textures.length > 0) ?? [];
-  return {
-    base: feeding('base'),
-    emission: feeding('emission'),
-    normal: feeding('normal'),
-    opacity: feeding('opacity'),
-  };
+      .find((layers) => layers.length > 0) ?? []
+  );
 }
+
+/** Only colour keeps its layers. */
+const isKept = (use: Use) => (layer: Layer, at: number) =>
+  at === 0 || (use === 'base' && layer.blend !== undefined);
+
+/** Those whose pictures it may show. */
+export const texturesOf = (material: FbxObject, pictures: Pictures): FbxObject[] =>
+  USES.flatMap((use) => layersOf(material, pictures, use).filter(isKept(use))).map(
+    ({ texture }) => texture,
+  );
 
 export function readMaterial(
   material: FbxObject,
@@ -76,25 +94,33 @@ export function readMaterial(
   pictures: Pictures,
   warnings: Warnings,
 ): RawMaterial {
-  const textures = texturesOf(material, pictures);
-  const [base, emission, normal] = [textures.base, textures.emission, textures.normal].map(
-    ([texture]) => texture && slotOf(texture, pictures, warnings),
-  );
-  const surface = surfaceOf(material, file, { base: !!base, emission: !!emission });
-  const [mask] = textures.opacity;
-  const masked = mask !== undefined && pictures.fileOf(mask) === base?.picture;
+  const samplers = (use: Use): RawSampler[] =>
+    layersOf(material, pictures, use)
+      .filter(isKept(use))
+      .map(({ texture, blend }) => ({ ...samplerOf(texture, pictures, warnings), blend }));
+  const first = (use: Use) => samplers(use).at(0);
+  const [base, emission, specular, mask, reflection] = [
+    first('base'),
+    first('emission'),
+    first('specular'),
+    first('opacity'),
+    first('reflection'),
+  ];
+  const surface = surfaceOf(material, file, {
+    base: !!base,
+    emission: !!emission,
+    specular: !!specular,
+  });
+  // The colour map's alpha shows anyway, and exporters repeat that map as the ambient one.
+  const unlessBase = (map?: RawSampler) => (map?.picture === base?.picture ? undefined : map);
   // The value that a picture replaces is stale, and often fully clear.
   const alpha = mask ? 1 : storable(surface.alpha, materialSchema.alpha);
 
   const losses = {
-    'Only one picture of a layered or mixed texture is kept in': Object.values(textures).some(
-      ({ length }) => length > 1,
+    'Only the first picture of a mixed texture is kept in': USES.some(
+      (use) => !layersOf(material, pictures, use).every(isKept(use)),
     ),
-    "Opacity maps other than the base picture's alpha are dropped from": mask && !masked,
-    'Metal and roughness become one even highlight, with no reflections, in':
-      surface.metalness > 0.5,
-    'Ambient light follows the diffuse colour in': !file.blender && hasOwnAmbient(material),
-    'Transmission becomes even blending in': surface.transmits,
+    'Transmission becomes blending in': surface.transmits,
     'Emission brighter than white is dimmed in': Math.max(...surface.emission) > 1,
   };
   const known = Object.values(INPUTS).flat();
@@ -113,18 +139,22 @@ export function readMaterial(
       diffuse: linearToHex(surface.color),
       emission: linearToHex(surface.emission),
       alpha,
-      transparency: masked || alpha < 1 ? 'alpha' : 'opaque',
+      transparency: mask || alpha < 1 ? 'alpha' : 'opaque',
+      ...(reflection && { reflectivity: storable(material.number('ReflectionFactor', 1)) }),
     },
-    base,
-    emission,
-    normal,
+    slots: [
+      ...samplers('base').flatMap((layer) => usedAs('base', layer)),
+      ...usedAs('opacity', unlessBase(mask)),
+      ...usedAs('emission', emission),
+      ...usedAs('shade', unlessBase(first('ambient'))),
+      ...usedAs('shade', first('occlusion'), { conversion: asOcclusion(), spare: 'occlusion' }),
+      // Exporters write a factor of 0 for a map that they have no factor for.
+      ...usedAs('normal', first('normal'), {
+        conversion: asNormals(material.number('BumpFactor', 1) || 1),
+      }),
+      ...usedAs('reflection', reflection, REFLECTED),
+      ...usedAs('specular', specular),
+    ],
     losses: Object.entries(losses).flatMap(([statement, applies]) => (applies ? statement : [])),
   };
-}
-
-/** Maya's is black and Max's the diffuse colour, unless the artist chose another. */
-function hasOwnAmbient(material: FbxObject): boolean {
-  const ambient = material.own.has('AmbientColor') ? material.vector('AmbientColor', ZEROS) : ZEROS;
-  const diffuse = material.vector('DiffuseColor', ambient);
-  return ambient.some(Boolean) && ambient.some((value, at) => value !== diffuse[at]);
 }

@@ -15,9 +15,8 @@ export const fbxReader = {
     const pictures = new Pictures(objects, new Map());
     return objects
       .filter(({ type, owners }) => type === 'Material' && owners.length > 0)
-      .map((material) => texturesOf(material, pictures))
-      .flatMap(({ base, emission, normal }) => [base[0], emission[0], normal[0]])
-      .flatMap((texture) => (texture && pictures.reference(texture)) ?? []);
+      .flatMap((material) => texturesOf(material, pictures))
+      .flatMap((texture) => pictures.reference(texture) ?? []);
   },
 
   read({ bytes, sideFiles }, warnings) {

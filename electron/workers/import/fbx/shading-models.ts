@@ -1,7 +1,7 @@
 import { MathUtils } from 'three';
 import { materialSchema, type MaterialValues } from '#shared/document/schema/material/material.ts';
 import type { Vec3 } from '#shared/formats/package/scene-data.ts';
-import { highlightOf } from '../highlight.ts';
+import { highlightOf, metalOf } from '../highlight.ts';
 import { linearToHex, mapRgb, toLinear } from '../srgb.ts';
 import { storable } from '../transforms.ts';
 import { PHYSICAL_BLENDER } from './lights.ts';
@@ -15,7 +15,6 @@ export interface Surface {
   readonly color: Vec3;
   readonly emission: Vec3;
   readonly alpha: number;
-  readonly metalness: number;
   readonly transmits?: boolean;
   readonly values: Partial<MaterialValues>;
 }
@@ -24,6 +23,7 @@ export interface Surface {
 export interface Pictured {
   readonly base: boolean;
   readonly emission: boolean;
+  readonly specular: boolean;
 }
 
 const DIELECTRIC_REFLECTANCE = 0.04;
@@ -73,16 +73,19 @@ function classicSurface(
     const strength = material.number('SpecularFactor', BLENDER_SPECULAR) / BLENDER_SPECULAR;
     return {
       ...surface,
-      metalness,
-      values: highlightOf(reflectanceOf(color, metalness, strength), roughness),
+      values: {
+        ...highlightOf(reflectanceOf(color, metalness, strength), roughness),
+        ...metalOf(metalness, roughness),
+      },
     };
   }
   const matte = textIn(material.record, 'ShadingModel').toLowerCase() === 'lambert';
-  const values = {
-    specular: linearToHex(matte ? ZEROS : colorOf('Specular', [0.2, 0.2, 0.2])),
+  const values: Surface['values'] = {
+    preset: 'phong',
+    specular: linearToHex(matte ? ZEROS : colorOf('Specular', [0.2, 0.2, 0.2], pictured.specular)),
     shininess: storable(exponent, materialSchema.shininess),
   };
-  return { ...surface, metalness: 0, values };
+  return { ...surface, values };
 }
 
 /**
@@ -115,6 +118,7 @@ function physicalSurface(material: FbxObject, pictured: Pictured): Surface | und
   const metalness = MathUtils.clamp(number(0, 'metalness', 'basemetalness', 'metallic'), 0, 1);
   const stated = number(0.5, 'specularroughness', 'roughness', 'glossiness');
   const glossy = number(0, 'roughnessinv') === 1 || number(0, 'useglossiness') === 1;
+  const roughness = glossy ? 1 - stated : stated;
   const reflectance =
     byPlainName.has('glossiness') && !byPlainName.has('metalness')
       ? times(vector(ZEROS, 'specular'), 1)
@@ -129,11 +133,11 @@ function physicalSurface(material: FbxObject, pictured: Pictured): Surface | und
     alpha:
       mean(vector([cover, cover, cover], 'opacity')) *
       MathUtils.lerp(1, GLASS_ALPHA, clarity * (1 - metalness)),
-    metalness,
     transmits: clarity > 0,
     values: {
-      ...highlightOf(reflectance, glossy ? 1 - stated : stated),
-      preset: number(0, 'unlit') ? 'unlit' : 'blinn',
+      ...highlightOf(reflectance, roughness),
+      ...metalOf(metalness, roughness),
+      ...(number(0, 'unlit') !== 0 && { preset: 'unlit' }),
       cull: number(0, 'doublesided') ? 'none' : 'back',
     },
   };

@@ -69,8 +69,8 @@ describe('a channel', () => {
     const { clips, nodes } = await animated(pointing(`${LIGHT}/intensity`), [0, 5000]);
     const at = (frame: number) => sampleTrack(clips[0].tracks[0], frame)[0];
     expect(nodes[2]).toMatchObject({ intensity: 0 });
-    expect(at(60)).toBeGreaterThan(0.8);
-    expect(at(60)).toBeLessThanOrEqual(1.5);
+    // What gives 0.8 at a quarter of its range.
+    expect(at(60)).toBeCloseTo(2.06);
     expect(at(30) / at(60)).toBeCloseTo(0.5 ** (1 / 2.2), 3);
   });
 

@@ -20,6 +20,8 @@ export function material(index: IndexInto) {
     .object({
       index: index('textures'),
       texCoord,
+      scale: number,
+      strength: number,
       extensions: some({ KHR_texture_transform: transform }),
     })
     .optional();
@@ -41,6 +43,18 @@ export function material(index: IndexInto) {
     doubleSided: z.boolean().optional(),
     extensions: some({
       KHR_materials_unlit: z.object({}),
+      KHR_materials_anisotropy: z.object({ anisotropyStrength: number }),
+      KHR_materials_clearcoat: z.object({
+        clearcoatFactor: number,
+        clearcoatRoughnessFactor: number,
+      }),
+      KHR_materials_ior: z.object({ ior: number }),
+      KHR_materials_sheen: z.object({ sheenColorFactor: numbers(3), sheenRoughnessFactor: number }),
+      KHR_materials_specular: z.object({
+        specularFactor: number,
+        specularColorFactor: numbers(3),
+        specularTexture: slot,
+      }),
       KHR_materials_emissive_strength: z.object({ emissiveStrength: number }),
       KHR_materials_transmission: z.object({
         transmissionFactor: number,

@@ -29,7 +29,9 @@ export function gltfSchema(lengthOf: (list: string) => number) {
     bufferViews: listOf(bufferView(index)),
     accessors: listOf(accessor(index)),
     images: listOf(z.object({ name, uri, bufferView: index('bufferViews').optional() })),
-    samplers: listOf(z.object({ magFilter: number, wrapS: number, wrapT: number })),
+    samplers: listOf(
+      z.object({ magFilter: number, minFilter: number, wrapS: number, wrapT: number }),
+    ),
     textures: listOf(texture(index)),
     materials: listOf(material(index)),
     meshes: listOf(mesh(index)),

@@ -13,8 +13,8 @@ async function lightsOf(...lights: Record<string, unknown>[]) {
 describe('lights', () => {
   it.each([0.01, 1.5, 54_351])('light the scene well at %d candela', async (intensity) => {
     const [light] = await lightsOf({ type: 'point', intensity });
-    expect(light!.range).toBe(20);
-    expect(light!.intensity * (1 - 5 / 20) ** 2).toBeCloseTo(0.8, 2);
+    expect(light).toMatchObject({ range: 20, falloff: 'inverseSquare' });
+    expect((light!.intensity * (1 - 0.25 ** 4)) / (1 + 25 * 0.25 ** 2)).toBeCloseTo(0.8, 2);
   });
 
   it('keep their balance as displayed, and none vanishes unless it is off', async () => {

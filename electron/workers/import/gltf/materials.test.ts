@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { MathUtils, Vector2 } from 'three';
 import { describe, expect, it } from 'vitest';
-import { slotOf } from '#shared/document/schema/material/material.ts';
+import { slotOf } from '#shared/document/schema/material/slots.ts';
 import { decodeLevel } from '#shared/formats/texture/texture.ts';
 import { importBuilt } from '../testing/gltf-builder.ts';
 import { cornerValues, firstGeometry } from '../testing/inspect-model.ts';
@@ -22,14 +22,18 @@ describe('a material', () => {
     [
       'blending',
       { alphaMode: 'BLEND', doubleSided: true, ...pbr({ baseColorFactor: [1, 1, 1, 0.2] }) },
-      { alpha: 0.2, transparency: 'alpha', doubleSided: true },
+      { alpha: 0.2, transparency: 'alpha', cull: 'none' },
     ],
     [
       'a mask',
       { alphaMode: 'MASK', alphaCutoff: 0.25 },
-      { transparency: 'cutout', alphaCutoff: 0.25 },
+      { preset: 'cutout', transparency: 'cutout', alphaCutoff: 0.25 },
     ],
-    ['a rough surface', pbr({ roughnessFactor: 1 }), { specular: '#000000', shininess: 1 }],
+    [
+      'a rough surface',
+      pbr({ roughnessFactor: 1 }),
+      { preset: 'lambert', specular: '#000000', shininess: 1 },
+    ],
     [
       'plastic',
       pbr({ metallicFactor: 0, roughnessFactor: 0.5 }),
@@ -38,7 +42,13 @@ describe('a material', () => {
     [
       'polished red metal',
       pbr({ baseColorFactor: [1, 0, 0, 1], roughnessFactor: 0 }),
-      { diffuse: '#ff0000', specular: '#9d0000', shininess: 256 },
+      {
+        preset: 'metal',
+        'slot0.texture': '@/Chrome',
+        diffuse: '#ff0000',
+        specular: '#9d0000',
+        shininess: 256,
+      },
     ],
     [
       'strong emission',
@@ -51,7 +61,34 @@ describe('a material', () => {
     [
       'no lighting',
       { emissiveFactor: [1, 1, 1], extensions: { KHR_materials_unlit: {} } },
-      { lit: false, emission: '#000000' },
+      { preset: 'unlit', emission: '#000000' },
+    ],
+    [
+      'sheen',
+      { extensions: { KHR_materials_sheen: { sheenColorFactor: [1, 0, 0] } } },
+      { preset: 'rim', specular2: '#890000' },
+    ],
+    [
+      'anisotropy',
+      { extensions: { KHR_materials_anisotropy: { anisotropyStrength: 0.5 } } },
+      { preset: 'anisotropic', stretch: 0.5 },
+    ],
+    [
+      'a clear coat',
+      {
+        extensions: {
+          KHR_materials_clearcoat: { clearcoatFactor: 1, clearcoatRoughnessFactor: 0.5 },
+        },
+      },
+      { preset: 'blinn', specular: '#1f1f1f', shininess: 30 },
+    ],
+    [
+      'no specular',
+      {
+        ...pbr({ metallicFactor: 0, roughnessFactor: 0.5 }),
+        extensions: { KHR_materials_specular: { specularFactor: 0 } },
+      },
+      { preset: 'lambert' },
     ],
     [
       'glass',
@@ -108,13 +145,13 @@ describe('a material', () => {
     ]);
   });
 
-  it('shares one warning with all that lose the same thing, whose pictures are not read', async () => {
+  it('shares one warning with all that lose the same thing', async () => {
     const { warnings } = await importBuilt((gltf) => {
       for (let count = 0; count < 50; count++)
-        gltf.meshWith({ normalTexture: { index: gltf.texture('gone.png') } });
+        gltf.meshWith(pbr({ metallicRoughnessTexture: { index: gltf.texture('gone.png') } }));
     });
     expect(warnings).toEqual([
-      expect.stringMatching(/^Normal maps .*: "Material", .* and 40 more\.$/),
+      expect.stringMatching(/^Metal and roughness .*: "Material", .* and 40 more\.$/),
     ]);
   });
 });
@@ -123,7 +160,12 @@ describe('a texture slot', () => {
   it("takes its sampler's modes, and its picture's file name", async () => {
     const model = await importBuilt(
       (gltf) => {
-        const sampler = gltf.add('samplers', { magFilter: 9728, wrapS: 33_071, wrapT: 33_648 });
+        const sampler = gltf.add('samplers', {
+          magFilter: 9728,
+          minFilter: 9985,
+          wrapS: 33_071,
+          wrapT: 33_648,
+        });
         gltf.meshWith(textured(gltf.texture('maps/red%20wall.png', { sampler })));
       },
       { 'maps/red%20wall.png': RED },
@@ -134,8 +176,10 @@ describe('a texture slot', () => {
       wrapU: 'clamp',
       wrapV: 'mirror',
       filter: 'nearest',
+      minFilter: 'linear',
+      mipFilter: 'nearest',
     };
-    expect(slotOf(model.materials[0]!, 'base')).toMatchObject(expected);
+    expect(slotOf(model.materials[0]!, 'slot0')).toMatchObject(expected);
     expect(texelAt(decodeLevel(model.textures[0]!.usual.data, 0), 0, 0)).toEqual([255, 0, 0, 255]);
   });
 
@@ -148,7 +192,7 @@ describe('a texture slot', () => {
         { TEXCOORD_1: uv(0), TEXCOORD_2: uv(0), TEXCOORD_4: uv(0.25) },
       );
     });
-    expect(model.materials[0]!['emission.uvSet']).toBe('uv1');
+    expect(model.materials[0]!['slot0.mapping']).toBe('uv1');
     const sets = (['uv0', 'uv1', 'uv2'] as const).map((set) =>
       cornerValues(firstGeometry(model), set),
     );
@@ -164,7 +208,7 @@ describe('a texture slot', () => {
         const { materials } = await importBuilt((gltf) =>
           gltf.meshWith(textured(gltf.texture(RED), { extensions: { KHR_texture_transform } })),
         );
-        const slot = slotOf(materials[0]!, 'base');
+        const slot = slotOf(materials[0]!, 'slot0');
         const ours = new Vector2(u, 1 - v)
           .multiply(new Vector2(...slot.scale))
           .rotateAround(new Vector2(), MathUtils.degToRad(slot.rotation))
@@ -183,15 +227,21 @@ describe('a texture slot', () => {
     );
   });
 
-  it.each([
-    ['a normal map', [200, 90, 210, 255], 'hilo8'],
-    ['a height map', [90, 90, 90, 255], 'la8'],
-  ])('keeps %s, though it is not drawn', async (_, color, format) => {
-    const { textures, warnings } = await importBuilt((gltf) =>
-      gltf.meshWith({ normalTexture: { index: gltf.texture(png(paint(8, 8, () => color))) } }),
-    );
-    expect(textures).toMatchObject([{ usual: { data: { format } } }]);
-    expect(warnings).toContainEqual(expect.stringContaining('are not drawn'));
+  it('goes to occlusion only while a unit is free', async () => {
+    const withMaps = (...names: string[]) =>
+      importBuilt((gltf) => {
+        const map = { index: gltf.texture(RED) };
+        const maps = Object.fromEntries(names.map((name) => [`${name}Texture`, map]));
+        gltf.meshWith({ ...textured(map.index), emissiveFactor: [1, 1, 1], ...maps });
+      });
+    expect(await withMaps('occlusion', 'normal')).toMatchObject({
+      materials: [{ 'slot1.use': 'normal', 'slot2.use': 'shade', tintEmission: false }],
+    });
+    const { materials, warnings } = await withMaps('occlusion', 'normal', 'emissive');
+    expect(materials).toMatchObject([
+      { 'slot1.use': 'emission', 'slot2.use': 'normal', 'slot3.texture': null },
+    ]);
+    expect(warnings).toContainEqual(expect.stringMatching(/not worth .* occlusion "/));
   });
 
   it.each([
@@ -230,7 +280,7 @@ describe('a texture slot', () => {
     );
     expect([...model.warnings, ...model.faults.map(({ message }) => message)]).toEqual([warning]);
     expect(model.materials).toMatchObject([
-      { 'base.texture': model.textures[0]!.name, 'emission.texture': null, emission: '#000000' },
+      { 'slot0.texture': model.textures[0]!.name, 'slot1.texture': null, emission: '#000000' },
     ]);
   });
 });

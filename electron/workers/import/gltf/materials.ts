@@ -1,27 +1,30 @@
 import type { Material as GltfMaterial, Texture } from '@gltf-transform/core';
 import { MathUtils } from 'three';
 import { materialSchema } from '#shared/document/schema/material/material.ts';
-import type { Rgba } from '#shared/formats/package/scene-data.ts';
-import { highlightOf } from '../highlight.ts';
+import { asNormals, asOcclusion, brightened, greyOf } from '../pictures/conversions.ts';
 import type { PictureFile } from '../pictures/load-picture.ts';
-import type { RawMaterial } from '../raw-model.ts';
-import { linearToHex, mapRgb, toLinear } from '../srgb.ts';
+import type { RawMaterial, RawSlot } from '../raw-model.ts';
+import { usedAs } from '../slots.ts';
+import { linearToHex } from '../srgb.ts';
 import { storable } from '../transforms.ts';
+import { shineOf } from './shine.ts';
 import { surfaceOf, type Slot, type Surface } from './surface.ts';
-import { readSlot } from './texture-slots.ts';
+import { readSampler } from './texture-slots.ts';
 
-const WHITE: Rgba = [255, 255, 255, 255];
-const DIELECTRIC_REFLECTANCE = 0.04;
 /** Clear glass keeps this much alpha, since it has no refraction to show that it is there. */
 const GLASS_ALPHA = 0.3;
 const TRANSPARENCIES = { OPAQUE: 'opaque', MASK: 'cutout', BLEND: 'alpha' } as const;
 
-export function readMaterial(
-  material: GltfMaterial,
-  fileOf: (texture: Texture) => PictureFile,
-): RawMaterial {
+type FileOf = (texture: Texture) => PictureFile;
+
+export function readMaterial(material: GltfMaterial, fileOf: FileOf): RawMaterial {
   const surface = surfaceOf(material);
-  const slot = (given: Slot | undefined) => given && readSlot(given.info, fileOf(given.texture));
+  const mode = material.getAlphaMode();
+  const clarity = clarityOf(material, surface);
+  const alphaWith = (clear: number) =>
+    storable((mode === 'OPAQUE' ? 1 : surface.color[3]!) * glassAlpha(clear), materialSchema.alpha);
+  // A picture of the transmission means that some parts are clear and some are not.
+  const evenClarity = clarity * (surface.clarity ? 0.5 : 1);
   return {
     name: material.getName(),
     values: {
@@ -29,69 +32,68 @@ export function readMaterial(
       diffuse: linearToHex(surface.color),
       emission: linearToHex(surface.emissionColor),
       cull: material.getDoubleSided() ? 'none' : 'back',
-      ...transparencyOf(material, surface),
+      transparency: clarity > 0 ? 'alpha' : TRANSPARENCIES[mode],
+      alpha: alphaWith(evenClarity),
+      alphaCutoff: storable(material.getAlphaCutoff(), materialSchema.alphaCutoff),
     },
-    base: slot(surface.base),
-    emission: slot(surface.emission),
-    normal: slot(surface.normal),
+    slots: slotsOf(material, surface, fileOf),
+    tintsVertices: true,
     ...(surface.lit && {
       averaged: {
         picture: surface.shineMap && fileOf(surface.shineMap),
-        values: (meanOf) => shineOf(material, surface, (map) => meanOf(map && fileOf(map))),
+        values: (meanOf, fills) => ({
+          ...shineOf(material, surface, (map) => meanOf(map && fileOf(map)), fills('specular')),
+          ...(fills('opacity') && { alpha: alphaWith(0) }),
+        }),
       },
-      losses: lossesOf(material, surface),
+      losses: lossesOf(surface),
     }),
   };
 }
 
-function transparencyOf(material: GltfMaterial, { color, transmission, shineMap }: Surface) {
-  const mode = material.getAlphaMode();
+const glassAlpha = (clarity: number) => MathUtils.lerp(1, GLASS_ALPHA, clarity);
+
+function clarityOf(material: GltfMaterial, { transmission, shineMap }: Surface): number {
   // Metal lets no light through. Where a picture says what is metal, assume that the glass is not.
   const dielectric = shineMap ? 1 : 1 - material.getMetallicFactor();
-  // A picture of the transmission means that some parts are clear and some are not.
-  const coverage = transmission?.getTransmissionTexture() ? 0.5 : 1;
-  const transmitted = (transmission?.getTransmissionFactor() ?? 0) * coverage * dielectric;
-  const clarity = MathUtils.clamp(transmitted, 0, 1);
-  const alpha = (mode === 'OPAQUE' ? 1 : color[3]!) * MathUtils.lerp(1, GLASS_ALPHA, clarity);
-  return {
-    transparency: clarity > 0 ? 'alpha' : TRANSPARENCIES[mode],
-    alpha: storable(alpha, materialSchema.alpha),
-    alphaCutoff: storable(material.getAlphaCutoff(), materialSchema.alphaCutoff),
-  } as const;
+  return MathUtils.clamp((transmission?.getTransmissionFactor() ?? 0) * dielectric, 0, 1);
 }
 
-/** Metal keeps its diffuse colour, which stands in for the surroundings that it would reflect. */
-function shineOf(
-  material: GltfMaterial,
-  { color, base, shineMap, glossy }: Surface,
-  meanBytesOf: (texture?: Texture) => Rgba | undefined,
-) {
-  const meanOf = (texture?: Texture) => (meanBytesOf(texture) ?? WHITE).map((byte) => byte / 255);
-  const shine = meanOf(shineMap);
-  if (glossy) {
-    const reflectance = mapRgb(
-      glossy.getSpecularFactor(),
-      (value, at) => value * toLinear(shine[at]!),
-    );
-    return highlightOf(reflectance, 1 - glossy.getGlossinessFactor() * shine[3]!);
-  }
-  const tint = meanOf(base?.texture);
-  const metalness = MathUtils.clamp(material.getMetallicFactor() * shine[2]!, 0, 1);
-  const reflectance = mapRgb(color, (value, at) =>
-    MathUtils.lerp(DIELECTRIC_REFLECTANCE, value * toLinear(tint[at]!), metalness),
-  );
-  return highlightOf(reflectance, material.getRoughnessFactor() * shine[1]!);
+function slotsOf(material: GltfMaterial, surface: Surface, fileOf: FileOf): RawSlot[] {
+  const sampler = (slot: Slot | undefined) => slot && readSampler(slot.info, fileOf(slot.texture));
+  const glow = Math.max(...surface.emissionColor);
+  const clarity = clarityOf(material, surface);
+  return [
+    ...usedAs('base', sampler(surface.base)),
+    ...usedAs(
+      'emission',
+      sampler(surface.emission),
+      glow > 1 ? { conversion: brightened(glow) } : {},
+    ),
+    ...usedAs('normal', sampler(surface.normal), {
+      conversion: asNormals(material.getNormalScale()),
+    }),
+    ...usedAs('opacity', sampler(clarity > 0 ? surface.clarity : undefined), {
+      conversion: greyOf(`glass ${clarity}`, (clear) => glassAlpha(clear * clarity)),
+      spare: 'transmission',
+    }),
+    ...usedAs('shade', sampler(surface.occlusion), {
+      conversion: asOcclusion(material.getOcclusionStrength()),
+      channel: 'r',
+      spare: 'occlusion',
+    }),
+    ...usedAs('specular', sampler(surface.highlights), {
+      channel: surface.glossy ? 'rgb' : 'a',
+      spare: 'specular',
+    }),
+  ];
 }
 
-function lossesOf(material: GltfMaterial, surface: Surface): string[] {
-  const metal =
-    !surface.glossy && material.getMetallicFactor() > 0.5 && material.getRoughnessFactor() < 1;
+function lossesOf({ shineMap, transmission, emission, emissionColor }: Surface): string[] {
   const losses = {
-    'Occlusion maps are dropped from': material.getOcclusionTexture(),
-    'Metal and roughness become one even highlight, with no reflections, in':
-      surface.shineMap ?? metal,
-    'Transmission becomes even blending in': surface.transmission,
-    'Emission brighter than white is dimmed in': Math.max(...surface.emissionColor) > 1,
+    'Metal and roughness maps become one even finish in': shineMap,
+    'Transmission becomes blending in': transmission,
+    'Emission brighter than white is dimmed in': !emission && Math.max(...emissionColor) > 1,
   };
   return Object.entries(losses).flatMap(([statement, applies]) => (applies ? statement : []));
 }

@@ -3,10 +3,10 @@ import type { Transform } from '@gltf-transform/extensions';
 import { MathUtils } from 'three';
 import type { WrapMode } from '#shared/formats/package/scene-data.ts';
 import type { PictureFile } from '../pictures/load-picture.ts';
-import type { RawSlot } from '../raw-model.ts';
+import type { RawSampler } from '../raw-model.ts';
 import { storable } from '../transforms.ts';
 
-export function readSlot(info: TextureInfo, picture: PictureFile): RawSlot {
+export function readSampler(info: TextureInfo, picture: PictureFile): RawSampler {
   const transform = info.getExtension<Transform>('KHR_texture_transform');
   const [offsetU, offsetV] = transform?.getOffset() ?? [0, 0];
   const [scaleU, scaleV] = transform?.getScale() ?? [1, 1];
@@ -23,8 +23,17 @@ export function readSlot(info: TextureInfo, picture: PictureFile): RawSlot {
     scale: [storable(scaleU), storable(scaleV)],
     wrapU: wrapMode(info.getWrapS()),
     wrapV: wrapMode(info.getWrapT()),
-    filter: info.getMagFilter() === TextureInfo.MagFilter.NEAREST ? 'nearest' : 'linear',
+    ...filtersOf(info),
   };
+}
+
+function filtersOf(info: TextureInfo): Partial<RawSampler> {
+  const filter = info.getMagFilter() === TextureInfo.MagFilter.NEAREST ? 'nearest' : 'linear';
+  const [name] =
+    Object.entries(TextureInfo.MinFilter).find(([, code]) => code === info.getMinFilter()) ?? [];
+  if (!name) return { filter };
+  const [far, between] = name.toLowerCase().split('_mipmap_') as [typeof filter, typeof filter?];
+  return { filter, minFilter: far === filter ? 'same' : far, mipFilter: between };
 }
 
 function wrapMode(code: number): WrapMode {

@@ -1,6 +1,8 @@
 import { isBlack, phongValues, WHITE } from '../phong.ts';
+import { asNormals } from '../pictures/conversions.ts';
 import type { PictureFile } from '../pictures/load-picture.ts';
-import type { RawMaterial, RawSlot } from '../raw-model.ts';
+import type { RawMaterial, RawSampler, RawSlot } from '../raw-model.ts';
+import { REFLECTED, usedAs } from '../slots.ts';
 import { storable } from '../transforms.ts';
 import { quoted, type Warnings } from '../warnings.ts';
 import {
@@ -11,24 +13,37 @@ import {
   type TextureMap,
 } from './parse-mtl.ts';
 
-const NORMAL_MAPS = ['norm', 'map_kn', 'map_bump', 'bump'];
-const KEPT_MAPS = ['map_kd', 'map_ke', 'map_d', ...NORMAL_MAPS];
 const IS_MAP = /^(map_|disp$|decal$|refl$)/;
 const IS_PHYSICAL = /^(pm|ps|pc|aniso)$/;
+const CHANNELS: Partial<Record<string, RawSlot['channel']>> = { r: 'r', g: 'g', b: 'b', m: 'a' };
+/** How much of a reflection map shows. The format has no number for it. */
+const REFLECTIVITY = 0.5;
 
 /** The maps whose pictures a material shows. */
-export function mapsOf(statements: Statements) {
+export function mapsOf({ statements, linear }: LibraryMaterial) {
   const first = (...keywords: string[]) =>
     keywords.map((keyword) => parseMap(statements.get(keyword))).find(Boolean);
-  return { base: first('map_kd'), emission: first('map_ke'), normal: first(...NORMAL_MAPS) };
+  const reflection = first('refl', 'map_refl');
+  // Blender writes its metalness map under this name.
+  const isSphere = !linear && !reflection?.options.get('type')?.[0]?.startsWith('cube');
+  return {
+    base: first('map_kd'),
+    opacity: first('map_d'),
+    emission: first('map_ke'),
+    ambient: first('map_ka'),
+    normal: first('norm', 'map_kn', 'map_bump', 'bump'),
+    specular: first('map_ks'),
+    reflection: isSphere ? reflection : undefined,
+  };
 }
 
 export function convertMaterial(
   name: string,
-  { statements, linear }: LibraryMaterial,
+  material: LibraryMaterial,
   pictureOf: (uri: string) => PictureFile,
   warnings: Warnings,
 ): RawMaterial {
+  const { statements, linear } = material;
   const warn = (statement: string) => warnings.add(statement, quoted(name));
   const numbers = (keyword: string) => {
     const words = statements
@@ -49,16 +64,12 @@ export function convertMaterial(
     return map && (!stated || isBlack(stated)) ? WHITE : stated;
   };
 
-  const { base, emission, normal } = mapsOf(statements);
-  const opacity = parseMap(statements.get('map_d'));
-  if (opacity && opacity.uri !== base?.uri) {
-    warn("Opacity maps are dropped, and the colour texture's own alpha is used, in");
-  }
+  const maps = mapsOf(material);
+  const { base, opacity, emission, ambient, normal, specular, reflection } = maps;
+  const shown = Object.values(maps).map((map) => map?.uri);
   for (const [keyword, statement] of statements) {
-    const isLost = IS_MAP.test(keyword) && !KEPT_MAPS.includes(keyword);
-    // 3ds Max repeats the colour map as the ambient one, which is how it is drawn anyway.
-    if (isLost && parseMap(statement)?.uri !== base?.uri)
-      warn(`The map ${quoted(keyword)} is dropped from`);
+    const uri = IS_MAP.test(keyword) && parseMap(statement)?.uri;
+    if (uri && !shown.includes(uri)) warn(`The map ${quoted(keyword)} is dropped from`);
     if (IS_PHYSICAL.test(keyword) && numbers(keyword)[0])
       warn('Metal, sheen and clear coat are dropped from');
   }
@@ -66,17 +77,29 @@ export function convertMaterial(
   const [illumination = 2] = numbers('illum');
   const values = phongValues({
     linear,
-    lit: illumination !== 0,
+    shading: illumination === 0 ? 'unlit' : 'blinn',
     diffuse: tint('kd', base),
-    ambient: color('ka'),
-    specular: illumination >= 2 ? color('ks') : undefined,
+    specular: illumination >= 2 ? tint('ks', specular) : undefined,
     shininess: numbers('ns')[0],
     emission: tint('ke', emission),
     alpha: alphaOf(numbers, warn),
     seeThrough: opacity !== undefined,
   });
-  const slot = (map: TextureMap | undefined) => map && slotOf(map, pictureOf(map.uri));
-  return { name, values, base: slot(base), emission: slot(emission), normal: slot(normal) };
+  const sampler = (map: TextureMap | undefined) => map && samplerOf(map, pictureOf(map.uri));
+  // The colour map's alpha shows anyway, and 3ds Max repeats that map as the ambient one.
+  const unlessBase = (map: TextureMap | undefined) =>
+    sampler(map?.uri === base?.uri ? undefined : map);
+  const [bumpiness] = leadingNumbers(normal?.options.get('bm'));
+  const slots = [
+    ...usedAs('base', sampler(base)),
+    ...usedAs('opacity', unlessBase(opacity)),
+    ...usedAs('emission', sampler(emission)),
+    ...usedAs('shade', unlessBase(ambient)),
+    ...usedAs('normal', sampler(normal), { conversion: asNormals(bumpiness) }),
+    ...usedAs('reflection', sampler(reflection), REFLECTED),
+    ...usedAs('specular', sampler(illumination >= 2 ? specular : undefined)),
+  ];
+  return { name, values: { ...values, ...(reflection && { reflectivity: REFLECTIVITY }) }, slots };
 }
 
 function alphaOf(
@@ -91,12 +114,13 @@ function alphaOf(
   return filter.reduce((sum, value) => sum + value, 0) / filter.length || 1;
 }
 
-function slotOf({ options }: TextureMap, picture: PictureFile): RawSlot {
+function samplerOf({ options }: TextureMap, picture: PictureFile): RawSampler {
   const [scaleU = 1, scaleV = 1] = leadingNumbers(options.get('s'));
   const [offsetU = 0, offsetV = 0] = leadingNumbers(options.get('o'));
   const wrap = options.get('clamp')?.[0]?.toLowerCase() === 'on' ? 'clamp' : 'repeat';
   return {
     picture,
+    channel: CHANNELS[options.get('imfchan')?.[0]?.toLowerCase() ?? ''],
     scale: [storable(scaleU), storable(scaleV)],
     offset: [storable(offsetU), storable(offsetV)],
     wrapU: wrap,

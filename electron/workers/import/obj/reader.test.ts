@@ -104,14 +104,12 @@ describe('OBJ materials', () => {
         specular: '#333333',
         shininess: 90,
         emission: '#0000ff',
-        ambient: '#003300',
-        tintAmbient: false,
       },
     ],
     ['d 0.25\nTr 0.25', { alpha: 0.25, transparency: 'alpha' }],
     ['Tr 0,25', { alpha: 0.75 }],
     ['Tf 0.5 0.5 0.5', { alpha: 0.5 }],
-    ['illum 0', { lit: false, transparency: 'opaque' }],
+    ['illum 0', { preset: 'unlit', transparency: 'opaque' }],
     ['Kd 0 0 0\nmap_Kd a.png\nmap_d a.png', { diffuse: '#ffffff', transparency: 'alpha' }],
   ])('reads %j', (statements, values) =>
     expect(materialOf(statements)).toMatchObject({ name: 'Material #1', values, warnings: [] }),
@@ -129,8 +127,11 @@ describe('OBJ materials', () => {
   });
 
   it('reads maps with options and spaces, and names those that it drops', () => {
-    const { base, normal, warnings } = materialOf(
-      'map_Kd -s 2 3 1 -o -0.5 -clamp on C:\\my maps\\1 - old.png\nbump 2.png -bm 0.3\nmap_Ks s.png',
+    const {
+      slots: [base, normal, mask],
+      warnings,
+    } = materialOf(
+      'map_Kd -s 2 3 1 -o -0.5 -clamp on C:\\my maps\\1 - old.png\nbump 2.png -bm 0.3\nmap_Ks -imfchan g s.png\nmap_Ns n.png',
     );
     expect(base).toMatchObject({
       picture: { name: '1 - old', path: 'C:\\my maps\\1 - old.png' },
@@ -138,8 +139,12 @@ describe('OBJ materials', () => {
       offset: [-0.5, 0],
       wrapU: 'clamp',
     });
-    expect(normal!.picture.path).toBe('2.png');
-    expect(warnings).toEqual(['The map "map_ks" is dropped from: "Material #1".']);
+    expect(normal).toMatchObject({
+      picture: { path: '2.png' },
+      conversion: { key: 'normals 0.3' },
+    });
+    expect(mask).toMatchObject({ use: 'specular', channel: 'g' });
+    expect(warnings).toEqual(['The map "map_ns" is dropped from: "Material #1".']);
   });
 
   it('lists libraries, then their pictures from the library’s folder', async () => {

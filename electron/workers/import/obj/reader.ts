@@ -16,10 +16,8 @@ export const objReader = { references, read } satisfies ModelReader;
 
 function references(bytes: Uint8Array, found: ModelFile['sideFiles']): NamedFile[] {
   return librariesOf(asUtf8(bytes)).flatMap((library) => {
-    const materials = [...parseMtl(found.get(library) ?? new Uint8Array()).values()].map(
-      ({ statements }) => statements,
-    );
-    const maps = materials.flatMap((statements) => Object.values(mapsOf(statements)));
+    const materials = [...parseMtl(found.get(library) ?? new Uint8Array()).values()];
+    const maps = materials.flatMap((material) => Object.values(mapsOf(material)));
     const pictures = maps.flatMap((map) =>
       map ? { uri: map.uri, required: false, from: library } : [],
     );
@@ -74,13 +72,8 @@ function materialFinder(libraries: readonly string[], file: ModelFile, warnings:
     const material = defined.get(spellingOf(name));
     // Blender's word for faces with no material.
     if (!material && (name === '' || name === '(null)')) return undefined;
-    if (!material)
-      warnings.add('These materials are not defined, and are plain white', quoted(name));
-    return convertMaterial(
-      name,
-      material ?? { statements: new Map(), linear: false },
-      pictureOf,
-      warnings,
-    );
+    if (material) return convertMaterial(name, material, pictureOf, warnings);
+    warnings.add('These materials are not defined, and are plain white', quoted(name));
+    return { name, values: {}, slots: [] };
   });
 }

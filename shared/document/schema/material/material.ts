@@ -55,6 +55,9 @@ export const lookSchema = section('Look', {
   rimWidth: number('Rim width', 0.5, { ...only('rim'), ...share }),
   reflectivity: number('Reflectivity', 1, { ...share, hint: 'How much of a reflection shows.' }),
   emission: color('Emission', '#000000', { animates: true }),
+  tintEmission: flag('Tint emission', true, {
+    hint: 'Textures and vertex colours multiply it. Off adds it on top, which may take a stage.',
+  }),
   vertexColors: flag('Vertex colours', false),
 });
 
