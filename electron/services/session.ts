@@ -15,9 +15,9 @@ import { loadAsset } from './assets/load.ts';
 import { locatePicture } from './assets/locate.ts';
 import { Chooser } from './chooser.ts';
 import { CompressTool } from './compression/compress-tool.ts';
-import type { EffectLibrary } from './effects/library.ts';
-import { saveEffect } from './effects/save.ts';
-import { copyEffect } from './effects/use.ts';
+import type { Library } from './library/library.ts';
+import { saveEntry } from './library/save.ts';
+import { copyEntry } from './library/use.ts';
 import { openDump, saveDump } from './framebuffer.ts';
 import type { Session, WindowHost } from './host.ts';
 import { Jobs } from './jobs.ts';
@@ -39,7 +39,7 @@ type CallTable = {
 export function createSession(
   pipeline: Pipeline,
   userData: UserData,
-  effects: EffectLibrary,
+  library: Library,
   host: WindowHost,
   startFile?: string,
 ): Session {
@@ -113,13 +113,11 @@ export function createSession(
     'textures.measure': (request) => examiner.measure(request),
     'textures.release': () => examiner.release(),
     'textures.previewSheet': inProject((workspace, request) => sheets.preview(workspace, request)),
-    'effects.list': () => effects.list(background()),
-    'effects.load': (key) => effects.load(key, background()),
-    'effects.use': inProject((workspace, key) => copyEffect(workspace, effects, key)),
-    'effects.save': inProject((workspace, { document }) =>
-      saveEffect(workspace, effects, document),
-    ),
-    'effects.delete': (key) => effects.delete(key, ask, background()),
+    'library.list': () => library.list(background()),
+    'library.load': (key) => library.load(key, background()),
+    'library.use': inProject((workspace, key) => copyEntry(workspace, library, key)),
+    'library.save': inProject((workspace, entry) => saveEntry(workspace, library, entry)),
+    'library.delete': (key) => library.delete(key, ask, background()),
     'export.package': inProject((workspace, request) => packages.export(workspace, request)),
     'export.photo': inProject((workspace, request) => photos.export(workspace, request)),
     'export.texture': inProject((workspace, request) => sheets.export(workspace, request)),

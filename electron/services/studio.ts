@@ -1,13 +1,13 @@
 import { AssetReader } from './assets/reader.ts';
 import { Converter } from './converter.ts';
-import { EffectLibrary } from './effects/library.ts';
+import { Library } from './library/library.ts';
 import type { Session, Studio, WindowHost } from './host.ts';
 import { defaultDataFolder } from './locations.ts';
 import { createSession } from './session.ts';
 import { UserData } from './user-data.ts';
 
 export interface StudioOptions {
-  /** Where settings, recent projects, agreements and saved effects are kept. */
+  /** Where settings, recent projects, agreements and the library are kept. */
   dataFolder?: string;
 }
 
@@ -19,11 +19,11 @@ export function createStudio({ dataFolder = defaultDataFolder() }: StudioOptions
   const userData = new UserData(dataFolder, (data) => {
     for (const host of hosts.values()) host.emit({ name: 'recent.changed', data });
   });
-  const effects = new EffectLibrary(dataFolder, pipeline.reader);
+  const library = new Library(dataFolder, pipeline.reader);
 
   return {
     openSession(host, startFile) {
-      const session = createSession(pipeline, userData, effects, host, startFile);
+      const session = createSession(pipeline, userData, library, host, startFile);
       hosts.set(session, host);
       return {
         ...session,

@@ -1,7 +1,7 @@
 import type { Id, ProjectNode } from '#shared/document/document.ts';
 import { copyNodes, pasteNodes, type Clipping } from '#shared/document/edits/copy.ts';
 import { allOf } from '#shared/document/edits/edit.ts';
-import { addMaterial, removeAsset, removeMaterial } from '#shared/document/edits/library.ts';
+import { duplicateMaterial, removeAsset, removeMaterial } from '#shared/document/edits/library.ts';
 import { freeName, namesOf } from '#shared/document/edits/names.ts';
 import { deleteNodes, moveNodes } from '#shared/document/edits/nodes.ts';
 import { discardEdits, restoreParts, setValues } from '#shared/document/edits/values.ts';
@@ -70,15 +70,14 @@ export function paste(): void {
 }
 
 export function duplicateSelection(): void {
-  const { selection, project } = editor();
+  const { selection } = editor();
   const label = `Duplicate ${describe(selection.ids)}`;
   if (selection.type === 'node') {
     insert(label, clipSelection());
     return;
   }
-  const materials = selection.ids.flatMap((id) => project.materials.get(id) ?? []);
-  const copies = materials.map((material) => [randomId(), material] as const);
-  const change = allOf(copies.map(([id, material]) => addMaterial(id, material)));
+  const copies = selection.ids.map((id) => [randomId(), id] as const);
+  const change = allOf(copies.map(([copy, id]) => duplicateMaterial(id, copy)));
   edit(label, change, { type: 'material', ids: copies.map(([id]) => id) });
 }
 

@@ -5,7 +5,7 @@ import { attempt, notify } from '../store/notices.ts';
 import { useWorkbench, workbench } from '../store/workbench.ts';
 import { keepAssetsLoaded, refreshAssets, refreshLinksTo } from './asset-loading.ts';
 import { importFiles } from './assets.ts';
-import { refreshEffects } from './effect-library.ts';
+import { refreshLibrary } from './library.ts';
 import { showPhoto } from './photo.ts';
 import { closeWindow, enterProject, openFile, playPackage } from './project.ts';
 import { keepTexturesEncoded } from './texture-encoding.ts';
@@ -23,9 +23,9 @@ export async function start(): Promise<void> {
   enterProject(startup.project);
   useWorkbench.setState({ ...settings, version, recent, started: true });
   keepWindowInStep();
-  attempt(refreshEffects);
+  attempt(refreshLibrary);
   window.addEventListener('focus', () => {
-    attempt(refreshEffects);
+    attempt(refreshLibrary);
     attempt(refreshAssets);
   });
 

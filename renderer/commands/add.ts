@@ -7,6 +7,7 @@ import { addEmitter } from '../actions/effects.ts';
 import { KIND_ICONS, LIGHT_ICONS, SHAPE_ICONS } from '../ui/icons.ts';
 import type { Command, CommandMenu } from './command.ts';
 import { effectMenu } from './effect-library.ts';
+import { savedMaterialsMenu } from './materials.ts';
 
 function onePerOption<Option extends string>(
   { options }: ChoiceProperty<Option>,
@@ -49,6 +50,6 @@ export const addMenu = (): CommandMenu => ({
       effectMenu(),
       { id: 'add.emitter', label: 'Particle Emitter', icon: KIND_ICONS.emitter, run: addEmitter },
     ],
-    [addMaterialCommand],
+    [addMaterialCommand, savedMaterialsMenu()],
   ],
 });

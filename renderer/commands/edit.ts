@@ -33,6 +33,7 @@ import { NOTHING } from '../store/selection.ts';
 import { useView } from '../store/view.ts';
 import { useWorkbench, workbench } from '../store/workbench.ts';
 import type { Command, CommandMenu } from './command.ts';
+import { makeUniqueCommand, selectUsersCommand } from './materials.ts';
 import { orOnKeys } from './timeline-keys.ts';
 
 const hasNodes = () => selectedNodeIds().length > 0;
@@ -211,5 +212,7 @@ export const nodeGroups = [
 
 export const editMenu: CommandMenu = {
   label: 'Edit',
-  groups: [history, ...nodeGroups, selecting].map((group) => group.map(orOnKeys)),
+  groups: [history, ...nodeGroups, [makeUniqueCommand, selectUsersCommand], selecting].map(
+    (group) => group.map(orOnKeys),
+  ),
 };

@@ -19,6 +19,7 @@ import { useWorkbench, workbench } from '../store/workbench.ts';
 import { fileNameOf } from '../ui/format.ts';
 import type { Command, CommandMenu } from './command.ts';
 import { saveEffectCommand } from './effect-library.ts';
+import { saveMaterialCommand } from './materials.ts';
 
 export const importCommand: Command = {
   id: 'file.import',
@@ -81,6 +82,7 @@ export const fileMenu = (): CommandMenu => ({
         run: () => saveProject({ saveAs: true }),
       },
       saveEffectCommand,
+      saveMaterialCommand,
     ],
     [
       importCommand,

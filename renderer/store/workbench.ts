@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Events, JobStatus, ListedEffect, Settings } from '#shared/contract/api.ts';
+import type { Events, JobStatus, ListedEntry, Settings } from '#shared/contract/api.ts';
 import type { DumpFile } from '#shared/contract/framebuffer.ts';
 import type { OpenedPhoto } from '#shared/contract/photo.ts';
 import type { Id } from '#shared/document/document.ts';
@@ -22,7 +22,9 @@ export interface Workbench extends Settings {
   readonly started: boolean;
   readonly version: string;
   readonly recent: readonly string[];
-  readonly effects: readonly ListedEffect[];
+  readonly library: readonly ListedEntry[];
+  /** The one to show, of a node that has several materials. */
+  readonly material: Id | null;
   readonly jobs: readonly JobStatus[];
   readonly clipboard: Clipping | null;
   /** The node whose name is being typed in the outliner. */
@@ -55,7 +57,8 @@ export const useWorkbench = create<Workbench>(() => ({
   layout: null,
   compression: DEFAULT_EXPORT,
   recent: [],
-  effects: [],
+  library: [],
+  material: null,
   jobs: [],
   clipboard: null,
   renaming: null,

@@ -9,6 +9,7 @@ import {
   type Ray,
 } from 'three';
 import type { Id } from '#shared/document/document.ts';
+import type { Surface } from '#shared/document/edits/wear.ts';
 import type { SceneNode } from '#shared/runtime/node.ts';
 import { castRay } from '#shared/runtime/pose/cast-ray.ts';
 import { posedBox } from '#shared/runtime/pose/posed-box.ts';
@@ -40,13 +41,31 @@ function distanceAlong(ray: Ray, node: SceneNode): number {
   return nearest;
 }
 
-/** Under a point: markers first, then meshes from near to far. */
-function hitsAt(stage: Stage, { camera, size, markers }: Picture, point: Vector2): Place[] {
+function rayThrough({ camera, size }: Picture, point: Vector2): Ray {
   const caster = new Raycaster();
   caster.setFromCamera(toClip(point, size), camera);
   const { ray } = caster;
   // An orthographic ray starts at the eye, but such a view may also show what is behind that.
   if (camera instanceof OrthographicCamera) ray.recast(camera.near);
+  return ray;
+}
+
+/** The nearest part of an unlocked mesh under a point. */
+export function surfaceAt(stage: Stage, picture: Picture, point: Vector2): Surface | undefined {
+  const ray = rayThrough(picture, point);
+  const hits = stage.shown().flatMap(({ id, node }) =>
+    (stage.isLocked(id) ? [] : (node.mesh?.parts ?? [])).flatMap((each, part) => {
+      const distance = castRay(ray, node, each)?.distanceTo(ray.origin);
+      return distance === undefined ? [] : { surface: { node: id, part }, distance };
+    }),
+  );
+  return hits.sort((a, b) => a.distance - b.distance)[0]?.surface;
+}
+
+/** Under a point: markers first, then meshes from near to far. */
+function hitsAt(stage: Stage, picture: Picture, point: Vector2): Place[] {
+  const { markers } = picture;
+  const ray = rayThrough(picture, point);
   const nearestFirst = (hits: { id: Id; distance: number }[], limit: number) =>
     hits.filter(({ distance }) => distance < limit).sort((a, b) => a.distance - b.distance);
   const marked = nearestFirst(

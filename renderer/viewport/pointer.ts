@@ -30,7 +30,7 @@ export function followPointer(viewport: Viewport, area: HTMLElement, signal: Abo
   );
 }
 
-function pointOf({ canvas }: Viewport, { clientX, clientY }: MouseEvent): Vector2 {
+export function pointOf({ canvas }: Viewport, { clientX, clientY }: MouseEvent): Vector2 {
   const { left, top } = canvas.getBoundingClientRect();
   return new Vector2(clientX - left, clientY - top);
 }

@@ -126,16 +126,16 @@ export interface Calls {
   /** What `export.texture` would make. It cancels the preview before it. */
   'textures.previewSheet'(request: SheetRequest): SheetPreview;
 
-  /** Presets, then saved effects. A damaged one is listed with its fault. */
-  'effects.list'(): ListedEffect[];
-  /** Reads an effect where it is, to show it. The project is untouched. */
-  'effects.load'(effect: EffectKey): LoadedEffect;
-  /** Copies an effect's files into the project, and gives it with links to the copies. */
-  'effects.use'(effect: EffectKey): LoadedEffect;
-  /** Saves under the effect node's name, and asks before replacing. Links are the open project's. */
-  'effects.save'(request: { document: ProjectDocument }): ListedEffect | null;
+  /** Effect presets, saved effects, then saved materials. A damaged one is listed with its fault. */
+  'library.list'(): ListedEntry[];
+  /** Reads an entry where it is, to show it. The project is untouched. */
+  'library.load'(entry: LibraryKey): LoadedEntry;
+  /** Copies an entry's files into the project, and gives it with links to the copies. */
+  'library.use'(entry: LibraryKey): LoadedEntry;
+  /** Saves under the effect's or material's name, and asks before replacing. Links are the open project's. */
+  'library.save'(entry: EntryToSave): ListedEntry | null;
   /** Asks first, and answers whether it was deleted. */
-  'effects.delete'(effect: EffectKey): boolean;
+  'library.delete'(entry: LibraryKey): boolean;
 
   /** Ships the files as they are now. `shown` has the hash of each asset that is on show. */
   'export.package'(request: {
@@ -254,13 +254,13 @@ export interface ImportResult {
   errors: string[];
 }
 
-export interface EffectKey {
-  readonly shelf: 'presets' | 'saved';
+export interface LibraryKey {
+  readonly shelf: 'presets' | 'effects' | 'materials';
   readonly id: string;
 }
 
-export interface ListedEffect {
-  readonly key: EffectKey;
+export interface ListedEntry {
+  readonly key: LibraryKey;
   readonly name: string;
   /** Changes when any of its files does. */
   readonly stamp: string;
@@ -268,8 +268,15 @@ export interface ListedEffect {
   readonly fault?: string;
 }
 
-/** A project whose only top-level node is an effect, with each of its assets. */
-export interface LoadedEffect {
+export interface EntryToSave {
+  readonly shelf: 'effects' | 'materials';
+  readonly document: ProjectDocument;
+  /** For the links that have no file yet, by their ids. */
+  readonly pictures?: Readonly<Record<Id, Picture>>;
+}
+
+/** A project of one effect or one material, with each of its assets. */
+export interface LoadedEntry {
   readonly document: ProjectDocument;
   readonly assets: [Id, LoadedAsset][];
 }

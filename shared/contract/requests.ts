@@ -32,7 +32,10 @@ const compressionChoice = z
     target: z.enum(COMPRESSION_TARGETS).optional(),
   })
   .refine((choice) => !conflictIn(choice), 'the target cannot unpack that method');
-const effectKey = z.strictObject({ shelf: z.enum(['presets', 'saved']), id: z.string() });
+const libraryKey = z.strictObject({
+  shelf: z.enum(['presets', 'effects', 'materials']),
+  id: z.string(),
+});
 const packing = z.strictObject({
   method: z.enum(COMPRESSION_METHODS),
   level: z.enum(['best', 'fast']),
@@ -113,11 +116,15 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
   'textures.release': nothing,
   'textures.previewSheet': sheetValidator,
 
-  'effects.list': nothing,
-  'effects.load': effectKey,
-  'effects.use': effectKey,
-  'effects.save': z.strictObject({ document: documentValidator }),
-  'effects.delete': effectKey,
+  'library.list': nothing,
+  'library.load': libraryKey,
+  'library.use': libraryKey,
+  'library.save': z.strictObject({
+    shelf: z.enum(['effects', 'materials']),
+    document: documentValidator,
+    pictures: z.record(z.string(), textureEncodeValidator.shape.picture).optional(),
+  }),
+  'library.delete': libraryKey,
 
   'export.package': compressionChoice.safeExtend({
     document: documentValidator,

@@ -4,7 +4,7 @@ import { sourceTexture } from '../compile/texture/source-texture.ts';
 import type { Vec3 } from '../formats/package/scene-data.ts';
 import { Scene } from '../runtime/scene.ts';
 import { createMaterial, createNode, type ProjectDocument } from './document.ts';
-import { insertEffect, type EffectPlacement } from './edits/insert-effect.ts';
+import { insertEffect, type EffectPlacement } from './edits/insert-saved.ts';
 import { setTextureSettings } from './edits/texture-settings.ts';
 import { setValues } from './edits/values.ts';
 import { extractEffect, rootEffectOf } from './effect-document.ts';

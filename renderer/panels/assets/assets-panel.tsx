@@ -9,15 +9,19 @@ import { runCommand } from '../../commands/command.ts';
 import { deleteCommand, duplicateCommand, revertCommand } from '../../commands/edit.ts';
 import { importCommand } from '../../commands/file.ts';
 import { enlargeTextureCommand } from '../../commands/texture.ts';
+import { saveMaterialCommand, selectUsersCommand } from '../../commands/materials.ts';
 import { select, useEditor } from '../../store/editor.ts';
 import { selectionOf, toggled } from '../../store/selection.ts';
+import { useWorkbench } from '../../store/workbench.ts';
 import { costOf } from '../../texture/describe.ts';
 import { CommandButton } from '../../ui/command-button.tsx';
+import { carrying } from '../../ui/drag-data.ts';
 import { matchesSearch, SearchField } from '../../ui/fields/search-field.tsx';
 import { CommandContextMenu } from '../../ui/menu.tsx';
 import { MaterialThumbnail, ModelThumbnail } from '../../ui/scene-thumbnail.tsx';
 import { Shelves, Tile, TILE_PICTURE, TilePlaceholder } from '../../ui/shelves.tsx';
 import { TextureThumbnail } from '../../ui/texture-thumbnail.tsx';
+import { SavedMaterialTile } from './saved-material-tile.tsx';
 
 interface Item extends Subject {
   readonly name: string;
@@ -72,6 +76,9 @@ export function AssetsPanel() {
       .sort((a, b) => a.name.localeCompare(b.name))
       .map((item) => <AssetTile key={item.id} item={item} />),
   }));
+  const saved = useWorkbench(({ library }) => library)
+    .filter(({ key, name }) => key.shelf === 'materials' && matchesSearch(name, search))
+    .map((entry) => <SavedMaterialTile key={entry.key.id} entry={entry} />);
   const text = search
     ? 'No asset has that name.'
     : 'Drop models and pictures on the window to import them.';
@@ -84,7 +91,10 @@ export function AssetsPanel() {
         <CommandButton command={addMaterialCommand} text="New material" />
         <CommandButton command={importCommand} text="Import…" />
       </div>
-      <Shelves shelves={shelves} empty={{ icon: LibraryBig, text }} />
+      <Shelves
+        shelves={[...shelves, { title: 'Library', tiles: saved }]}
+        empty={{ icon: LibraryBig, text }}
+      />
     </>
   );
 }
@@ -92,12 +102,17 @@ export function AssetsPanel() {
 function AssetTile({ item }: { item: Item }) {
   const selection = useEditor((editor) => editor.selection);
   const selected = selection.type === item.type && selection.ids.includes(item.id);
+  const { type } = item;
+  const sharing = type === 'material' ? [[selectUsersCommand, saveMaterialCommand]] : [];
   return (
-    <CommandContextMenu groups={() => [[duplicateCommand, deleteCommand], [revertCommand]]}>
+    <CommandContextMenu
+      groups={() => [[duplicateCommand, deleteCommand], ...sharing, [revertCommand]]}
+    >
       <Tile
         name={item.name}
         caption={item.caption}
         aria-pressed={selected}
+        {...((type === 'material' || type === 'texture') && carrying(type, item.id))}
         onClick={({ ctrlKey, metaKey, shiftKey }) =>
           select(ctrlKey || metaKey || shiftKey ? toggled(selection, item) : selectionOf(item))
         }

@@ -1,29 +1,17 @@
 import { FileWarning, LoaderCircle } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import type { ListedEffect } from '#shared/contract/api.ts';
-import { messageOf } from '#shared/contract/errors.ts';
+import type { ListedEntry } from '#shared/contract/api.ts';
 import { runCommand } from '../../commands/command.ts';
-import { addEffectCommand, deleteEffectCommand } from '../../commands/effect-library.ts';
+import { addEffectCommand } from '../../commands/effect-library.ts';
+import { deleteEntryCommand } from '../../commands/library.ts';
 import { notify } from '../../store/notices.ts';
+import { useEntryPreview } from '../../ui/entry-preview.ts';
 import { CommandContextMenu } from '../../ui/menu.tsx';
 import { useOnScreen } from '../../ui/on-screen.ts';
 import { Tile, TILE_PICTURE, TilePlaceholder } from '../../ui/shelves.tsx';
 import '../../ui/thumbnail.css';
 import { copyPicture } from '../../viewport/thumbnails.ts';
 import { play, previewOf, type Preview } from './preview.ts';
-
-/** Nothing is loaded until it is `wanted`. Some damage shows only then, such as a broken picture. */
-function usePreview(effect: ListedEffect, wanted: boolean): { preview?: Preview; fault?: string } {
-  const [made, setMade] = useState<{ of: ListedEffect; preview?: Preview; fault?: string }>();
-  useEffect(() => {
-    if (!wanted || effect.fault !== undefined) return;
-    previewOf(effect).then(
-      (preview) => setMade({ of: effect, preview }),
-      (error: unknown) => setMade({ of: effect, fault: messageOf(error) }),
-    );
-  }, [effect, wanted]);
-  return made?.of === effect ? made : { fault: effect.fault };
-}
 
 function Picture({ preview, playing }: { preview: Preview; playing: boolean }) {
   const ref = useRef<HTMLCanvasElement>(null);
@@ -36,15 +24,14 @@ function Picture({ preview, playing }: { preview: Preview; playing: boolean }) {
   return <canvas ref={ref} className="thumbnail" style={style} aria-hidden />;
 }
 
-export function EffectTile({ effect }: { effect: ListedEffect }) {
+export function EffectTile({ effect }: { effect: ListedEntry }) {
   const ref = useRef<HTMLButtonElement>(null);
   const onScreen = useOnScreen(ref);
-  const { preview, fault } = usePreview(effect, onScreen);
+  const { preview, damage } = useEntryPreview(effect, onScreen, previewOf);
   const [hovered, setHovered] = useState(false);
   const [focused, setFocused] = useState(false);
   const add = addEffectCommand(effect);
-  const damage = fault && `“${effect.name}” is damaged. ${fault}`;
-  const groups = () => [[{ ...add, label: 'Add to Scene' }], [deleteEffectCommand(effect)]];
+  const groups = () => [[{ ...add, label: 'Add to Scene' }], [deleteEntryCommand(effect)]];
 
   return (
     <CommandContextMenu groups={groups}>

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { EffectKey } from '#shared/contract/api.ts';
+import type { LibraryKey } from '#shared/contract/api.ts';
 import { saveEffectCommand } from '../../commands/effect-library.ts';
 import { useWorkbench } from '../../store/workbench.ts';
 import { CommandButton } from '../../ui/command-button.tsx';
@@ -15,13 +15,13 @@ const NONE_SAVED = (
 );
 
 export function EffectsPanel() {
-  const effects = useWorkbench((workbench) => workbench.effects);
+  const effects = useWorkbench((workbench) => workbench.library);
   const [search, setSearch] = useState('');
-  const tilesOn = (shelf: EffectKey['shelf']) =>
+  const tilesOn = (shelf: LibraryKey['shelf']) =>
     effects
       .filter(({ key, name }) => key.shelf === shelf && matchesSearch(name, search))
       .map((effect) => <EffectTile key={effect.key.id} effect={effect} />);
-  const saved = tilesOn('saved');
+  const saved = tilesOn('effects');
   const shelves = [
     { title: 'Presets', tiles: tilesOn('presets') },
     { title: 'Saved', tiles: saved.length > 0 || search ? saved : [NONE_SAVED] },

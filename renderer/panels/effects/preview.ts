@@ -1,10 +1,11 @@
 import type { Camera } from 'three';
 import { compileBest } from '#shared/compile/compile-best.ts';
-import type { ListedEffect } from '#shared/contract/api.ts';
+import type { ListedEntry } from '#shared/contract/api.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
 import { StepClock } from '#shared/runtime/clock.ts';
 import { encodeTexture } from '../../actions/texture-encoding.ts';
 import { call } from '../../host/client.ts';
+import { oncePerEntry } from '../../ui/entry-preview.ts';
 import { paint, whenFree } from '../../viewport/thumbnails.ts';
 import { cropOf } from './crop.ts';
 import { Showing } from './showing.ts';
@@ -19,18 +20,10 @@ export interface Preview {
   readonly still: HTMLCanvasElement;
 }
 
-const previews = new WeakMap<ListedEffect, Promise<Preview>>();
+export const previewOf = oncePerEntry(makePreview);
 
-/** Made once for each version of an effect. */
-export function previewOf(effect: ListedEffect): Promise<Preview> {
-  const preview = previews.get(effect) ?? makePreview(effect);
-  previews.set(effect, preview);
-  preview.catch(() => previews.delete(effect));
-  return preview;
-}
-
-async function makePreview({ key }: ListedEffect): Promise<Preview> {
-  const { document: effect, assets } = await call('effects.load', key);
+async function makePreview({ key }: ListedEntry): Promise<Preview> {
+  const { document: effect, assets } = await call('library.load', key);
   await new Promise<void>((resolve) => whenFree(resolve));
   const data = await compileBest(effect, new Map(assets), (textures) =>
     Promise.all(textures.map((texture) => encodeTexture(texture, 'best'))),

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { Id } from '#shared/document/document.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { AdvancedView } from '../../material/advanced/advanced-view.tsx';
+import { Sharing } from '../../material/sharing.tsx';
 import { SimpleView } from '../../material/simple/simple-view.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { MaterialThumbnail } from '../../ui/scene-thumbnail.tsx';
@@ -30,6 +31,7 @@ export function MaterialInspector({ project, ids }: Props) {
         caption="Material"
         renames={single ? { id, label: 'Material name' } : undefined}
       />
+      {single && <Sharing id={id} />}
       <Tabs.Root value={tab} onValueChange={(chosen) => useTab.setState({ tab: chosen })}>
         <Tabs.List className="field segmented material-tabs" aria-label="Material view">
           <Tabs.Trigger value="simple">Simple</Tabs.Trigger>

@@ -1,12 +1,13 @@
 import { SlidersHorizontal } from 'lucide-react';
-import { createElement, useState } from 'react';
-import type { Id, ProjectNode } from '#shared/document/document.ts';
+import { createElement } from 'react';
+import type { Id } from '#shared/document/document.ts';
 import { effectOf } from '#shared/document/effects.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { NODE_KIND_LABELS } from '#shared/document/schema/node.ts';
-import { walk } from '#shared/document/tree.ts';
+import { materialsOf } from '../../actions/materials.ts';
 import { select } from '../../store/editor.ts';
 import { usePosed } from '../../store/posed.ts';
+import { useWorkbench } from '../../store/workbench.ts';
 import { formatCount } from '../../ui/format.ts';
 import { iconOf } from '../../ui/icons.ts';
 import { Button, Hint } from '../../ui/button.tsx';
@@ -52,26 +53,13 @@ export function NodeInspector({ project, ids }: { project: Project; ids: readonl
         <Properties target={target} />
       )}
       {single && node.kind === 'model' && <TextureList project={project} model={node.asset} />}
-      {single && <Materials project={project} ids={materialsIn(project, id)} />}
+      {single && <Materials project={project} ids={materialsOf(id)} />}
     </>
   );
 }
 
-function materialsOf(project: Project, node: ProjectNode | undefined): readonly Id[] {
-  if (node?.kind !== 'mesh' && node?.kind !== 'shape') return [];
-  if (node.material !== null && project.materials.has(node.material)) return [node.material];
-  const mesh = node.kind === 'mesh' ? project.meshes.get(node.mesh ?? '') : undefined;
-  return mesh?.parts.map(({ material }) => material) ?? [];
-}
-
-/** A model offers all the materials below it, so that one is a click away after an import. */
-function materialsIn(project: Project, id: Id): Id[] {
-  const ids = project.nodes.get(id)?.kind === 'model' ? [...walk(project.children, [id])] : [id];
-  return [...new Set(ids.flatMap((each) => materialsOf(project, project.nodes.get(each))))];
-}
-
 function Materials({ project, ids }: { project: Project; ids: readonly Id[] }) {
-  const [chosen, choose] = useState<Id>();
+  const chosen = useWorkbench(({ material }) => material);
   const shown = ids.find((id) => id === chosen) ?? ids[0];
   if (shown === undefined) return null;
   return (
@@ -84,7 +72,7 @@ function Materials({ project, ids }: { project: Project; ids: readonly Id[] }) {
                 type="button"
                 aria-label={project.materials.get(id)?.name}
                 aria-pressed={id === shown}
-                onClick={() => choose(id)}
+                onClick={() => useWorkbench.setState({ material: id })}
               >
                 <MaterialThumbnail id={id} size={28} />
               </button>

@@ -2,6 +2,7 @@ import { ChevronRight, Eye, EyeOff, Lock, LockOpen } from 'lucide-react';
 import { createElement, useState, type DragEvent, type MouseEvent } from 'react';
 import { canMoveInto } from '#shared/document/edits/nodes.ts';
 import type { Project } from '#shared/document/resolve.ts';
+import { meshesOf, surfacesOf } from '../../actions/materials.ts';
 import {
   moveInto,
   rename,
@@ -9,6 +10,7 @@ import {
   setLocked,
   setVisible,
 } from '../../actions/selection.ts';
+import { carriesMaterial, dropMaterial } from '../../material/material-drop.ts';
 import { editor, select } from '../../store/editor.ts';
 import { nodes, toggled } from '../../store/selection.ts';
 import { useWorkbench } from '../../store/workbench.ts';
@@ -79,7 +81,8 @@ export function OutlinerRow({ row, index, top, project, selected, ...on }: Props
         dataTransfer.setData(NODES_TYPE, '');
       }}
       onDragOver={(event) => {
-        const place = placeOf(event);
+        const takesMaterial = carriesMaterial(event) && meshesOf(id).length > 0;
+        const place = takesMaterial ? 'inside' : placeOf(event);
         if (place) event.preventDefault();
         setDropPlace(place);
       }}
@@ -87,6 +90,7 @@ export function OutlinerRow({ row, index, top, project, selected, ...on }: Props
       onDrop={(event) => {
         const place = placeOf(event);
         setDropPlace(null);
+        if (carriesMaterial(event)) dropMaterial(event, surfacesOf([id]));
         if (!place) return;
         const { parent, before } = dropTarget(project, row, place);
         moveInto(selectedNodeIds(), parent, before);

@@ -8,22 +8,23 @@ import { rowsOf, shownTracks } from './rows.ts';
 const project = after(
   cartProject(),
   setKey({ target: 'source/Paint', property: 'slot0.offset' }, 0, [0, 0]),
-  setKey({ target: 'source/Paint', property: 'emission.offset' }, 0, [0, 0]),
+  setKey({ target: 'source/Paint', property: 'slot1.offset' }, 0, [0, 0]),
+  setKey({ target: 'source/Paint', property: 'stage2.alpha' }, 0, 1),
   setKey({ target: 'model/Wheel', property: 'rotation' }, 0, [0, 0, 0]),
   setKey({ target: 'model', property: 'position' }, 0, [0, 0, 0]),
 );
 const labels = (only) =>
   rowsOf(project, shownTracks(project, only), [], new Map()).map(({ label }) => label);
 
-it('lists objects in the outliner’s order, and tells texture slots apart', () => {
+it('lists objects in the outliner’s order, and tells texture slots and stages apart', () => {
   expect(labels(null).join()).toBe(
-    'All,Cart,Position,Wheel,Rotation,Paint,Texture offset,Emission texture offset',
+    'All,Cart,Position,Wheel,Rotation,Paint,Texture 1 offset,Texture 2 offset,Stage 3 constant alpha',
   );
 });
 
 it('counts a model’s parts and materials as its own, but not a part’s children', () => {
   expect(labels(['model'])).toEqual(labels(null));
-  expect(labels(['model/Body'])).toEqual(labels(null).slice(-3));
+  expect(labels(['model/Body'])).toEqual(labels(null).slice(-4));
 });
 
 it('zooms about the pointer, and numbers the ruler in parts of a second', () => {

@@ -11,6 +11,7 @@ import { AutoKeyFrame, Banner } from './banner.tsx';
 import { EffectBar } from './effect-bar.tsx';
 import { Handles } from './handles.tsx';
 import { Markers, Marquee } from './markers.tsx';
+import { takesMaterials } from './material-drop.ts';
 import { ViewportToolbar } from './toolbar.tsx';
 import './viewport.css';
 
@@ -36,7 +37,7 @@ export function ViewportPanel() {
   return (
     <>
       <ViewportToolbar />
-      <div className="viewport">
+      <div className="viewport" {...takesMaterials}>
         <div ref={area} className="viewport-area" tabIndex={-1}>
           <div className="viewport-picture">
             <canvas ref={canvas} role="img" aria-label="Scene" />

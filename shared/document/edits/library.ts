@@ -5,6 +5,7 @@ import { schemaOf, type ProjectObject } from '../resolve.ts';
 import type { Values } from '../schema/property.ts';
 import { removeWhere, type Edit } from './edit.ts';
 import { removeTracks, withoutAutoKey } from './keys.ts';
+import { storedMaterial } from './material-values.ts';
 import { freeName, namesOf } from './names.ts';
 import { deleteNodes } from './nodes.ts';
 import { discardEdits, setValues } from './values.ts';
@@ -39,6 +40,19 @@ export function addMaterial(id: Id, material: Material): Edit {
   return (draft, project) => {
     const name = freeName(material.name, namesOf(project.materials.values()));
     draft.materials[id] = castDraft({ ...material, name });
+  };
+}
+
+/** With its keys on the timeline. */
+export function duplicateMaterial(material: Id, copy: Id): Edit {
+  return (draft, project) => {
+    const stored = storedMaterial(draft, project, material);
+    if (!stored) return;
+    addMaterial(copy, stored)(draft, project);
+    for (const [id, { tracks }] of Object.entries(project.document.animations)) {
+      if (!Object.hasOwn(tracks, material)) continue;
+      draft.animations[id]!.tracks[copy] = castDraft(tracks[material]!);
+    }
   };
 }
 

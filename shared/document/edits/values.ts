@@ -9,7 +9,8 @@ import { orientationOf, toDegrees } from '../placement.ts';
 import { objectOf, schemaOf, type ProjectObject } from '../resolve.ts';
 import { tidy } from '../rotation.ts';
 import { filledSlots } from '../schema/material/slots.ts';
-import { withinBounds, type Values } from '../schema/property.ts';
+import { defaultsOf, withinBounds, type Values } from '../schema/property.ts';
+import { swapsSchema } from '../schema/swaps.ts';
 import { removeWhere, type Edit } from './edit.ts';
 import { keyChanges, withoutAutoKey } from './keys.ts';
 
@@ -47,6 +48,8 @@ export function changeValue(id: Id, key: string, value: unknown): Edit {
 
 function consequences(object: ProjectObject, change: Values): Values {
   if (!('kind' in object)) return materialConsequences(object, change);
+  if (object.kind === 'mesh' && ('material' in change || 'mesh' in change))
+    return defaultsOf(swapsSchema);
   if (object.kind === 'emitter') return emitterConsequences(object, change);
   return object.kind === 'camera' ? cameraConsequences(object, change) : {};
 }

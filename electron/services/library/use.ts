@@ -1,23 +1,24 @@
-import type { EffectKey, LoadedEffect } from '#shared/contract/api.ts';
+import type { LibraryKey, LoadedEntry } from '#shared/contract/api.ts';
 import type { AssetLink, Id } from '#shared/document/document.ts';
 import type { LoadedAsset } from '#shared/document/sources.ts';
 import { storeBundle } from '../assets/store.ts';
 import { allOrNothing } from '../new-files.ts';
 import { stage, type Task } from '../task.ts';
 import type { Workspace } from '../workspace.ts';
-import type { EffectFile } from './effect-file.ts';
-import type { EffectLibrary } from './library.ts';
+import type { EntryFile } from './entry-file.ts';
+import type { Library } from './library.ts';
+import { SHELVES } from './shelves.ts';
 
-/** Copies an effect's files into the project as a drop does: all of them, or none. */
-export function copyEffect(
+/** Copies an entry's files into the project as a drop does: all of them, or none. */
+export function copyEntry(
   workspace: Workspace,
-  library: EffectLibrary,
-  key: EffectKey,
-): Promise<LoadedEffect> {
+  library: Library,
+  key: LibraryKey,
+): Promise<LoadedEntry> {
   const { project, jobs } = workspace;
-  return jobs.run('Adding an effect', (task) =>
+  return jobs.run(`Adding the ${SHELVES[key.shelf].noun}`, (task) =>
     project.writes.take(
-      () => library.open(key, task, (effect) => copyFiles(workspace, effect, task)),
+      () => library.open(key, task, (entry) => copyFiles(workspace, entry, task)),
       task.signal,
     ),
   );
@@ -25,9 +26,9 @@ export function copyEffect(
 
 function copyFiles(
   { project, reader }: Workspace,
-  { document, surveys }: EffectFile,
+  { document, surveys }: EntryFile,
   task: Task,
-): Promise<LoadedEffect> {
+): Promise<LoadedEntry> {
   const access = project.grants;
   return allOrNothing(async (newFiles) => {
     const links: Record<Id, AssetLink> = {};

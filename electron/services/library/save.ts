@@ -1,41 +1,47 @@
 import { rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import type { ListedEffect } from '#shared/contract/api.ts';
-import type { AssetLink, Id, ProjectDocument } from '#shared/document/document.ts';
-import { rootEffectOf } from '#shared/document/effect-document.ts';
+import type { EntryToSave, ListedEntry } from '#shared/contract/api.ts';
+import type { AssetLink, Id } from '#shared/document/document.ts';
 import { serializeProject } from '#shared/document/file.ts';
+import type { Picture } from '#shared/formats/texture/texture.ts';
+import type { Bundle } from '../assets/bundle.ts';
 import { storeBundle } from '../assets/store.ts';
+import type { Converter } from '../converter.ts';
 import { naming } from '../failures.ts';
 import { writeFileAtomic } from '../files.ts';
 import { allOrNothing } from '../new-files.ts';
 import { exists, linkPath, realPathOf } from '../paths.ts';
 import { stage, unlessAborted, type Task } from '../task.ts';
 import type { Workspace } from '../workspace.ts';
-import { accessWithin } from './effect-file.ts';
-import { entriesOf, type EffectLibrary } from './library.ts';
+import { accessWithin } from './entry-file.ts';
+import { entriesOf, plainStem, type Library } from './library.ts';
+import { SHELVES } from './shelves.ts';
 
 const COPIES = /^files-\d+$/;
+/** Names that Windows keeps for devices. */
+const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
 
-export async function saveEffect(
+export async function saveEntry(
   workspace: Workspace,
-  library: EffectLibrary,
-  document: ProjectDocument,
-): Promise<ListedEffect | null> {
+  library: Library,
+  entry: EntryToSave,
+): Promise<ListedEntry | null> {
   const { project, host, jobs } = workspace;
-  const [, { name }] = await naming('The effect to save', () => rootEffectOf(document));
-  const place = library.placeFor(name);
+  const shelf = SHELVES[entry.shelf];
+  const name = await naming(`The ${shelf.noun} to save`, () => shelf.nameOf(entry.document));
+  const place = library.placeFor(entry.shelf, name);
 
   return jobs.run(`Saving ${name}`, async (task) => {
     const save = (mayReplace: boolean) =>
       library.turns.take(async () => {
         if (!mayReplace && (await exists(place.file))) return null;
-        await write(workspace, document, place.file, task);
+        await write(workspace, entry, place.file, task);
         return library.describe(place, task);
       }, task.signal);
     const agrees = () =>
       host.ask({
         type: 'question',
-        title: 'Replace the saved effect?',
+        title: `Replace the saved ${shelf.noun}?`,
         message: `Your library already has “${name}”. To keep both, rename this one first.`,
         action: 'Replace',
       });
@@ -48,11 +54,11 @@ export async function saveEffect(
 
 /**
  * The copies go in a new folder beside any old ones, so that replacing the project file is the one
- * step that switches from the old effect to the new.
+ * step that switches from the old entry to the new.
  */
 async function write(
-  { project, reader }: Workspace,
-  document: ProjectDocument,
+  { project, reader, converter }: Workspace,
+  { document, pictures = {} }: EntryToSave,
   file: string,
   task: Task,
 ): Promise<void> {
@@ -68,14 +74,17 @@ async function write(
     const assets: Record<Id, AssetLink> = {};
     for (const [index, [id, link]] of links.entries()) {
       const part = stage(task, index / links.length, (index + 1) / links.length);
-      const survey = await reader.survey(project.locate(link), project.grants, stage(part, 0, 0));
-      const path = await storeBundle(await reader.read(survey), {
+      const start = stage(part, 0, 0);
+      const bundle = Object.hasOwn(pictures, id)
+        ? await pngBundle(converter, link.name, pictures[id]!, start)
+        : await reader.read(await reader.survey(project.locate(link), project.grants, start));
+      const path = await storeBundle(bundle, {
         projectFolder,
         access,
         newFiles,
       });
-      // A copy that does not load must not replace an effect that works.
-      await reader.load({ kind: link.kind, path, settings: survey.settings }, access, part);
+      // A copy that does not load must not replace an entry that works.
+      await reader.load({ kind: link.kind, path, settings: bundle.settings }, access, part);
       // Pictures that were located are now where the copy looks for them.
       assets[id] = { ...link, located: undefined, path: linkPath(folder, path) };
     }
@@ -84,4 +93,18 @@ async function write(
   });
   // What another program holds open goes with the next save.
   for (const name of old) await rm(join(folder, name), { recursive: true }).catch(() => null);
+}
+
+/** A model may call a texture anything, so the file's name keeps only what every system allows. */
+async function pngBundle(
+  converter: Converter,
+  title: string,
+  picture: Picture,
+  task: Task,
+): Promise<Bundle> {
+  const stem = plainStem(title) ?? 'texture';
+  const name = `${stem}${RESERVED.test(stem) ? '_' : ''}.png`;
+  const job = { format: 'png', eyes: [{ picture }], options: {} } as const;
+  const { bytes } = await converter.run(name, 'encodePhoto', job, task);
+  return { kind: 'image', name, bytes, references: [], sideFiles: new Map() };
 }

@@ -1,6 +1,6 @@
 import { readdirSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import type { EffectKey } from '#shared/contract/api.ts';
+import type { LibraryKey } from '#shared/contract/api.ts';
 import { createNode, type AssetLink, type ProjectDocument } from '#shared/document/document.ts';
 import { serializeProject } from '#shared/document/file.ts';
 import { presetsFolder } from '../locations.ts';
@@ -23,14 +23,14 @@ const effectOf = (name: string, ...links: AssetLink[]): ProjectDocument => ({
 });
 
 async function save(window: TestWindow, name: string, ...links: AssetLink[]) {
-  return window.call('effects.save', { document: effectOf(name, ...links) });
+  return window.call('library.save', { shelf: 'effects', document: effectOf(name, ...links) });
 }
 
 const savedIn = async (window: TestWindow) =>
-  (await window.call('effects.list')).filter(({ key }) => key.shelf === 'saved');
+  (await window.call('library.list')).filter(({ key }) => key.shelf === 'effects');
 
-async function coloursIn(window: TestWindow, key: EffectKey) {
-  return (await window.call('effects.load', key)).assets.flatMap(([, state]) => coloursOf(state));
+async function coloursIn(window: TestWindow, key: LibraryKey) {
+  return (await window.call('library.load', key)).assets.flatMap(([, state]) => coloursOf(state));
 }
 
 const PICTURES = { 'game/red.png': redPng, 'game/blue.png': bluePng };
@@ -38,12 +38,12 @@ const PICTURES = { 'game/red.png': redPng, 'game/blue.png': bluePng };
 it('lists every preset, sound and under its own name, and deletes none', async () => {
   const { window } = windowOn();
   window.agrees = true;
-  const presets = await window.call('effects.list');
+  const presets = await window.call('library.list');
   expect(presets.length).toBeGreaterThanOrEqual(10);
   expect(presets.map(({ name, fault }) => fault ?? `${name}.diorama`).sort()).toEqual(
     readdirSync(presetsFolder).sort(),
   );
-  await expect(window.call('effects.delete', presets[0]!.key)).rejects.toThrow(/cannot be deleted/);
+  await expect(window.call('library.delete', presets[0]!.key)).rejects.toThrow(/cannot be deleted/);
 });
 
 describe('a saved effect', () => {
@@ -63,9 +63,9 @@ describe('a saved effect', () => {
     const later = new TestWindow(folder);
     await later.open('other/Other.diorama');
     const [{ key }] = await savedIn(later);
-    const first = await later.call('effects.use', key);
+    const first = await later.call('library.use', key);
     const files = folder.list('other');
-    expect((await later.call('effects.use', key)).document).toEqual(first.document);
+    expect((await later.call('library.use', key)).document).toEqual(first.document);
     expect(folder.list('other')).toEqual(files);
     expect(folder.read('other/assets/red.png')).toEqual(bluePng);
 
@@ -123,22 +123,22 @@ describe('a saved effect', () => {
   it('is deleted only once the user agrees, and only by an id that is listed', async () => {
     const { folder, window } = await windowInProject(PICTURES);
     const { key } = (await save(window, 'Fire', imageLink('red.png')))!;
-    expect(await window.call('effects.delete', key)).toBe(false);
+    expect(await window.call('library.delete', key)).toBe(false);
     expect(window.questions[0]?.message).toContain('“Fire”');
 
     window.agrees = true;
     for (const id of ['', '..', '../../game', `./${key.id}`]) {
-      await expect(window.call('effects.delete', { ...key, id })).rejects.toThrow(/is not in the/);
+      await expect(window.call('library.delete', { ...key, id })).rejects.toThrow(/is not in the/);
     }
-    expect(await window.call('effects.delete', key)).toBe(true);
+    expect(await window.call('library.delete', key)).toBe(true);
     expect(folder.list('data/effects')).toEqual([]);
   });
 
   it('must be one effect', async () => {
     const { window } = windowOn();
-    await expect(window.call('effects.save', { document: documentOf() })).rejects.toThrow(
-      /does not have one effect/,
-    );
+    await expect(
+      window.call('library.save', { shelf: 'effects', document: documentOf() }),
+    ).rejects.toThrow(/does not have one effect/);
   });
 });
 
@@ -161,9 +161,9 @@ describe('damage', () => {
       ['lost', expect.stringMatching(/gone\.png: there is no such file/)],
       ['nosy', expect.stringMatching(/outside its own folder/)],
     ]);
-    await expect(window.call('effects.use', listed[4]!.key)).rejects.toThrow(/outside its own/);
+    await expect(window.call('library.use', listed[4]!.key)).rejects.toThrow(/outside its own/);
     window.agrees = true;
-    expect(await window.call('effects.delete', listed[0]!.key)).toBe(true);
+    expect(await window.call('library.delete', listed[0]!.key)).toBe(true);
   });
 
   it('in one picture leaves none of the others in the project', async () => {
@@ -173,7 +173,7 @@ describe('damage', () => {
       'data/effects/fire/red.png': redPng,
       'data/effects/fire/cut.png': redPng.subarray(0, 40),
     });
-    await expect(window.call('effects.use', { shelf: 'saved', id: 'fire' })).rejects.toThrow(
+    await expect(window.call('library.use', { shelf: 'effects', id: 'fire' })).rejects.toThrow(
       /cut\.png/,
     );
     expect(folder.list('game')).toEqual(['Game.diorama']);
@@ -182,7 +182,7 @@ describe('damage', () => {
   it('to the whole library is listed after the presets', async () => {
     const { folder, window } = windowOn({ 'data/settings.json': '{}' });
     symlinkSync(folder.path('data/effects'), folder.path('data/effects'));
-    const listed = await window.call('effects.list');
+    const listed = await window.call('library.list');
     expect(listed[0]?.key.shelf).toBe('presets');
     expect(listed.at(-1)?.fault).toMatch(/effects: it is a link that leads back to itself/);
   });

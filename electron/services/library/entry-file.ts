@@ -1,6 +1,5 @@
-import type { LoadedEffect } from '#shared/contract/api.ts';
+import type { LoadedEntry } from '#shared/contract/api.ts';
 import type { Id, ProjectDocument } from '#shared/document/document.ts';
-import { rootEffectOf } from '#shared/document/effect-document.ts';
 import type { LoadedAsset } from '#shared/document/sources.ts';
 import { BlockedError, Grants, type Access } from '../access.ts';
 import type { AssetReader, Survey } from '../assets/reader.ts';
@@ -9,9 +8,10 @@ import { readBytes, stampOf } from '../files.ts';
 import { locateLink } from '../projects/links.ts';
 import { parseProjectFile } from '../projects/project-file.ts';
 import { stage, type Task } from '../task.ts';
+import { SHELVES, type Shelf } from './shelves.ts';
 
-/** A preset or a saved effect, all of whose files are there. */
-export interface EffectFile {
+/** Something on a shelf, all of whose files are there. */
+export interface EntryFile {
   readonly name: string;
   readonly document: ProjectDocument;
   readonly access: Access;
@@ -19,21 +19,22 @@ export interface EffectFile {
   readonly stamp: string;
 }
 
-/** An effect may have come from somebody else, so it reaches nothing outside its own folder. */
+/** An entry may have come from somebody else, so it reaches nothing outside its own folder. */
 export function accessWithin(realFolder: string): Access {
   const access = new Grants();
   access.folders.add(realFolder);
   return access;
 }
 
-export async function readEffectFile(
+export async function readEntryFile(
   reader: AssetReader,
+  shelf: Shelf,
   path: string,
   task: Task,
-): Promise<EffectFile> {
+): Promise<EntryFile> {
   let stamp = await stampOf(path);
   const { folder, document } = await parseProjectFile(path, await readBytes(path));
-  const [, { name }] = await naming(path, () => rootEffectOf(document));
+  const name = await naming(path, () => SHELVES[shelf].nameOf(document));
   const access = accessWithin(folder);
   const surveys = new Map<Id, Survey>();
   for (const [id, link] of Object.entries(document.assets)) {
@@ -49,11 +50,11 @@ export async function readEffectFile(
   return { name, document, access, surveys, stamp };
 }
 
-export async function loadEffectFile(
+export async function loadEntryFile(
   reader: AssetReader,
-  { document, access, surveys }: EffectFile,
+  { document, access, surveys }: EntryFile,
   task: Task,
-): Promise<LoadedEffect> {
+): Promise<LoadedEntry> {
   const assets: [Id, LoadedAsset][] = [];
   for (const [id, survey] of surveys) assets.push([id, await reader.load(survey, access, task)]);
   return { document, assets };

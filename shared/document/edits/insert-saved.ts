@@ -1,15 +1,17 @@
 import { castDraft } from 'immer';
 import type { Vec3 } from '../../formats/package/scene-data.ts';
-import type { Id, NodeOf, ProjectDocument, ProjectNode } from '../document.ts';
+import type { Id, Material, NodeOf, ProjectDocument, ProjectNode } from '../document.ts';
 import { rootEffectOf } from '../effect-document.ts';
 import { isEqual } from '../equal.ts';
 import { ownerOf, type NewId } from '../ids.ts';
+import { onlyMaterialOf } from '../material-document.ts';
 import { usedBy, withReferences } from '../references.ts';
 import { resolveProject, type Project } from '../resolve.ts';
 import { tidy } from '../rotation.ts';
 import { nodeSchemas } from '../schema/node.ts';
 import { withinBounds, type Values } from '../schema/property.ts';
 import type { Edit } from './edit.ts';
+import { addMaterial } from './library.ts';
 import { freeName, namesOf } from './names.ts';
 import { nextOrder } from './nodes.ts';
 
@@ -17,7 +19,7 @@ export type EffectPlacement = Pick<NodeOf<'effect'>, 'position' | 'scale' | 'see
 
 export interface Insertion {
   readonly edit: Edit;
-  /** The id that the project has for each of the effect's assets, nodes and materials. */
+  /** The id that the project has for each of its assets, nodes and materials. */
   readonly idOf: (id: Id) => Id;
   readonly root: Id;
 }
@@ -34,7 +36,7 @@ export function insertEffect(
   // As a tree, so that the effect comes first and every parent is there.
   const { nodes } = resolveProject(effect.document, new Map());
   const fresh = [...Object.keys(assets), ...nodes.keys(), ...Object.keys(materials)];
-  const shared = sharedLinks(into, effect);
+  const shared = sharedLinks(into, effect, usedBy(effect, effect.nodes.values()));
   const idOf = renamer(new Map(fresh.map((id) => [id, shared.get(id) ?? newId()])));
 
   const edit: Edit = (draft, project) => {
@@ -70,17 +72,37 @@ export function insertEffect(
   return { edit, idOf, root: idOf(root) };
 }
 
-/** The project's links that can stand for the effect's: the same file, with the same look. */
-function sharedLinks(into: ProjectDocument, effect: Project): Map<Id, Id> {
-  const { assets, edits, textures } = effect.document;
-  const used = [...usedBy(effect, effect.nodes.values())];
+/** Adds a saved material likewise. One that was added before, and is unchanged, serves again. */
+export function insertMaterial(into: ProjectDocument, saved: Project, newId: NewId): Insertion {
+  const { assets, textures } = saved.document;
+  const [, material] = onlyMaterialOf(saved.document);
+  const shared = sharedLinks(into, saved, usedBy(saved, [material]));
+  const idOf = renamer(new Map(Object.keys(assets).map((id) => [id, shared.get(id) ?? newId()])));
+  const wanted = renamed(material, idOf);
+  const isTwin = (other: Material) =>
+    other.name.startsWith(wanted.name.replace(/ \d+$/, '')) &&
+    isEqual({ ...other, name: wanted.name }, wanted);
+  const twin = Object.entries(into.materials).find(([, other]) => isTwin(other))?.[0];
+  const root = twin ?? newId();
+
+  const edit: Edit = (draft, project) => {
+    for (const [id, link] of Object.entries(assets)) draft.assets[idOf(id)] ??= link;
+    for (const [id, settings] of Object.entries(textures)) draft.textures[idOf(id)] ??= settings;
+    if (!twin) addMaterial(root, wanted)(draft, project);
+  };
+  return { edit, idOf, root };
+}
+
+/** The project's links that can stand for the saved ones: the same file, with the same look. */
+function sharedLinks(into: ProjectDocument, saved: Project, used: ReadonlySet<Id>): Map<Id, Id> {
+  const { assets, edits, textures } = saved.document;
   const shared = new Map<Id, Id>();
   // Pictures first, since a model's edits may name them.
   const links = Object.entries(assets).sort(([, a], [, b]) => a.kind.localeCompare(b.kind));
   for (const [asset, { kind, path, settings }] of links) {
     const looksAlike = (candidate: Id) => {
       const idOf = renamer(new Map(shared).set(asset, candidate));
-      return used
+      return [...used]
         .filter((id) => ownerOf(id) === asset)
         .every(
           (id) =>
