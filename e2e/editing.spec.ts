@@ -122,9 +122,9 @@ test('material edits show in the viewport and undo', async ({ artist }) => {
   expect(await shown()).toEqual(overBackground);
   await artist.undo();
 
-  await artist.button('Import a picture').first().click();
+  await artist.button('Import a picture').click();
   await artist.studio.chooseFile(await put(artist.path('checks.png'), CHECKS));
-  await expect(page.getByRole('combobox', { name: 'Texture' }).first()).toHaveText('checks');
+  await expect(page.getByRole('group', { name: 'Texture 1' })).toContainText('checks');
   expect(
     countPixels(await artist.picture(), (r, g, b) => r === 150 && g === 150 && b === 150),
   ).toBeGreaterThan(1000);
@@ -241,10 +241,10 @@ test('a key is a shortcut or a control’s own, never both', async ({ artist }) 
   await expect(artist.button('Snapping')).toHaveAttribute('aria-pressed', 'true');
   await expect(page.getByRole('combobox', { name: 'Shape' })).toHaveText('Torus');
 
-  await page.getByRole('checkbox', { name: 'Lit' }).click();
+  await page.getByRole('checkbox', { name: 'Vertex colours' }).click();
   await page.keyboard.press('Space');
   await expect(artist.button('Play')).toBeVisible();
-  await expect(page.getByRole('checkbox', { name: 'Lit' })).toBeChecked();
+  await expect(page.getByRole('checkbox', { name: 'Vertex colours' })).toBeChecked();
 
   await artist.button('Pick Diffuse').click();
   await page.keyboard.press('Backspace');

@@ -108,7 +108,7 @@ test.describe('in a browser window', () => {
     await put(artist.path('pack/maps/checks.png'), CHECKS);
     await put(artist.path('pack/Crate.gltf'), crate({ texture: 'maps/checks.png' }).text());
     await artist.drop(artist.path('pack'));
-    await expect(page.getByRole('combobox', { name: 'Texture' }).first()).toHaveText('checks');
+    await expect(page.getByRole('group', { name: 'Texture 1' })).toContainText('checks');
     const copied = await readdir(artist.path('game/assets'), { recursive: true });
     expect(copied.filter((name) => /\.(gltf|png)$/.test(name))).toHaveLength(2);
 

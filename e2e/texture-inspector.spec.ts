@@ -56,6 +56,7 @@ test('the texture inspector compares, chooses and exports', async ({ artist, stu
     await expect(canvas).toBeVisible();
     await page.getByRole('tab', { name: 'Assets' }).click();
     await artist.button('Wood').click();
+    await group('Texture 1').getByRole('button', { expanded: false }).click();
     await artist.button('Inspect the texture').click();
     await expect(canvas).toBeVisible();
   });

@@ -106,13 +106,17 @@ export class Artist {
   }
 
   /** Drops real files, as the system's file manager does. */
-  async drop(...files: string[]): Promise<void> {
+  drop(...files: string[]): Promise<void> {
+    return this.dropOn(this.page.locator('body'), ...files);
+  }
+
+  async dropOn(element: Locator, ...files: string[]): Promise<void> {
     const devtools = await this.page.context().newCDPSession(this.page);
     const data = { items: [], files, dragOperationsMask: 1 };
     for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
       await devtools.send('Input.dispatchDragEvent', {
         type,
-        ...(await this.pointIn(this.page.locator('body'))),
+        ...(await this.pointIn(element)),
         data,
       });
     }

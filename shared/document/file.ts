@@ -4,6 +4,7 @@ import type { ProjectDocument } from './document.ts';
 import { FORMAT_VERSION, migrate, type StoredDocument } from './migrations.ts';
 import { materialSchema } from './schema/material/material.ts';
 import { changedValues, type Values } from './schema/property.ts';
+import { swapsSchema } from './schema/swaps.ts';
 import { documentValidator } from './validation.ts';
 
 const FORMAT = 'diorama';
@@ -33,7 +34,7 @@ export function serializeProject(document: ProjectDocument): string {
       ...link,
       located: link.located && sortedById(link.located),
     })),
-    nodes: sortedById(nodes),
+    nodes: sortedById<Values>(nodes, withoutIdleSwaps),
     materials: sortedById<Values>(materials, ({ name, ...values }) => ({
       name,
       ...changedValues(materialSchema, values),
@@ -54,6 +55,11 @@ export function serializeProject(document: ProjectDocument): string {
     .replace(key, (object) => object.replace(/\n\s*/g, ' '));
   return `${text}\n`;
 }
+
+const withoutIdleSwaps = (node: Values): Values =>
+  Object.fromEntries(
+    Object.entries(node).filter(([key, value]) => value !== null || !(key in swapsSchema)),
+  );
 
 function sortedById<Value>(
   record: Readonly<Record<string, Value>>,

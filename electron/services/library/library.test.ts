@@ -1,7 +1,12 @@
 import { readdirSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import type { LibraryKey } from '#shared/contract/api.ts';
-import { createNode, type AssetLink, type ProjectDocument } from '#shared/document/document.ts';
+import {
+  createMaterial,
+  createNode,
+  type AssetLink,
+  type ProjectDocument,
+} from '#shared/document/document.ts';
 import { serializeProject } from '#shared/document/file.ts';
 import { presetsFolder } from '../locations.ts';
 import {
@@ -44,6 +49,28 @@ it('lists every preset, sound and under its own name, and deletes none', async (
     readdirSync(presetsFolder).sort(),
   );
   await expect(window.call('library.delete', presets[0]!.key)).rejects.toThrow(/cannot be deleted/);
+});
+
+it('keeps a material on a shelf of its own, with a file for a texture that had none', async () => {
+  const { folder, window } = await windowInProject(PICTURES);
+  const saved = await window.call('library.save', {
+    shelf: 'materials',
+    document: {
+      ...documentOf(),
+      assets: {
+        file: imageLink('red.png'),
+        inner: { kind: 'image', name: '../Aux', path: 'none.png' },
+      },
+      materials: { material: createMaterial('Fire') },
+    },
+    pictures: { inner: { width: 8, height: 8, rgba: new Uint8Array(256).fill(255) } },
+  });
+  expect(await coloursIn(window, saved!.key)).toEqual([RED, [255, 255, 255, 255]]);
+  expect(folder.list('data/materials').join()).toContain('assets/Aux_.png');
+  expect(await savedIn(window)).toEqual([]);
+  await expect(
+    window.call('library.save', { shelf: 'materials', document: documentOf() }),
+  ).rejects.toThrow(/exactly one material/);
 });
 
 describe('a saved effect', () => {

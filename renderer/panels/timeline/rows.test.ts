@@ -18,7 +18,7 @@ const labels = (only) =>
 
 it('lists objects in the outliner’s order, and tells texture slots and stages apart', () => {
   expect(labels(null).join()).toBe(
-    'All,Cart,Position,Wheel,Rotation,Paint,Texture 1 offset,Texture 2 offset,Stage 3 constant alpha',
+    'All,Cart,Position,Wheel,Rotation,Paint,Texture 1 offset,Texture 2 offset,Stage 2 constant alpha',
   );
 });
 
