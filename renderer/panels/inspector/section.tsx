@@ -5,8 +5,10 @@ import { create } from 'zustand';
 /** By title, so that a section stays closed from one selection to the next. */
 const useClosed = create<Record<string, boolean>>(() => ({}));
 
-export function Section({ title, children }: { title: string; children: ReactNode }) {
-  const closed = useClosed((titles) => titles[title] ?? false);
+type SectionProps = { title: string; startsClosed?: boolean; children: ReactNode };
+
+export function Section({ title, startsClosed = false, children }: SectionProps) {
+  const closed = useClosed((titles) => titles[title] ?? startsClosed);
   return (
     <div className="section" role="group" aria-label={title}>
       <h3>
