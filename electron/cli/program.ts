@@ -79,6 +79,8 @@ export function createProgram(): Command {
         `what will unpack them; for auto, ${DEFAULT_TARGET} if not given`,
       ).choices(COMPRESSION_TARGETS),
     )
+    .option('--command-lists', "carry each material's GPU commands, whatever the project says")
+    .option('--no-command-lists', 'leave them out, whatever the project says')
     .action(
       async (
         project: string,
@@ -95,10 +97,14 @@ export function createProgram(): Command {
   program
     .command('inspect')
     .description('describe a file')
-    .argument('<file>', 'a project, package, model, picture, .t3x, 3D photo or compressed stream')
+    .argument(
+      '<file>',
+      'a project, package, model, picture, .t3x, .dcmd, 3D photo or compressed stream',
+    )
     .option('--json', 'print JSON', false)
     .option('--sections', "add a package's sections to the JSON", false)
-    .action(async (file: string, options: { json: boolean; sections: boolean }) => {
+    .option('--commands', "decode the materials' command lists", false)
+    .action(async (file: string, options: Record<'json' | 'sections' | 'commands', boolean>) => {
       const { runInspect } = await import('./commands/inspect.ts');
       await runInspect({ file, ...options });
     });

@@ -33,7 +33,10 @@ function cameraLine({ name, mode, projection, fovy, height }: SceneSummary['came
 
 function sceneLines(scene: SceneSummary): string[] {
   const lights = scene.lights.map(({ name, type }) => `${name}: ${type}`);
-  const materials = scene.materials.map(({ name, blend }) => `${name}: ${blend}`);
+  const materials = scene.materials.map(
+    ({ name, blend, commandListBytes: bytes }) =>
+      `${name}: ${blend}${bytes ? `, command list of ${counted(bytes, 'byte')}` : ''}`,
+  );
   const emitters = scene.emitters.map(
     ({ name, effect, enabled, shape, drawAs }) =>
       `${name} in ${effect}: ${enabled ? `${shape}, drawn as ${drawAs}` : 'off'}`,

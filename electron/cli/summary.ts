@@ -63,9 +63,10 @@ export function summariseScene(data: SceneData) {
       type,
       intensity: trimmed(intensity),
     })),
-    materials: data.materials.map(({ name, blended }) => ({
+    materials: data.materials.map(({ name, blended, commands }) => ({
       name,
       blend: blended ? 'blended' : 'opaque',
+      commandListBytes: commands?.length,
     })),
     textures: data.textures.map(summariseTexture),
     clips: data.clips.map(({ name, frames }) => ({

@@ -61,15 +61,26 @@ export function importModelFile(
   });
 }
 
+export interface ExportFileOptions extends CompressionChoice {
+  readonly output: string;
+  /** In place of the project's own setting. */
+  readonly commandLists?: boolean;
+}
+
 /** Writes a project, or a model, as a package. Returns the warnings. */
 export function exportFile(
   file: string,
-  options: { output: string } & CompressionChoice,
+  { commandLists, ...options }: ExportFileOptions,
   task: Task,
 ): Promise<readonly string[]> {
   return withPipeline(file, async (pipeline) => {
     const source = await sourceOf(file, await readBytes(file));
-    return (await exportPackage(pipeline, source, options, task)).warnings;
+    const { scene } = source.document;
+    const document = {
+      ...source.document,
+      scene: { ...scene, commandLists: commandLists ?? scene.commandLists },
+    };
+    return (await exportPackage(pipeline, { ...source, document }, options, task)).warnings;
   });
 }
 

@@ -34,11 +34,15 @@ export async function buildScene(
     Object.entries(document.assets),
     async ([id, link], part) => [id, await reader.load(locate(link), access, part)] as const,
   );
-  return compileBest(document, new Map(states), (textures) =>
+  const data = await compileBest(document, new Map(states), (textures) =>
     inParallel(stage(task, 0.7, 1), textures, ({ source, recipe }, part) =>
       converter.buildTexture(source.name, source.picture, recipe, part),
     ),
   );
+  if (!document.scene.commandLists) return data;
+  // Finding each mesh's lights takes the runtime, which no other export needs to load.
+  const { withCommandLists } = await import('#shared/compile/command-lists.ts');
+  return withCommandLists(data);
 }
 
 export async function packScene(

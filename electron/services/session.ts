@@ -14,6 +14,7 @@ import { linkFiles } from './assets/link.ts';
 import { loadAsset } from './assets/load.ts';
 import { locatePicture } from './assets/locate.ts';
 import { Chooser } from './chooser.ts';
+import { saveCommandList } from './command-list.ts';
 import { CompressTool } from './compression/compress-tool.ts';
 import type { Library } from './library/library.ts';
 import { saveEntry } from './library/save.ts';
@@ -121,6 +122,7 @@ export function createSession(
     'export.package': inProject((workspace, request) => packages.export(workspace, request)),
     'export.photo': inProject((workspace, request) => photos.export(workspace, request)),
     'export.texture': inProject((workspace, request) => sheets.export(workspace, request)),
+    'export.commandList': inProject(saveCommandList),
     'jobs.cancel': ({ id }) => jobs.cancel(id),
   };
 

@@ -1,5 +1,7 @@
 import { Camera, Info, Keyboard, Package } from 'lucide-react';
+import { setCommandLists } from '../actions/command-lists.ts';
 import { exportPackage } from '../actions/export.ts';
+import { editor } from '../store/editor.ts';
 import { isModal, useWorkbench, workbench, type Workbench } from '../store/workbench.ts';
 import { addMenu } from './add.ts';
 import { animateMenu } from './animate.ts';
@@ -14,6 +16,8 @@ import { viewMenu } from './view.ts';
 const opens = (overlay: Workbench['overlay']) => () => {
   useWorkbench.setState({ overlay });
 };
+
+const hasCommandLists = () => editor().committed.document.scene.commandLists;
 
 const exportMenu: CommandMenu = {
   label: 'Export',
@@ -37,7 +41,15 @@ const exportMenu: CommandMenu = {
       },
       exportTextureCommand,
     ],
-    [packageCompressionMenu],
+    [
+      packageCompressionMenu,
+      {
+        id: 'export.commandLists',
+        label: 'Command Lists in Packages',
+        checked: hasCommandLists,
+        run: () => setCommandLists(!hasCommandLists()),
+      },
+    ],
   ],
 };
 

@@ -148,6 +148,8 @@ export interface Calls {
   'export.photo'(request: PhotoExport): ExportedPhoto | null;
   /** Asks for a file, and writes a .t3x. */
   'export.texture'(request: TextureExport): Exported | null;
+  /** Asks for a file, and saves the exported command list of the material with that name. */
+  'export.commandList'(request: { name: string; bytes: Uint8Array }): Exported | null;
   'jobs.cancel'(request: { id: number }): void;
 
   /** For the window's title, and so that closing unsaved work asks first. */

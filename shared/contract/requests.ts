@@ -132,6 +132,7 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
   }),
   'export.photo': photoExportValidator,
   'export.texture': textureExportValidator,
+  'export.commandList': z.strictObject({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
   'jobs.cancel': z.strictObject({ id }),
 
   'window.setState': z.strictObject({ title: z.string(), dirty: z.boolean() }),

@@ -1,12 +1,10 @@
 import { basename } from 'node:path';
-import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
-import { exportFile } from '../../services/batch.ts';
+import { exportFile, type ExportFileOptions } from '../../services/batch.ts';
 import { inForeground } from '../foreground.ts';
 import { printWarnings } from '../terminal.ts';
 
-interface ExportOptions extends CompressionChoice {
+interface ExportOptions extends ExportFileOptions {
   project: string;
-  output: string;
 }
 
 export async function runExport({ project, ...options }: ExportOptions): Promise<void> {

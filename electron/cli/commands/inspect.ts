@@ -1,11 +1,18 @@
 import { basename } from 'node:path';
 import { describeStream } from '#shared/formats/compression/describe.ts';
+import { describeList } from '#shared/formats/gpu/commands/describe-list.ts';
+import { COMMAND_LIST_EXTENSION, isCommandList } from '#shared/formats/gpu/commands/exported.ts';
 import { isT3x } from '#shared/formats/t3x/read.ts';
 import { naming } from '../../services/failures.ts';
 import { readBytes } from '../../services/files.ts';
 import { hasExtension, stemOf } from '../../services/paths.ts';
 import { fileTypeOf } from '../../workers/import/identify.ts';
 import { isTga } from '../../workers/import/pictures/tga-header.ts';
+import {
+  commandListLines,
+  describeMaterialLists,
+  materialListLines,
+} from '../command-list-text.ts';
 import { inForeground } from '../foreground.ts';
 import { photoLines } from '../photo-text.ts';
 import { sectionLines, summariseSection } from '../section-summary.ts';
@@ -19,12 +26,14 @@ interface InspectOptions {
   json: boolean;
   /** Without it, a project and its package print the same JSON. */
   sections: boolean;
+  commands: boolean;
 }
 
 export async function runInspect({
   file,
   json,
   sections: withSections,
+  commands,
 }: InspectOptions): Promise<void> {
   const show = (summary: object, lines: readonly string[]) => {
     print(json ? JSON.stringify(summary, null, 2).split('\n') : [file, ...lines]);
@@ -34,6 +43,13 @@ export async function runInspect({
   // A TGA is excepted, since its header reads as that of stored data, and its length may agree.
   const stream = isT3x(bytes) || isTga(bytes) ? null : describeStream(bytes);
   if (stream) return show(stream, streamLines(stream));
+  if (
+    isCommandList(bytes) ||
+    (hasExtension(file, COMMAND_LIST_EXTENSION) && fileTypeOf(bytes) === null)
+  ) {
+    const list = await naming(file, () => describeList(bytes));
+    return show(list, commandListLines(list));
+  }
   if (isT3x(bytes) || (hasExtension(file, 't3x') && fileTypeOf(bytes) === null)) {
     const t3x = await naming(file, () => summariseT3x(bytes, stemOf(file)));
     return show(t3x, t3xLines(t3x));
@@ -47,5 +63,8 @@ export async function runInspect({
   const sections = 'sections' in contents ? contents.sections.map(summariseSection) : [];
   const photo = 'image' in contents && contents.photo ? photoLines(contents.photo) : [];
   const lines = [...photo, ...summaryLines(summary), ...sectionLines(sections)];
-  show(withSections ? { ...summary, sections } : summary, lines);
+  const described = withSections ? { ...summary, sections } : summary;
+  if (!commands || 'image' in contents) return show(described, lines);
+  const commandLists = await naming(file, () => describeMaterialLists(contents.scene));
+  show({ ...described, commandLists }, [...lines, ...materialListLines(commandLists)]);
 }

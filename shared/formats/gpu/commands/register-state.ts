@@ -1,6 +1,7 @@
+import { FOG_ENTRIES } from '../fog.ts';
 import { TABLE_ENTRIES } from '../tables.ts';
 import { END, maskedBits, readWrites, type RegisterWrite } from './command.ts';
-import { BUFFER_AND_FOG_REGISTERS, FOG_ENTRIES } from './registers/combiner.ts';
+import { BUFFER_AND_FOG_REGISTERS } from './registers/combiner.ts';
 import { heldBy } from './registers/field.ts';
 import { LIGHTING_REGISTERS, TABLE_CODES, type LightingTable } from './registers/lighting.ts';
 

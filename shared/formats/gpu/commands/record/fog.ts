@@ -1,6 +1,7 @@
 import type { Rgb } from '../../../package/scene-data.ts';
+import { FOG_ENTRIES } from '../../fog.ts';
 import type { CommandBuffer } from '../buffer.ts';
-import { BUFFER_AND_FOG_REGISTERS, FOG_ENTRIES } from '../registers/combiner.ts';
+import { BUFFER_AND_FOG_REGISTERS } from '../registers/combiner.ts';
 import { writeFields } from './write-fields.ts';
 
 export interface DeviceFog {

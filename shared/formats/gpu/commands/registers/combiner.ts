@@ -53,8 +53,6 @@ export const STAGE_REGISTERS = [0xc0, 0xc8, 0xd0, 0xd8, 0xf0, 0xf8].map((base, s
   };
 });
 
-export const FOG_ENTRIES = 128;
-
 const register = registersOf('Buffer and fog');
 
 export const BUFFER_AND_FOG_REGISTERS = {
