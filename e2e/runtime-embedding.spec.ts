@@ -65,7 +65,7 @@ test("a game's changes show on the next draw and compile nothing", async ({ benc
     const before = programs();
     scene
       .findMaterial('Wall')!
-      .set({ diffuse: [255, 0, 255], blend: 'additive', doubleSided: true });
+      .set({ diffuse: [255, 0, 255], blended: true, targetFactor: 'one', cull: 'none' });
     scene.findLight('Lamp')!.set({ type: 'directional', intensity: 0.5 });
     scene.findNode('Wall')!.setPosition(50, 0, 0);
     const [part] = scene.findMesh('Wall')!.parts;
@@ -104,7 +104,7 @@ test('an edit of values uploads and compiles nothing', async ({ bench }) => {
 
 test('coplanar faces look the same after edits as in a fresh package', async ({ bench }) => {
   const red = { material: { lit: false, diffuse: [255, 0, 0] } } as const;
-  const green = { material: { lit: false, alphaTest: true, diffuse: [0, 255, 0] } } as const;
+  const green = { material: { lit: false, alphaTest: 'greater', diffuse: [0, 255, 0] } } as const;
   const pixels = await bench.evaluate(
     ({ renderer, load, pixels }, bytes) => {
       const scene = load(bytes);
@@ -140,7 +140,7 @@ test('dispose frees all that was made', async ({ bench }) => {
     return { inUse, left: held(), buffers: buffers.filter((buffer) => gl.isBuffer(buffer)).length };
   }, packageOf(BUSY));
   expect(result).toEqual({
-    inUse: { geometries: 3, textures: 3, programs: 2 },
+    inUse: { geometries: 3, textures: 4, programs: 2 },
     left: NOTHING,
     buffers: 0,
   });

@@ -68,7 +68,7 @@ test('bones move vertices by their weights, and turn normals when scaled or mirr
     const values = [...stream.values, ...skinnedQuad([0, 0, 0, 0]).streams[at]!.values];
     return { ...stream, values: (stream.values.constructor as typeof Float32Array).from(values) };
   });
-  const twoSided = { ...mesh, geometry: weighty, material: { doubleSided: true } };
+  const twoSided = { ...mesh, geometry: weighty, material: { cull: 'none' } };
   const flipped = await draw(
     bench,
     oneMaterial([twoSided, {}, { scale: [-1, 1, 1] }, SUN], { skins: [skinOf([1, 2])] }),

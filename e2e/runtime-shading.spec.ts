@@ -28,7 +28,8 @@ test.describe('lights', () => {
       ],
       { ambient: [30, 50, 70] },
     );
-    expectColor(pixels, [0.4, 0], [10 + 40 + 75, 20 + 150, 51 * 0.75]);
+    // Green is 200 × 1.5, which the device's register holds as 255.
+    expectColor(pixels, [0.4, 0], [10 + 40 + 75, 20 + 255 / 2, 51 * 0.75]);
   });
 
   test('a point light falls off with distance and angle', async ({ picture }) => {
@@ -55,9 +56,9 @@ test.describe('lights', () => {
     expectColor(await spot(50), [0, 0.6], grey(cos(45)));
   });
 
-  test('only the first eight lights count', async ({ picture }) => {
-    const lights = Array<NodeSketch>(10).fill({ light: { intensity: 0.1 } });
-    expectColor(await picture([WHITE, ...lights]), [0, 0], grey(0.8));
+  test('only eight lights count', async ({ picture }) => {
+    const lights = Array<NodeSketch>(10).fill({ light: { intensity: 20 / 255 } });
+    expectColor(await picture([WHITE, ...lights]), [0, 0], grey(160 / 255));
   });
 
   test('default lights follow the view, and give way to any light', async ({ picture }) => {
@@ -74,7 +75,10 @@ test.describe('lights', () => {
     };
     const sun = (degrees: number) => ({ light: {}, rotation: turn(Y, degrees) });
     const flat = await picture([shiny, sun(40)]);
-    for (const x of [-0.8, 0.8]) expectColor(flat, [x, 0], grey(cos(20) ** 8));
+    // The device looks from the eye's own place, even in an orthographic view.
+    const aside = (Math.atan(0.8 / 5) * 180) / Math.PI;
+    expectColor(flat, [0.8, 0], grey(cos(20 - aside / 2) ** 8));
+    expectColor(flat, [-0.8, 0], grey(cos(20 + aside / 2) ** 8));
 
     // The point that is 0.6 across sees the eye 45° to its left.
     const fovy = (2 * Math.atan(1.02 / 0.6) * 180) / Math.PI;
@@ -101,13 +105,15 @@ test.describe('normals', () => {
     });
   }
 
-  test('back faces are culled, or lit from their own side', async ({ picture }) => {
+  test('back faces are culled, or dark unless both sides are lit', async ({ picture }) => {
     const back = (material: MaterialSketch, x = 1) =>
       picture([{ material, rotation: turn(Y, 180), scale: [x, 1, 1] }, sun]);
     expectColor(await back({}), [0, 0], grey(0));
-    expectColor(await back({ doubleSided: true }), [0, 0], facing(0, 1));
-    expectColor(await back({ doubleSided: true }, -1), [0, 0], facing(0, 1));
-    expectColor(await back({ doubleSided: true, blend: 'alpha' }), [0, 0], facing(0, 1));
+    expectColor(await back({ cull: 'none', emission: [9, 9, 9] }), [0, 0], [9, 9, 9]);
+    const leaf = { cull: 'none', lighting: { twoSided: true } } as const;
+    expectColor(await back(leaf), [0, 0], facing(0, 1));
+    expectColor(await back(leaf, -1), [0, 0], facing(0, 1));
+    expectColor(await back({ ...leaf, blend: 'alpha' }), [0, 0], facing(0, 1));
   });
 });
 
@@ -131,8 +137,8 @@ test.describe('textures and vertex colours', () => {
     ],
     ['clamps', { offset: [0.5, 0], wrapU: 'clamp' }, [B, B, D, D]],
     ['mirrors', { offset: [0, 1], wrapV: 'mirror' }, [C, D, A, B]],
-    ['falls back to the first UV set', { uvSet: 'uv2' }, [A, B, C, D]],
-    ['reads its own UV set', { uvSet: 'uv1' }, [B, B, B, B]],
+    ['falls back to the first UV set', { mapping: 'uv2' }, [A, B, C, D]],
+    ['reads its own UV set', { mapping: 'uv1' }, [B, B, B, B]],
   ] as const) {
     test(`a texture ${name}`, async ({ picture }) => {
       const geometry = quad(evenStream('uv1', [0.75, 0.75]));
@@ -153,26 +159,23 @@ test.describe('textures and vertex colours', () => {
     const material: MaterialSketch = {
       vertexColors: true,
       specular: [5, 10, 15],
+      shininess: 1,
       emission: [100, 100, 0],
       diffuse: [255, 255, 51],
-      textures: [
-        { texture: quarters([51, 102, 255, 255]), use: 'emission' },
-        { texture: quarters([200, 100, 250, 255]) },
-      ],
+      textures: [{ texture: quarters([200, 100, 250, 255]) }],
     };
     const geometry = quad(evenStream('color', [0.4, 1, 0.8]));
     const pixels = await picture([{ geometry, material }, { light: { intensity: 2 } }]);
-    expectColor(pixels, [0, 0], [80 + 10 + 20, 100 + 20 + 40, 80 + 30]);
+    expectColor(pixels, [0, 0], [80 + 10, 100 + 20, 80 + 30]);
   });
 
-  test('unlit is diffuse plus emission, and missing colours are white', async ({ picture }) => {
+  test('missing vertex colours are white', async ({ picture }) => {
     const material: MaterialSketch = {
       lit: false,
       vertexColors: true,
       diffuse: [10, 20, 30],
-      emission: [100, 0, 250],
     };
-    expectColor(await picture([{ material }]), [0.8, 0.8], [110, 20, 255]);
+    expectColor(await picture([{ material }]), [0.8, 0.8], [10, 20, 30]);
   });
 });
 
@@ -201,7 +204,7 @@ test.describe('transparency', () => {
 
   test('the alpha test drops only what is below the cut-off', async ({ picture }) => {
     const textures = [{ texture: quarters([255, 255, 255, 101], [255, 255, 255, 102]) }];
-    const material = { ...red, alphaTest: true, alphaCutoff: 0.4, textures };
+    const material = { ...red, alphaTest: 'greaterOrEqual', alphaCutoff: 0.4, textures };
     const pixels = await picture([{ material }], { background });
     expectColor(pixels, [-0.48, 0], background);
     expectColor(pixels, [0.48, 0], [200, 0, 0]);

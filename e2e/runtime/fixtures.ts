@@ -1,6 +1,7 @@
 import { test as base, expect, type JSHandle, type Page } from '@playwright/test';
 import type { SceneSettings } from '../../shared/formats/package/scene-data.ts';
 import { writePackage } from '../../shared/formats/package/write.ts';
+import type { DrawOptions } from '../../shared/runtime/index.ts';
 import { sceneOf, type NodeSketch } from '../../shared/runtime/testing/scenes.ts';
 import { createBench, type Bench } from './bench.ts';
 import { withEmitterNodes, type Sketch } from './effects.ts';
@@ -45,6 +46,7 @@ interface Fixtures {
 
 interface PictureOptions extends Partial<SceneSettings> {
   readonly frame?: number;
+  readonly draw?: DrawOptions;
 }
 
 export async function openBenchPage(page: Page, site: Site): Promise<Page> {
@@ -90,16 +92,16 @@ export const test = base.extend<Fixtures, SharedFixtures>({
     });
   },
   picture: ({ bench }, use) =>
-    use(async (sketches, { frame = 0, ...settings } = {}) => {
+    use(async (sketches, { frame = 0, draw, ...settings } = {}) => {
       // Playwright passes text far faster than it does long arrays.
       const json = await bench.evaluate(
-        ({ load, renderer, pixels }, { bytes, frame }) => {
+        ({ load, renderer, pixels }, { bytes, frame, draw }) => {
           const scene = load(JSON.parse(bytes) as number[]);
           scene.step(frame);
-          scene.draw(renderer);
+          scene.draw(renderer, undefined, draw);
           return JSON.stringify(pixels());
         },
-        { bytes: JSON.stringify(packageOf(sketches, settings)), frame },
+        { bytes: JSON.stringify(packageOf(sketches, settings)), frame, draw },
       );
       return JSON.parse(json) as number[];
     }),

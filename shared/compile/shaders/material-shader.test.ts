@@ -1,39 +1,63 @@
 import { expect, test } from 'vitest';
-import { materialShader, type MaterialStructure } from './material-shader.ts';
-import { materialStages } from './material-stages.ts';
+import {
+  buildBinding,
+  buildLighting,
+  buildLookup,
+  buildMaterial,
+  buildStage,
+} from '../../formats/package/testing/builders.ts';
+import { stageWith } from '../../runtime/testing/materials.ts';
+import { materialShader } from './material-shader.ts';
 
-const PLAIN: MaterialStructure = { lit: true, vertexColors: false, alphaTest: false, textures: [] };
-const BASE = { use: 'base', uvSet: 'uv0' } as const;
-const EMISSION = { use: 'emission', uvSet: 'uv0' } as const;
+const stages = [buildStage(), stageWith('modulate', 'texture0'), stageWith('add', 'secondary')];
 
-test('equal structures share one shader', () => {
-  const structure = { ...PLAIN, textures: [BASE] };
-  expect(materialShader(structuredClone(structure))).toBe(materialShader(structure));
+const shaderOf = ({ binding = {}, lookup = {}, lighting = {}, ...values } = {}) =>
+  materialShader(
+    buildMaterial({
+      stages,
+      textures: [buildBinding(binding)],
+      lighting: buildLighting({
+        specular0: 'specular',
+        lookups: [buildLookup(lookup)],
+        ...lighting,
+      }),
+      ...values,
+    }),
+  );
+
+test.each([
+  { diffuse: [1, 2, 3], alpha: 0.5, shininess: 3, alphaCutoff: 0.1, buffer: [1, 2, 3, 4] },
+  { fogged: false, blended: true, cull: 'none', depthTest: 'never', layer: 3 },
+  { binding: { texture: 4, rotation: 9, wrapU: 'mirror', filter: 'nearest', mipBias: 2 } },
+  { lookup: { table: 7, scale: 4, perShininess: 2 } },
+  { lighting: { specular0: 'diffuse', emission: 'black' } },
+  { stages: stages.map((stage) => ({ ...stage, constant: [1, 2, 3, 4], colorFrom: 'ambient' })) },
+])('numbers, colours and fixed state share one shader: %j', (change) => {
+  expect(shaderOf(change)).toBe(shaderOf());
 });
 
-test('every difference in structure gives different source', () => {
-  const changes: Partial<MaterialStructure>[] = [
+test('every difference in structure gives another shader', () => {
+  const changes = [
     {},
-    { lit: false },
-    { vertexColors: true },
-    { alphaTest: true },
-    { textures: [BASE] },
-    { textures: [{ ...BASE, uvSet: 'uv1' }] },
-    { textures: [EMISSION] },
-    { textures: [BASE, EMISSION] },
-    { textures: [EMISSION, BASE] },
+    { alphaTest: 'less' },
+    { alphaTest: 'never' },
+    ...['uv1', 'sphere', 'cube', 'projection'].map((mapping) => ({ binding: { mapping } })),
+    { binding: { wrapU: 'border' } },
+    { binding: { wrapV: 'border' } },
+    { lookup: { signed: true } },
+    { lookup: { input: 'tangent' } },
+    { lookup: { name: 'fresnel' } },
+    { lighting: { enabled: false } },
+    { lighting: { twoSided: true } },
+    { lighting: { geometric0: true } },
+    { lighting: { bump: 'normal' } },
+    { stages: stages.slice(0, 2) },
   ];
-  const sources = changes.map((change) => JSON.stringify(materialShader({ ...PLAIN, ...change })));
-  expect(new Set(sources).size).toBe(changes.length);
+  expect(new Set(changes.map(shaderOf)).size).toBe(changes.length);
 });
 
-test("the fullest material fits the device's six stages, with highlights added after tinting", () => {
-  const stages = materialStages({ ...PLAIN, vertexColors: true, textures: [EMISSION, BASE] });
-  expect(stages.map(({ color }) => color)).toEqual([
-    ['replace', 'primary'],
-    ['modulate', 'previous', 'texel1'],
-    ['modulate', 'previous', 'vertexColor'],
-    ['add', 'previous', 'secondary'],
-    ['multiplyAdd', 'texel0', 'emissionConstant', 'previous'],
-  ]);
+test('what no stage reads is left out', () => {
+  const { vertex, fragment } = shaderOf({ stages: [stageWith('add', 'constant')] });
+  expect(vertex).not.toMatch(/normal|uv0/);
+  expect(fragment).not.toMatch(/lightCount|textureUnit0/);
 });

@@ -12,6 +12,7 @@ import type { PlacedLight } from '../lighting/placed-light.ts';
 import { meanScale } from '../matrix-math.ts';
 import { TableTexture } from './table-texture.ts';
 
+const LIGHTS_AT_A_TIME = 4;
 const FOG_ROW = 0;
 /** Its distance table is in the next. */
 const spotRow = ({ index }: EyeLight) => 1 + index * 2;
@@ -38,7 +39,8 @@ export class SceneUniforms {
   /** Makes room for another list of lights. */
   reset(lightCount: number): void {
     const { sceneTables } = this.uniforms;
-    const rows = 1 + lightCount * 2;
+    // With room to spare, adding a light seldom makes a new texture.
+    const rows = 1 + Math.ceil(lightCount / LIGHTS_AT_A_TIME) * LIGHTS_AT_A_TIME * 2;
     this.#tableRevisions = Array<number>(lightCount).fill(0);
     if (sceneTables.value.rows >= rows) return;
     sceneTables.value.dispose();

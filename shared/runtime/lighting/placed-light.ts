@@ -1,6 +1,6 @@
 import { MathUtils, Sphere, Vector3, type Box3, type Matrix4 } from 'three';
 import { asFloat } from '../../formats/gpu/floats.ts';
-import { distanceTable, FALLOFFS, spotTable, TABLE_ENTRIES } from '../../formats/gpu/tables.ts';
+import { distanceTable, falloffAt, spotTable, TABLE_ENTRIES } from '../../formats/gpu/tables.ts';
 import type { SceneLight } from '../light.ts';
 import { meanScale } from '../matrix-math.ts';
 import { EyeLight } from './eye-light.ts';
@@ -61,7 +61,7 @@ export class PlacedLight extends EyeLight {
     const { range, falloff } = this.source.live;
     if (this.spot && !this.#coneMeets(box)) return 0;
     if (!this.distance) return this.#brightness;
-    return this.#brightness * FALLOFFS[falloff](Math.min(this.distanceTo(box) / range, 1));
+    return this.#brightness * falloffAt(falloff, Math.min(this.distanceTo(box) / range, 1));
   }
 
   #coneMeets(box: Box3): boolean {
