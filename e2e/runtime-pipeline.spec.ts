@@ -5,12 +5,14 @@ import { writePackage } from '../shared/formats/package/write.ts';
 import { encodeTexture } from '../shared/formats/texture/encode.ts';
 import { animated, clip, track } from '../shared/runtime/testing/animated.ts';
 import { stageWith } from '../shared/runtime/testing/materials.ts';
+import { evenMorph, skinnedQuad, skinOf } from '../shared/runtime/testing/rigs.ts';
 import {
   evenStream,
   quad,
   quarters,
   sceneOf,
   turn,
+  withOneMaterial,
   type MaterialSketch,
   type NodeSketch,
 } from '../shared/runtime/testing/scenes.ts';
@@ -24,15 +26,6 @@ const pane = (z: number, diffuse: Rgb, material?: MaterialSketch): NodeSketch =>
   position: [0, 0, z],
   material: { lit: false, diffuse, ...material },
 });
-
-/** Every mesh takes the first material, so that they can share a draw call. */
-function alike(data: SceneData): SceneData {
-  const meshes = data.meshes.map(({ name, parts }) => ({
-    name,
-    parts: parts.map((part) => ({ ...part, material: 0 })),
-  }));
-  return { ...data, meshes };
-}
 
 test('fog is a table of depths, whichever camera shows it', async ({ picture, bench }) => {
   const wall = pane(0, [255, 255, 255]);
@@ -189,7 +182,7 @@ test('each part of a batch takes its own eight lights', async ({ bench }) => {
         scene.draw(renderer);
         return { before, after: JSON.stringify(pixels()), calls: renderer.info.render.calls };
       },
-      JSON.stringify(bytesOf(alike(sceneOf([...tiles, ...lights])))),
+      JSON.stringify(bytesOf(withOneMaterial(sceneOf([...tiles, ...lights])))),
     );
     expect(calls).toBe(2);
     for (const pixels of [before, after].map((text) => JSON.parse(text))) {
@@ -243,16 +236,9 @@ test('debugging views, with tangents that follow batches, bones and morphs', asy
     material,
     geometry,
   });
-  const bytes = (attribute, values) => ({
-    ...evenStream(attribute, values),
-    values: Uint8Array.from([...values, ...values, ...values, ...values]),
-  });
-  const skinned = {
-    ...quad(tangents, bytes('bones', [0, 0, 0, 0]), bytes('weights', [100, 0, 0, 0])),
-    palette: Uint16Array.of(0),
-  };
-  const normals = evenStream('normal', [-0.75, 0, 0]).values;
-  const morphed = { ...quad(tangents), morphs: [{ positions: new Float32Array(), normals }] };
+  const bound = skinnedQuad([100, 100, 100, 100]);
+  const skinned = { ...bound, streams: [...bound.streams, tangents] };
+  const morphed = { ...quad(tangents), morphs: [evenMorph([], [-0.75, 0, 0])] };
   const data = sceneOf([
     at(-0.6, 0.6, quad(tangents)),
     at(0.6, 0.6, quad(tangents)),
@@ -261,13 +247,12 @@ test('debugging views, with tangents that follow batches, bones and morphs', asy
     { material, geometry: skinned, skin: 0 },
     FRONT,
   ]);
-  const inverseBinds = Float32Array.from({ length: 16 }, (_, place) => Number(place % 5 === 0));
   const shown = await bench.evaluate(
     ({ renderer, load, pixels }, bytes) => {
       load(bytes).draw(renderer, undefined, { show: 'normals' });
       return pixels();
     },
-    bytesOf(alike({ ...data, skins: [{ joints: [3], inverseBinds }] })),
+    bytesOf(withOneMaterial({ ...data, skins: [skinOf([3, 3])] })),
   );
   for (const place of [
     [-0.6, 0.6],

@@ -3,7 +3,13 @@ import type { SceneData } from '../shared/formats/package/scene-data.ts';
 import { writePackage } from '../shared/formats/package/write.ts';
 import type { DrawOptions } from '../shared/runtime/index.ts';
 import { evenMorph, skinnedQuad, skinOf } from '../shared/runtime/testing/rigs.ts';
-import { evenStream, quad, sceneOf, turn } from '../shared/runtime/testing/scenes.ts';
+import {
+  evenStream,
+  quad,
+  sceneOf,
+  turn,
+  withOneMaterial,
+} from '../shared/runtime/testing/scenes.ts';
 import type { NodeSketch } from '../shared/runtime/testing/scenes.ts';
 import type { Bench } from './runtime/bench.ts';
 import { expectColor, FRONT, test } from './runtime/fixtures.ts';
@@ -12,14 +18,8 @@ const grey = (share: number) => [255 * share, 255 * share, 255 * share];
 const SUN = { light: {} };
 const WHOLLY = [100, 100, 100, 100];
 
-/** Every mesh is given the first material. */
 function oneMaterial(sketches: NodeSketch[], more: Partial<SceneData> = {}): SceneData {
-  const data = sceneOf([...sketches, FRONT]);
-  const meshes = data.meshes.map(({ name, parts }) => ({
-    name,
-    parts: parts.map((part) => ({ ...part, material: 0 })),
-  }));
-  return { ...data, meshes, ...more };
+  return { ...withOneMaterial(sceneOf([...sketches, FRONT])), ...more };
 }
 
 const textOf = (data: SceneData) => JSON.stringify([...writePackage(data)]);
@@ -61,7 +61,7 @@ test('bones move vertices by their weights, and turn normals when scaled or mirr
     expectColor(pixels, [0, 0], grey(0.6 * 0.5 + 0.8 * Math.sqrt(0.75)));
   }
 
-  // One mirrored bone among others turns its faces over, and both sides must still be lit.
+  // One mirrored bone among others turns its faces over, but its normals still point outwards.
   const minority = { ...skinnedQuad([100, 100, 100, 0]), indices: Uint16Array.of(0, 1, 2) };
   const weighty = { ...minority, vertexCount: 8 };
   weighty.streams = minority.streams.map((stream, at) => {

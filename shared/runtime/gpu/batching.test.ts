@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import type { GeometryData, SceneData } from '../../formats/package/scene-data.ts';
 import { Scene } from '../scene.ts';
 import { partObjects } from '../testing/objects.ts';
-import { evenStream, quad, sceneOf } from '../testing/scenes.ts';
+import { evenStream, quad, sceneOf, withOneMaterial } from '../testing/scenes.ts';
 import { LARGEST_BATCHED } from './batching.ts';
 
 function sized(vertexCount: number): GeometryData {
@@ -17,11 +17,7 @@ function sized(vertexCount: number): GeometryData {
 /** A node for each geometry, all with the first material. */
 function alike(geometries: GeometryData[]): SceneData {
   const data = sceneOf(geometries.map((geometry) => ({ geometry, material: {} })));
-  const meshes = data.meshes.map(({ name, parts }) => ({
-    name,
-    parts: parts.map((part) => ({ ...part, material: 0 })),
-  }));
-  return { ...data, meshes, materials: data.materials.slice(0, 1) };
+  return { ...withOneMaterial(data), materials: data.materials.slice(0, 1) };
 }
 
 const geometriesOf = (scene: Scene) => partObjects(scene).map(({ geometry }) => geometry);

@@ -83,9 +83,6 @@ vec3 morphOffset(float layer) {
 #ifdef SHOW_NORMALS
 out vec3 meshNormal;
 #endif
-bool mirrors(mat4 m) {
-  return dot(m[0].xyz, cross(m[1].xyz, m[2].xyz)) < 0.0;
-}
 void main() {
   posedPosition = position;
   posedNormal = normal;
@@ -103,11 +100,10 @@ void main() {
   }
   rows[0] *= normalMatrix[0].z;
   posedToEye = modelViewMatrix * mat4(transpose(rows));
-  if (lookup == ${LOOKUP.skinned} && mirrors(posedToEye) != mirrors(modelViewMatrix)) posedNormal *= -1.0;
 #ifdef SHOW_NORMALS
   mat3 m = mat3(posedToEye);
   meshNormal = mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * posedNormal;
-  meshNormal = normalize(mirrors(posedToEye) ? -meshNormal : meshNormal);
+  meshNormal = normalize(determinant(m) < 0.0 ? -meshNormal : meshNormal);
 #endif
   shadeVertex();
 }
@@ -118,7 +114,6 @@ const posed = new WeakMap<ShaderData, ShaderData>();
 /**
  * A package's mesh shader, given its position, normal and model-view matrix as they are posed.
  * Every part takes this one path, batched or not, so that coplanar faces get the very same depths.
- * A skinned normal stays with the face that is drawn as the front, even under a mirrored bone.
  */
 export function withPoses(shader: ShaderData): ShaderData {
   const made = posed.get(shader) ?? {

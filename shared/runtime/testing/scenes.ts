@@ -211,3 +211,12 @@ function emitterOf(sketch: EmitterSketch, tables: Tables): EmitterData {
     particleMesh: particleMesh.map((geometry) => indexIn(tables.geometries, geometry)),
   };
 }
+
+/** Every mesh takes the first material, so that they can share a draw call. */
+export function withOneMaterial(data: SceneData): SceneData {
+  const meshes = data.meshes.map(({ name, parts }) => ({
+    name,
+    parts: parts.map((part) => ({ ...part, material: 0 })),
+  }));
+  return { ...data, meshes };
+}

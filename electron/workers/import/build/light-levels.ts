@@ -1,6 +1,6 @@
 import type { Vector3 } from 'three';
 import { lightSchema } from '#shared/document/schema/light.ts';
-import { FALLOFFS } from '#shared/formats/gpu/tables.ts';
+import { falloffAt } from '#shared/formats/gpu/tables.ts';
 import { MAX_LIGHTS } from '#shared/formats/package/scene-data.ts';
 import type { SceneExtent } from './scene-extent.ts';
 import { storable } from '../transforms.ts';
@@ -67,6 +67,6 @@ function measure({ intensity, position, range }: PhysicalLight, { centre, radius
   return {
     shown: displayed(intensity / distance ** 2),
     range: reach,
-    typical: FALLOFFS.inverseSquare(distance / reach),
+    typical: falloffAt('inverseSquare', distance / reach),
   };
 }
