@@ -3,7 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { layers } from './scripts/eslint/layers.mjs';
+import { layers } from './scripts/lint/layers.mjs';
 
 const SOURCE = ['{shared,electron,renderer}/**/*.{ts,tsx}'];
 const TESTS = ['**/*.test.*', '**/testing/**'];

@@ -16,8 +16,8 @@ const playwright = (...args) => runTool('@playwright/test', 'playwright', ['test
 const build = () => runNode(['scripts/build.mjs']);
 
 const checks = () => ({
-  ESLint: [commandScript('eslint', 'eslint'), '--max-warnings', '0', '.'],
-  Prettier: [commandScript('prettier', 'prettier'), '--check', '.'],
+  Oxlint: [commandScript('oxlint'), '--config', 'oxlint.config.mjs'],
+  Oxfmt: [commandScript('oxfmt'), '--check'],
   ...Object.fromEntries(
     TYPED.map((part) => [`Types of ${part}`, [commandScript('typescript', 'tsc'), '-p', part]]),
   ),

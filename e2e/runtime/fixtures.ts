@@ -69,7 +69,7 @@ async function withoutComplaints(page: Page, work: () => Promise<void>): Promise
 
 export const test = base.extend<Fixtures, SharedFixtures>({
   site: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
       const site = await startSite();
       await use(site);

@@ -80,7 +80,7 @@ export class Studio {
   }
 }
 
-// eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+// oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
 async function temporaryFolder({}, use: (folder: string) => Promise<void>) {
   const folder = await realpath(await mkdtemp(path.join(tmpdir(), 'diorama-e2e-')));
   await use(folder);

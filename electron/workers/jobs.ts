@@ -143,4 +143,5 @@ export interface JobMessage<Name extends JobName> {
 
 /** A `FormatError` travels as a value, since its class and code would not cross threads. */
 export type JobReply<Name extends JobName> =
-  { ok: true; output: JobOutput<Name> } | { ok: false; code: FormatErrorCode; message: string };
+  | { ok: true; output: JobOutput<Name> }
+  | { ok: false; code: FormatErrorCode; message: string };

@@ -185,7 +185,8 @@ export type CallResult<Name extends CallName> = ReturnType<Calls[Name]>;
 
 /** Errors travel as values, since neither transport keeps an error's class. */
 export type Reply<Value = unknown> =
-  { ok: true; value: Value } | { ok: false; code: StudioErrorCode; message: string };
+  | { ok: true; value: Value }
+  | { ok: false; code: StudioErrorCode; message: string };
 
 export type HostEvent = {
   [Name in keyof Events]: { name: Name; data: Events[Name] };

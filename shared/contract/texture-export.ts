@@ -7,7 +7,8 @@ import type { Picture } from '../formats/texture/texture.ts';
 
 /** The page holds no picture larger than a texture, so a larger one is read from its file. */
 export type SheetSource = { readonly name: string } & (
-  { readonly picture: Picture } | { readonly link: AssetLink }
+  | { readonly picture: Picture }
+  | { readonly link: AssetLink }
 );
 
 export interface SheetRequest {

@@ -12,7 +12,7 @@ interface Signature {
   readonly pattern: RegExp;
 }
 
-/* eslint-disable no-control-regex -- the signatures are bytes */
+/* oxlint-disable no-control-regex -- the signatures are bytes */
 /** The first match wins. Types that cannot be imported are here so that a message can name them. */
 const SIGNATURES = {
   glb: { label: 'a GLB model', pattern: /^glTF/ },

@@ -42,7 +42,7 @@ export function OutlinerPanel() {
   const activeIndex = rows.findIndex(({ id }) => id === selected.at(-1));
 
   const scroller = useRef<HTMLDivElement>(null);
-  // eslint-disable-next-line react-hooks/incompatible-library -- nothing from it is memoised.
+  // oxlint-disable-next-line react/incompatible-library -- nothing from it is memoised.
   const list = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,

@@ -15,7 +15,7 @@ export function CurveLine(props: {
   const { track, channel, values } = plot;
   const [line, points] = useMemo(
     () => [linePath(plot, time, values), pointsPath(plot, track.keys, time, 4)],
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- every edit remakes all the plots, but few keys.
+    // oxlint-disable-next-line react/exhaustive-deps -- every edit remakes all the plots, but few keys.
     [track.keys, channel, time, values],
   );
   return (

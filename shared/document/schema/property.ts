@@ -17,7 +17,18 @@ export const BURST_BOUNDS = {
 } as const;
 
 export type Unit =
-  'KB' | 'dB' | 'mm' | 'px' | '°' | '°/s' | '/m' | 'm' | 's' | 'm/s' | 'm/s²' | '/s';
+  | 'KB'
+  | 'dB'
+  | 'mm'
+  | 'px'
+  | '°'
+  | '°/s'
+  | '/m'
+  | 'm'
+  | 's'
+  | 'm/s'
+  | 'm/s²'
+  | '/s';
 
 interface Described<Type extends string, Value> {
   readonly type: Type;

@@ -55,7 +55,14 @@ interface Emission {
 }
 
 export type EmitterShape =
-  'point' | 'line' | 'disc' | 'box' | 'sphere' | 'cone' | 'cylinder' | 'mesh';
+  | 'point'
+  | 'line'
+  | 'disc'
+  | 'box'
+  | 'sphere'
+  | 'cone'
+  | 'cylinder'
+  | 'mesh';
 
 /** In the emitter's own space. A line lies along X; a disc, cone and cylinder stand on XZ. */
 interface Shape {

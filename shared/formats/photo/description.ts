@@ -50,7 +50,12 @@ export interface MpIndex {
 
 export interface MpEntry {
   readonly kind:
-    'stereo' | 'panorama' | 'multi-angle' | 'large-thumbnail' | 'primary' | 'undefined';
+    | 'stereo'
+    | 'panorama'
+    | 'multi-angle'
+    | 'large-thumbnail'
+    | 'primary'
+    | 'undefined';
   readonly representative: boolean;
 }
 

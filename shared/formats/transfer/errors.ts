@@ -22,7 +22,8 @@ export type TransferErrorCode =
 export type Side = 'source' | 'destination';
 
 export type TransferField =
-  Exclude<keyof TransferOptions, 'flip'> | `${Side}.${keyof SurfaceShape | 'length'}`;
+  | Exclude<keyof TransferOptions, 'flip'>
+  | `${Side}.${keyof SurfaceShape | 'length'}`;
 
 /** A transfer that was refused before any byte was written. The message is a clause. */
 export class TransferError extends Error {

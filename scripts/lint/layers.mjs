@@ -1,6 +1,5 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { root } from '../lib/project.mjs';
 
 const within = (file, folder) => `${file}/`.startsWith(`${folder}/`);
 
@@ -19,8 +18,6 @@ const PLATFORMS = [
   { home: 'electron/shell', matches: (name) => within(name, 'electron') },
   { home: 'renderer', matches: (name) => /^(react|react-dom|zustand)($|\/)/.test(name) },
 ];
-
-const relativeToRoot = (file) => path.relative(root, file).replaceAll(path.sep, '/');
 
 function ownFileOf(specifier, importer) {
   if (specifier.startsWith('#')) return path.posix.normalize(specifier.slice(1));
@@ -46,7 +43,7 @@ function objectionTo(specifier, importer) {
 export const layers = {
   meta: { type: 'problem', schema: [] },
   create(context) {
-    const importer = relativeToRoot(context.filename);
+    const importer = path.relative(context.cwd, context.filename).replaceAll(path.sep, '/');
     const check = ({ source }) => {
       if (typeof source?.value !== 'string') return;
       const message = objectionTo(source.value, importer);
@@ -61,3 +58,5 @@ export const layers = {
     };
   },
 };
+
+export default { meta: { name: 'diorama' }, rules: { layers } };
