@@ -35,6 +35,9 @@ const HEADLESS_FLAGS = [
   '--use-mock-keychain',
 ];
 
+/** Nobody sees the window, and compositing it through SwiftShader costs a second of CPU time. */
+const SOFTWARE_FLAGS = ['--use-angle=swiftshader', '--disable-gpu-compositing'];
+
 /** A program that can open a page without showing it. */
 export interface Viewer {
   executable: string;
@@ -66,7 +69,7 @@ export async function openHiddenPage(viewer: Viewer, url: string): Promise<Hidde
     '--remote-debugging-pipe',
     '--no-proxy-server',
     '--enable-unsafe-swiftshader',
-    ...(hasDisplay() ? [] : ['--use-angle=swiftshader']),
+    ...(hasDisplay() ? [] : SOFTWARE_FLAGS),
     ...sandboxFlags(),
   ];
   // The URL goes last: on Windows, Electron refuses any argument after one.
