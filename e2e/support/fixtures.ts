@@ -63,8 +63,12 @@ export class Studio {
     return this.launch(file);
   }
 
-  async close(screenshot?: string): Promise<void> {
-    if (screenshot) await this.#window?.page.screenshot({ path: screenshot }).catch(() => {});
+  /** Does nothing when there is no window, or it has crashed. */
+  async screenshot(file: string): Promise<void> {
+    await this.#window?.page.screenshot({ path: file }).catch(() => {});
+  }
+
+  async close(): Promise<void> {
     this.#window = null;
     await this.#driver.close();
   }
@@ -94,8 +98,12 @@ export const test = base.extend<HostOptions & { folder: string; home: string; st
   async studio({ page, folder, home, electron }, use, testInfo) {
     const studio = new Studio(page, folder, home, electron);
     await use(studio);
-    const hasFailed = testInfo.status !== testInfo.expectedStatus;
-    await studio.close(hasFailed ? testInfo.outputPath('failure.png') : undefined);
+    if (testInfo.status !== testInfo.expectedStatus) {
+      await studio.screenshot(testInfo.outputPath('failure.png'));
+    }
+    // Closed first, the page needs no new process for a blank one to take its place.
+    await page.close();
+    await studio.close();
     expect(studio.errors, 'errors in the page').toEqual([]);
   },
 });
