@@ -2,7 +2,7 @@
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 import { BUNDLES } from './lib/bundles.mjs';
-import { fromRoot, manifest } from './lib/project.mjs';
+import { fromRoot, isBuildKept, manifest } from './lib/project.mjs';
 import { chosenFrom, main, runTool } from './lib/run.mjs';
 
 function makeExecutable(file) {
@@ -16,6 +16,7 @@ const FINISHING = {
 };
 
 await main(async () => {
+  if (isBuildKept()) return;
   for (const part of chosenFrom(BUNDLES)) {
     rmSync(fromRoot('dist', part), { recursive: true, force: true });
     for (const config of BUNDLES[part]) await build(config);

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { ensureDependencies } from './lib/install.mjs';
+import { isBuildKept, keepBuild } from './lib/project.mjs';
 import { chosenFrom, main, runNode, runSideBySide } from './lib/run.mjs';
 
 await main(async () => {
@@ -16,10 +17,10 @@ await main(async () => {
   };
 
   const [name, ...others] = chosenFrom(checks);
-  if (!process.env.DIORAMA_BUILT) runNode(['scripts/build.mjs']);
+  if (!isBuildKept()) runNode(['scripts/build.mjs']);
+  keepBuild();
   if (others.length > 0) {
-    // Each check then runs in a process of its own, on this one's build.
-    process.env.DIORAMA_BUILT = '1';
+    // Each check then runs in a process of its own.
     const jobs = [name, ...others].map((each) => [each, ['scripts/check-package.mjs', each]]);
     await runSideBySide(Object.fromEntries(jobs));
     return;

@@ -1,4 +1,4 @@
-// Installs what is missing, then runs the named suites: `test` (the default), `corpus`, `lint`.
+// Installs what is missing, then runs suites by name: `test` (the default), `corpus`, `lint`, `all`.
 import {
   ensureChromium,
   ensureDependencies,
@@ -6,12 +6,19 @@ import {
   ensureGcc,
   ensureMake,
 } from './lib/install.mjs';
-import { commandScript } from './lib/project.mjs';
-import { chosenFrom, main, runNode, runSideBySide, runTool } from './lib/run.mjs';
+import { commandScript, keepBuild } from './lib/project.mjs';
+import {
+  chosenFrom,
+  main,
+  runNode,
+  runSideBySide,
+  runTool,
+  startInBackground,
+} from './lib/run.mjs';
 
 const TYPED = ['shared', 'electron', 'renderer', 'shared/formats/texture/etc1/assembly'];
 
-const vitest = (project) => runTool('vitest', 'vitest', ['run', '--project', project]);
+const vitest = (...args) => runTool('vitest', 'vitest', ['run', ...args]);
 const playwright = (...args) => runTool('@playwright/test', 'playwright', ['test', ...args]);
 const build = () => runNode(['scripts/build.mjs']);
 
@@ -23,22 +30,42 @@ const checks = () => ({
   ),
 });
 
+const lintAndBuild = () => runSideBySide({ ...checks(), Build: ['scripts/build.mjs'] });
+
+const CORPUS_TOOLS = { gcc: ensureGcc, make: ensureMake, ExifTool: ensureExifTool };
+
+/** The package check mostly waits for installs, so it runs behind the tests, on the same build. */
+async function testEverything() {
+  keepBuild();
+  const finishPackageCheck = startInBackground('Package check', ['scripts/check-package.mjs']);
+  try {
+    vitest();
+    playwright();
+  } finally {
+    await finishPackageCheck();
+  }
+}
+
 const SUITES = {
   lint: { Lint: () => runSideBySide(checks()) },
   test: {
     Chromium: ensureChromium,
-    'Lint and build': () => runSideBySide({ ...checks(), Build: ['scripts/build.mjs'] }),
-    'Unit tests': () => vitest('unit*'),
+    'Lint and build': lintAndBuild,
+    'Unit tests': () => vitest('--project=unit*'),
     'End-to-end tests': () => playwright('--project=*-host'),
   },
   corpus: {
     Chromium: ensureChromium,
-    gcc: ensureGcc,
-    make: ensureMake,
-    ExifTool: ensureExifTool,
+    ...CORPUS_TOOLS,
     Build: build,
-    'Corpus tests': () => vitest('corpus'),
+    'Corpus tests': () => vitest('--project=corpus'),
     'End-to-end corpus tests': () => playwright('--project=corpus'),
+  },
+  all: {
+    Chromium: ensureChromium,
+    ...CORPUS_TOOLS,
+    'Lint and build': lintAndBuild,
+    'Tests and package check': testEverything,
   },
 };
 

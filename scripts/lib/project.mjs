@@ -17,3 +17,13 @@ export function commandScript(packageName, command = packageName) {
   const { bin } = readJson(file);
   return path.join(path.dirname(file), typeof bin === 'string' ? bin : bin[command]);
 }
+
+/**
+ * From here on, the processes that this one starts use its build, and none replaces it while others
+ * read it. A copy of the project in another folder still builds its own.
+ */
+export function keepBuild() {
+  process.env.DIORAMA_BUILT = root;
+}
+
+export const isBuildKept = () => process.env.DIORAMA_BUILT === root;

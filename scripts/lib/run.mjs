@@ -1,5 +1,5 @@
 import { execFile, spawnSync } from 'node:child_process';
-import { availableParallelism } from 'node:os';
+import { availableParallelism, constants, getPriority, setPriority } from 'node:os';
 import path from 'node:path';
 import { commandScript, root } from './project.mjs';
 
@@ -21,6 +21,34 @@ export const runNode = (args, options) => run(process.execPath, args, options);
 export const runTool = (packageName, command, args, options) =>
   runNode([commandScript(packageName, command), ...args], options);
 
+/** Starts Node out of view. `ended` resolves to whether it failed, and its whole output. */
+function startJob(name, args) {
+  let child;
+  const ended = new Promise((resolve) => {
+    const options = { cwd: root, maxBuffer: Infinity };
+    child = execFile(process.execPath, args, options, (error, out, errors) => {
+      const report = `-- ${name}: ${error ? 'failed' : 'done'}\n${out}${errors}`;
+      resolve({ hasFailed: error !== null, report });
+    });
+  });
+  return { pid: child.pid, ended };
+}
+
+/**
+ * Starts Node at a low priority, to use the time that other work leaves idle. Returns the function
+ * that waits for it, shows its output, and throws if it failed.
+ */
+export function startInBackground(name, args) {
+  const { pid, ended } = startJob(name, args);
+  if (pid !== undefined)
+    setPriority(pid, Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+  return async () => {
+    const { hasFailed, report } = await ended;
+    process.stdout.write(report);
+    if (hasFailed) throw new Error(`${name} failed.`);
+  };
+}
+
 /**
  * Runs Node with each named list of arguments, one to a core, in the order given. Each one's output
  * is shown whole when it ends. Throws once all have ended, if any failed.
@@ -28,16 +56,13 @@ export const runTool = (packageName, command, args, options) =>
 export async function runSideBySide(jobs) {
   const waiting = Object.entries(jobs);
   const failed = [];
-  const runOne = ([name, args]) =>
-    new Promise((resolve) => {
-      execFile(process.execPath, args, { cwd: root, maxBuffer: Infinity }, (error, out, errors) => {
-        process.stdout.write(`-- ${name}: ${error ? 'failed' : 'done'}\n${out}${errors}`);
-        if (error) failed.push(name);
-        resolve();
-      });
-    });
   const work = async () => {
-    while (waiting.length > 0) await runOne(waiting.shift());
+    while (waiting.length > 0) {
+      const [name, args] = waiting.shift();
+      const { hasFailed, report } = await startJob(name, args).ended;
+      process.stdout.write(report);
+      if (hasFailed) failed.push(name);
+    }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
   if (failed.length > 0) throw new Error(`${failed.join(' and ')} failed.`);
