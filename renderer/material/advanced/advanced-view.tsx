@@ -36,7 +36,7 @@ export function AdvancedView({ project, id }: { project: Project; id: Id }) {
 }
 
 function StagesSection({ subject }: { subject: Subject }) {
-  const preview = usePreview(subject.project.materials.get(subject.id)!);
+  const preview = usePreview(subject.project.materials.get(subject.id));
   return (
     <Section title="Stages">
       <Owner subject={subject} part="stages" />

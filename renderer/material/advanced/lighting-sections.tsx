@@ -21,8 +21,8 @@ export function LightingSection({ subject }: Props) {
   const map = names[pipeline.bound[lighting.bumpUnit]!];
   const bumps = {
     none: 'None. Set a texture’s Use to Normal map or Tangent map.',
-    normal: `${map} turns the normal`,
-    tangent: `${map} turns the tangent`,
+    normal: `“${map}”, a normal map`,
+    tangent: `“${map}”, a tangent map`,
   };
   return (
     <Section title="Lighting">
@@ -49,7 +49,7 @@ export function LightingSection({ subject }: Props) {
   );
 }
 
-const SHORT_NAMES = { d0: 'D0', d1: 'D1', fresnel: 'Fresnel' } as Record<string, string>;
+const SHORT_NAMES: Record<string, string> = { d0: 'D0', d1: 'D1', fresnel: 'Fresnel' };
 
 export function TablesSection({ subject }: Props) {
   const { lighting, project } = subject;

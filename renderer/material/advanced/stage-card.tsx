@@ -1,7 +1,10 @@
 import { RotateCcw, TriangleAlert } from 'lucide-react';
 import { allOf } from '#shared/document/edits/edit.ts';
-import { SOURCE_LABELS, STAGES } from '#shared/document/schema/material/stages.ts';
-import type { StageSource } from '#shared/document/schema/material/stages.ts';
+import {
+  SOURCE_LABELS,
+  STAGES,
+  type StageSource,
+} from '#shared/document/schema/material/stages.ts';
 import { BUFFERED_STAGES } from '#shared/formats/package/material-data.ts';
 import { Control } from '../../panels/inspector/properties.tsx';
 import { edit } from '../../store/editor.ts';
@@ -36,28 +39,26 @@ export function StageCard({ subject, at, preview }: StageProps & { preview: Prev
   const { values, pipeline, names } = subject;
   const idle = at > 0 && isIdle(values, at);
   const warnings = warningsOf(subject, at);
+  const picture = (half: Half) => (
+    <StagePicture
+      key={half}
+      label={`${HALF_LABELS[half]} after stage ${at}`}
+      size={idle ? 22 : 36}
+      {...{ preview, at, half }}
+    />
+  );
+  const formulas = HALVES.map((half) => (
+    <span key={half} className="formula">
+      {picture(half)}
+      <small>{HALF_LABELS[half]}</small> <span>{formulaOf(pipeline, at, half, names)}</span>{' '}
+    </span>
+  ));
   const summary = (
     <>
       <span className="card-title stage-number">{at}</span>
-      <span className="card-text">
-        {idle
-          ? 'Passes it on'
-          : HALVES.map((half) => (
-              <span key={half} className="formula" data-half={half}>
-                <abbr title={HALF_LABELS[half]}>{half.toUpperCase()}</abbr>{' '}
-                <span>{formulaOf(pipeline, at, half, names)}</span>{' '}
-              </span>
-            ))}
-      </span>
+      <span className="card-text">{idle ? 'Passes it on' : formulas}</span>
       {warnings.length > 0 && <TriangleAlert className="card-warning" aria-label="Warning" />}
-      {HALVES.map((half) => (
-        <StagePicture
-          key={half}
-          label={`${HALF_LABELS[half]} after stage ${at}`}
-          size={idle ? 22 : 40}
-          {...{ preview, at, half }}
-        />
-      ))}
+      {idle && HALVES.map(picture)}
     </>
   );
   return (
@@ -175,7 +176,7 @@ function ConstantRows({ subject, at }: StageProps) {
             <Row
               subject={subject}
               name={stage.colorFrom === 'own' ? `${name}.color` : stage.colorFrom}
-              label={stage.colorFrom === 'own' ? 'Colour' : undefined}
+              label="Colour"
             />
           )}
         </>

@@ -1,12 +1,25 @@
-import { ArrowDown, ArrowUp, EllipsisVertical, Eraser, Plus, Trash2 } from 'lucide-react';
-import type { LucideIcon } from 'lucide-react';
+import {
+  ArrowDown,
+  ArrowUp,
+  EllipsisVertical,
+  Eraser,
+  Plus,
+  Trash2,
+  type LucideIcon,
+} from 'lucide-react';
 import { STAGES } from '#shared/document/schema/material/stages.ts';
 import type { Command } from '../../commands/command.ts';
 import { edit } from '../../store/editor.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { CommandDropdown } from '../../ui/menu.tsx';
-import { arrangeStages, cleared, inserted, removed, swapped } from './arrange-stages.ts';
-import type { Order } from './arrange-stages.ts';
+import {
+  arrangeStages,
+  cleared,
+  inserted,
+  removed,
+  swapped,
+  type Order,
+} from './arrange-stages.ts';
 import { isIdle } from './formula.ts';
 import { isOpened, setOpened } from './rows.tsx';
 import type { Subject } from './subject.ts';

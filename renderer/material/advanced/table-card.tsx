@@ -1,14 +1,16 @@
+import { RotateCcw } from 'lucide-react';
 import { allOf } from '#shared/document/edits/edit.ts';
 import { TABLE_LABELS, tableOf } from '#shared/document/schema/material/lighting.ts';
 import { materialSchema } from '#shared/document/schema/material/material.ts';
 import type { CurveKey, TableInput, TableName } from '#shared/formats/package/scene-data.ts';
-import { commit, preview } from '../../store/editor.ts';
+import { commit, edit, preview } from '../../store/editor.ts';
+import { IconButton } from '../../ui/button.tsx';
 import { CurveGraph, CurveTrack } from '../../ui/fields/curve-field.tsx';
 import type { Change } from '../../ui/fields/field.ts';
 import { PresetPicker } from '../../ui/fields/preset-picker.tsx';
 import { Note } from '../../ui/note.tsx';
 import { whyTableIsUnseen } from './lighting-words.ts';
-import { Card, differsFromFile, Row } from './rows.tsx';
+import { Card, differsFromFile, isEdited, Row } from './rows.tsx';
 import type { Subject } from './subject.ts';
 import { TABLE_SHAPES, tablePoints } from './table-shapes.ts';
 
@@ -80,7 +82,8 @@ export function TableCard({ subject, table }: Props) {
 }
 
 /** The line is the table that ships, and the keys on it are the curve that it is made from. */
-function Graph({ subject: { values, target }, table, points }: Props & { points: CurveKey[] }) {
+function Graph({ subject, table, points }: Props & { points: CurveKey[] }) {
+  const { values, target, unedited } = subject;
   const { shape, curve, input, signed, scale } = tableOf(values, table);
   const inputLabel = materialSchema[`${table}.input`].options[input];
   const reshape = (change: Change<readonly CurveKey[]>) =>
@@ -96,6 +99,7 @@ function Graph({ subject: { values, target }, table, points }: Props & { points:
   };
   const describe = ({ time, value }: CurveKey) =>
     `${(value * Number(scale)).toFixed(2)} at ${(signed ? 2 * time - 1 : time).toFixed(2)}`;
+  const wasCurve = shape === 'curve' && unedited[`${table}.shape`] === 'curve';
   const line = <CurveGraph keys={points} />;
   return (
     <div className="table-graph">
@@ -107,6 +111,13 @@ function Graph({ subject: { values, target }, table, points }: Props & { points:
         presets={TABLE_SHAPES}
         picture={(keys) => <CurveGraph keys={keys} />}
       />
+      {wasCurve && isEdited(subject, `${table}.curve`) && (
+        <IconButton
+          icon={RotateCcw}
+          label={target.original ? 'Revert Curve to the source file' : 'Reset Curve'}
+          onClick={() => edit('Reset Curve', target.reset(`${table}.curve`))}
+        />
+      )}
       <div className="table-heights" aria-hidden>
         <span>{materialSchema[`${table}.scale`].options[scale].replace('× ', '')}</span>
         <span>0</span>

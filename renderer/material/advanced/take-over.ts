@@ -2,7 +2,6 @@ import { compileDrawState } from '#shared/compile/material/draw-state.ts';
 import type { Id, Material } from '#shared/document/document.ts';
 import { removeWhere, type Edit } from '#shared/document/edits/edit.ts';
 import { setValues } from '#shared/document/edits/values.ts';
-import { isEqual } from '#shared/document/equal.ts';
 import { pipelineOf } from '#shared/document/material/pipeline.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { lightingSchema } from '#shared/document/schema/material/lighting.ts';
@@ -61,14 +60,7 @@ export const setResting =
 function takenOver(material: Material, project: Project, part: Part): Values {
   if (isOwn(material, part)) return {};
   const { flag, own } = PARTS[part];
-  const changes = { ...valuesOfPart(drawnValues(material, project), part), [flag]: own };
-  // Own lighting gives a matte preset a highlight, whose mask or stage could crowd out a texture.
-  const keepsTextures = isEqual(
-    pipelineOf({ ...material, ...changes }, project).bound,
-    pipelineOf(material, project).bound,
-  );
-  if (part !== 'lighting' || keepsTextures) return changes;
-  return { ...takenOver(material, project, 'stages'), ...changes };
+  return { ...valuesOfPart(drawnValues(material, project), part), [flag]: own };
 }
 
 /** Takes a part over, then makes an edit that sees it so. */

@@ -43,18 +43,18 @@ const COLOR_FUNCTIONS: Record<ColorFunction, string> = {
 };
 
 const ALPHA_OPERANDS: Record<AlphaOperand, string> = {
-  a: 'A',
-  r: 'R',
-  g: 'G',
-  b: 'B',
-  aInverse: '1 − A',
-  rInverse: '1 − R',
-  gInverse: '1 − G',
-  bInverse: '1 − B',
+  a: 'Alpha',
+  r: 'Red',
+  g: 'Green',
+  b: 'Blue',
+  aInverse: '1 − alpha',
+  rInverse: '1 − red',
+  gInverse: '1 − green',
+  bInverse: '1 − blue',
 };
 const COLOR_OPERANDS: Record<ColorOperand, string> = {
-  rgb: 'RGB',
-  rgbInverse: '1 − RGB',
+  rgb: 'Colour',
+  rgbInverse: '1 − colour',
   ...ALPHA_OPERANDS,
 };
 
