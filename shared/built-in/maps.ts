@@ -2,7 +2,7 @@ import { buildTexture } from '../compile/texture/build-texture.ts';
 import type { TextureData } from '../formats/package/scene-data.ts';
 import { FACE_COUNT, faceDirection, joinFaces } from '../formats/texture/cube.ts';
 import type { Picture } from '../formats/texture/texture.ts';
-import { bumps, chrome, sky } from './painting/maps.ts';
+import { bumps, chrome, dusk, sky } from './painting/maps.ts';
 
 export interface SurfaceMap {
   readonly kind: 'normal' | 'sphere' | 'cube';
@@ -17,6 +17,7 @@ export const MAPS: Record<string, SurfaceMap> = {
   Bumps: { kind: 'normal', size: 128, paint: bumps },
   Chrome: { kind: 'sphere', size: 64, paint: chrome },
   Sky: { kind: 'cube', size: 64, paint: (x, y, face) => sky(faceDirection(face, x, y)) },
+  Dusk: { kind: 'cube', size: 32, paint: (x, y, face) => dusk(faceDirection(face, x, y)) },
 };
 
 export function makeMap(name: string, map: SurfaceMap): TextureData {

@@ -81,3 +81,13 @@ export function sky([x, y, z]: Vec3): Paint {
   const cloud = mix(WHITE, [0.84, 0.87, 0.93], fade(cover, 0.65, 0.9));
   return mix(lit, cloud, 0.9 * fade(cover, 0.52, 0.74) * fade(y, 0, 0.2));
 }
+
+const SUNSET: Vec3 = [-0.1, 0.02, -0.995];
+
+/** The last light of a day, in a unit direction. It is as soft below the horizon as above. */
+export function dusk([x, y, z]: Vec3): Paint {
+  const night = mix([0.23, 0.19, 0.38], [0.07, 0.07, 0.18], fade(Math.abs(y), 0, 0.75));
+  const toSunset = length(length(x - SUNSET[0], z - SUNSET[2]) * 0.45, y - SUNSET[1]);
+  const rose = mix(night, [0.62, 0.3, 0.42], halo(toSunset, 0.7));
+  return mix(rose, [1, 0.62, 0.36], 0.8 * halo(toSunset, 0.36));
+}
