@@ -16,6 +16,7 @@ import { checkBudget } from './budget-check.ts';
 import { checkScene } from './checks.ts';
 import { compileEffects } from './effects.ts';
 import { float } from './floats.ts';
+import { checkFog } from './fog-checks.ts';
 import { checkLights } from './light-check.ts';
 import { materialProblems } from './material/problems.ts';
 import { compileCamera, compileLight, compileNode } from './nodes.ts';
@@ -101,6 +102,7 @@ export function compileScene(project: Project): CompiledScene {
     ...mirroredBumpProblems(data, nodeIds),
     ...checkScene(project),
     ...checkLights(data, nodeIds),
+    ...checkFog(project),
     ...checkSkybox(project),
     ...effectProblems,
     ...checkBudget(data, nodeIds),

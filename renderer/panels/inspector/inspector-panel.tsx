@@ -1,16 +1,12 @@
 import { Globe } from 'lucide-react';
-import { SCENE } from '#shared/document/animation/animation.ts';
-import type { Project } from '#shared/document/resolve.ts';
 import { useEditor } from '../../store/editor.ts';
-import { usePosed } from '../../store/posed.ts';
 import { textureIdsOf } from '../../store/selection.ts';
 import { AssetInspector } from './asset-inspector.tsx';
 import { Header } from './header.tsx';
 import './inspector.css';
 import { MaterialInspector } from './material-inspector.tsx';
 import { NodeInspector } from './node-inspector.tsx';
-import { Properties } from './properties.tsx';
-import { sceneTarget } from './target.ts';
+import { SceneProperties } from './scene-properties.tsx';
 import { TextureInspector } from './texture-inspector.tsx';
 
 export function InspectorPanel() {
@@ -41,8 +37,4 @@ export function InspectorPanel() {
       )}
     </div>
   );
-}
-
-function SceneProperties({ project }: { project: Project }) {
-  return <Properties target={sceneTarget(usePosed(project, [SCENE]))} />;
 }

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { fitParallax } from '#shared/compile/stereo-checks.ts';
 import { setImportSettings } from '#shared/document/edits/import-settings.ts';
 import { discardPart } from '#shared/document/edits/reassign.ts';
+import { setValues } from '#shared/document/edits/values.ts';
 import type { Fix } from '#shared/document/problem.ts';
 import { loadAsset } from '../../actions/asset-loading.ts';
 import { locatePicture, relinkAsset } from '../../actions/assets.ts';
@@ -29,6 +30,8 @@ function remedyFor(fix: Fix): [label: string, apply: () => unknown] {
       return ['Try again', () => encodeAgain(id)];
     case 'reassign':
       return ['Discard', () => edit(`Discard ${fix.name}`, discardPart(fix))];
+    case 'setValues':
+      return [fix.label, () => edit(fix.label, setValues(id, fix.values))];
     case 'fitParallax':
       return ['Fit to limit', () => edit('Change Strength', fitParallax(id))];
   }
