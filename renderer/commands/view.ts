@@ -2,7 +2,6 @@ import {
   Axis3d,
   Bone,
   Box,
-  Contrast,
   Focus,
   Grid3x3,
   Layers,
@@ -32,6 +31,7 @@ import {
   viewpoints,
 } from './camera.ts';
 import type { Command, CommandMenu } from './command.ts';
+import { shadingMenu } from './shading.ts';
 import { orOnKeys } from './timeline-keys.ts';
 import { enlargeTextureCommand } from './texture.ts';
 
@@ -47,7 +47,7 @@ const tool = (name: Tool, look: Look): Command => ({
 });
 
 const toggle = (
-  key: 'localAxes' | 'snapping' | 'grid' | 'overlays' | 'depth' | 'motionPaths' | 'bones',
+  key: 'localAxes' | 'snapping' | 'grid' | 'overlays' | 'motionPaths' | 'bones',
   look: Look,
 ): Command => ({
   id: `view.${key}`,
@@ -72,7 +72,6 @@ export const toolOptionCommands = [
 export const overlayCommands = [
   toggle('grid', { label: 'Grid', icon: Grid3x3, shortcuts: ['G'] }),
   toggle('overlays', { label: 'Overlays', icon: Layers, shortcuts: ['O'] }),
-  toggle('depth', { label: 'Depth View', icon: Contrast, shortcuts: ['D'] }),
 ];
 
 export const frameCommand: Command = {
@@ -144,6 +143,7 @@ export const viewMenu = (): CommandMenu => ({
       { label: 'Cameras', icon: Video, groups: [viewpoints()] },
     ],
     [
+      shadingMenu,
       ...overlayCommands,
       toggle('motionPaths', { label: 'Motion Paths', icon: Spline, shortcuts: ['M'] }),
       toggle('bones', { label: 'Bones', icon: Bone }),

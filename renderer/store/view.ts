@@ -1,8 +1,11 @@
 import { create } from 'zustand';
 import type { Id } from '#shared/document/document.ts';
+import type { DrawOptions } from '#shared/runtime/gpu/draw.ts';
 import { useEditor } from './editor.ts';
 
 export type Tool = 'translate' | 'rotate' | 'scale';
+/** `color` is the picture that ships. `depth` is white at the near plane and black at the far one. */
+export type Shading = NonNullable<DrawOptions['show']>;
 
 /** How the viewport is set up. None of it is saved or exported. */
 export interface View {
@@ -20,8 +23,10 @@ export interface View {
   readonly followsCuts: boolean;
   /** Whether moving the view moves that camera, rather than leaving it. */
   readonly piloting: boolean;
-  /** Shows the depth buffer: white at the near plane and black at the far one. */
-  readonly depth: boolean;
+  readonly shading: Shading;
+  /** Whether the scene's own lights, and its fog, are shown. */
+  readonly lights: boolean;
+  readonly fog: boolean;
   /** What the next click in the viewport chooses a place for, in place of selecting. */
   readonly asking: { readonly camera: Id; readonly for: 'target' | 'depthLevel' } | null;
 }
@@ -37,7 +42,9 @@ export const useView = create<View>(() => ({
   camera: null,
   followsCuts: false,
   piloting: false,
-  depth: false,
+  shading: 'color',
+  lights: true,
+  fog: true,
   asking: null,
 }));
 

@@ -19,6 +19,9 @@ export interface Viewpoint {
   readonly distance: number;
 }
 
+/** A length that looks small from there. */
+export const smallLength = ({ distance }: Viewpoint): number => distance / 16;
+
 /** A new camera's own, so that one placed at the view sees the same. */
 const FOVY = cameraSchema.fovy.default;
 const [NEAREST, FARTHEST] = [1e-4, 1e9];

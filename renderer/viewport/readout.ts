@@ -1,4 +1,4 @@
-import { Quaternion, type Box2, type Camera, type Vector2 } from 'three';
+import { Quaternion, type Box2 } from 'three';
 import { create } from 'zustand';
 import type { Id } from '#shared/document/document.ts';
 import { emittersOf } from '#shared/document/effects.ts';
@@ -6,7 +6,7 @@ import { usePlayback } from '../store/playback.ts';
 import type { View } from '../store/view.ts';
 import { bonesOf } from './bones.ts';
 import type { PlacedHandle } from './handles/handle.ts';
-import { placeHandles } from './handles/place-handles.ts';
+import { placeHandles, type Sight } from './handles/place-handles.ts';
 import { placeMarkers, type Marker } from './markers.ts';
 import type { Stage } from './stage.ts';
 
@@ -44,15 +44,15 @@ export function readControls(
   stage: Stage,
   selected: readonly Id[],
   view: View,
-  camera: Camera,
-  size: Vector2,
+  sight: Sight,
 ): Pick<Readout, 'markers' | 'handles' | 'orientation'> {
+  const { camera, size } = sight;
   const bones = bonesOf(stage.project, view.bones ? selected : []);
   const handled = view.overlays && !view.asking ? selected.filter((id) => id !== view.camera) : [];
   const showsMarkers = view.overlays && !stage.camera(view.camera);
   return {
     markers: showsMarkers ? placeMarkers(stage, camera, size, bones) : [],
-    handles: placeHandles(stage, handled, camera, size, view.motionPaths),
+    handles: placeHandles(stage, handled, sight, view.motionPaths),
     orientation: camera.getWorldQuaternion(new Quaternion()),
   };
 }

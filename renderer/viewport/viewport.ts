@@ -5,7 +5,7 @@ import { nodeIdsOf } from '../store/selection.ts';
 import { useView } from '../store/view.ts';
 import { stageFollowers } from './current.ts';
 import { depthRangeOf } from './depth-range.ts';
-import { Orbit, type Viewpoint } from './orbit.ts';
+import { Orbit, smallLength, type Viewpoint } from './orbit.ts';
 import type { Gizmo } from './overlay/gizmo.ts';
 import { layOrdinaryDepth } from './overlay/ordinary-depth.ts';
 import { Overlay } from './overlay/overlay.ts';
@@ -148,11 +148,14 @@ export class Viewport {
 
     if (this.#overlayIsStale || this.#overlayFrame !== stage.poseFrame) this.#refreshOverlay(stage);
     const camera = this.#camera();
-    const { depth, overlays } = useView.getState();
+    const { shading, lights, fog, overlays } = useView.getState();
     const lookedThrough = this.#lookedThrough();
     stage.scene.draw(this.#renderer, lookedThrough ?? camera, {
-      show: depth ? 'depth' : 'color',
-      depthRange: depth && !lookedThrough ? depthRangeOf(stage.bounds, camera) : undefined,
+      show: shading,
+      lights,
+      fog,
+      depthRange:
+        shading === 'depth' && !lookedThrough ? depthRangeOf(stage.bounds, camera) : undefined,
     });
     if (overlays) {
       if (lookedThrough?.values.wScale) layOrdinaryDepth(this.#renderer, stage.scene, camera);
@@ -168,8 +171,10 @@ export class Viewport {
     const view = useView.getState();
     const camera = this.#camera();
     const selected = nodeIdsOf(editor().selection);
-    this.#overlay.update(stage, selected, view, this.viewpoint());
-    useReadout.setState(readControls(stage, selected, view, camera, this.#size));
+    const viewpoint = this.viewpoint();
+    this.#overlay.update(stage, selected, view, viewpoint);
+    const sight = { camera, size: this.#size, unit: smallLength(viewpoint) };
+    useReadout.setState(readControls(stage, selected, view, sight));
   }
 
   /** From the start camera's side when there is one, since that is the view that the artist chose. */

@@ -15,6 +15,7 @@ import { MaterialThumbnail } from '../../ui/scene-thumbnail.tsx';
 import { CameraInspector } from './camera-inspector.tsx';
 import { EmitterList } from './emitter-list.tsx';
 import { Header } from './header.tsx';
+import { LightGraphs } from './light-graphs.tsx';
 import { MaterialInspector } from './material-inspector.tsx';
 import { Properties } from './properties.tsx';
 import { objectsTarget } from './target.ts';
@@ -50,7 +51,10 @@ export function NodeInspector({ project, ids }: { project: Project; ids: readonl
       {single && node.kind === 'camera' ? (
         <CameraInspector id={id} camera={node} target={target} />
       ) : (
-        <Properties target={target} />
+        <Properties
+          target={target}
+          footers={single && node.kind === 'light' ? { Light: <LightGraphs light={node} /> } : {}}
+        />
       )}
       {single && node.kind === 'model' && <TextureList project={project} model={node.asset} />}
       {single && <Materials project={project} ids={materialsOf(id)} />}

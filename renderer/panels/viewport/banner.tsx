@@ -11,11 +11,11 @@ const DEPTH_KEY = 'Depth buffer: white is Near and black is Far. Closer planes g
 
 /** Says so whenever the viewport shows, or a click or a drag does, something other than usual. */
 export function Banner() {
-  const { asking, piloting, camera, overlays, depth } = useView();
+  const { asking, piloting, camera, overlays, shading } = useView();
   const name = useEditor(({ project }) => project.nodes.get(camera ?? '')?.name);
   const state = piloting
     ? `Piloting ${name}: moving the view moves it.`
-    : depth && name !== undefined && DEPTH_KEY;
+    : shading === 'depth' && name !== undefined && DEPTH_KEY;
   const message = asking ? REQUESTS[asking.for] : overlays && state;
   if (!message) return null;
   return (

@@ -6,17 +6,26 @@ import { cameraHandles } from './camera-handles.ts';
 import { emitterHandles } from './emitter-handles.ts';
 import type { Handle, PlacedHandle } from './handle.ts';
 import { keyHandles } from './key-handles.ts';
+import { lightHandles } from './light-handles.ts';
+
+export interface Sight {
+  readonly camera: Camera;
+  readonly size: Vector2;
+  /** A length that looks small. */
+  readonly unit: number;
+}
 
 const GIZMO_MIDDLE = 8;
 
-function handlesOf(stage: Stage, id: Id): Handle[] {
+function handlesOf(stage: Stage, id: Id, unit: number): Handle[] {
   const [values, node] = [stage.valuesOf(id), stage.node(id)];
   if (!node?.shown || stage.isLocked(id)) return [];
   if (values?.kind === 'emitter')
     return emitterHandles(values, node.worldMatrix, stage.effectSpaceOf(id));
+  const parent = node.parent?.worldMatrix ?? new Matrix4();
+  if (values?.kind === 'light') return lightHandles(values, parent, node.worldMatrix, unit);
   const camera = stage.camera(id);
   if (values?.kind !== 'camera' || !camera) return [];
-  const parent = node.parent?.worldMatrix ?? new Matrix4();
   return cameraHandles(values, parent, camera.worldMatrix, viewpointOf(camera).distance);
 }
 
@@ -24,8 +33,7 @@ function handlesOf(stage: Stage, id: Id): Handle[] {
 export function placeHandles(
   stage: Stage,
   selected: readonly Id[],
-  camera: Camera,
-  size: Vector2,
+  { camera, size, unit }: Sight,
   withKeys: boolean,
 ): PlacedHandle[] {
   const [node] = selected;
@@ -34,7 +42,7 @@ export function placeHandles(
     const at = toScreen(handle.position.clone().applyMatrix4(handle.space), camera, size);
     return at && handle.space.determinant() !== 0 ? [{ ...handle, node, at }] : [];
   };
-  const own = handlesOf(stage, node).flatMap(place);
+  const own = handlesOf(stage, node, unit).flatMap(place);
   const placed = stage.node(node);
   if (!withKeys || !placed?.shown || stage.isLocked(node)) return own;
 

@@ -1,13 +1,15 @@
 import { BufferGeometry, Group, LineBasicMaterial, LineSegments, Matrix4 } from 'three';
 import { findMesh } from '#shared/built-in/built-in.ts';
-import type { Id, NodeOf } from '#shared/document/document.ts';
+import type { Id } from '#shared/document/document.ts';
 import { meanScale } from '#shared/runtime/matrix-math.ts';
-import type { Viewpoint } from '../orbit.ts';
+import { lightSpace } from '../handles/light-handles.ts';
+import { smallLength, type Viewpoint } from '../orbit.ts';
 import { positionOf, type Stage } from '../stage.ts';
 import { aimWire, bodyWire, frustumWire } from './camera-wire.ts';
 import { OVERLAY_COLORS } from './colors.ts';
 import { forceWire, shapeWire } from './emitter-wire.ts';
-import { funnel, globe, loop, placed, ring, struts, type Wire } from './wires.ts';
+import { lightWire } from './light-wire.ts';
+import { placed, type Wire } from './wires.ts';
 
 /** Lines that show what a camera sees, where a light reaches and where particles start. */
 export class Guides extends Group {
@@ -20,8 +22,7 @@ export class Guides extends Group {
   }
 
   show(stage: Stage, selected: ReadonlySet<Id>, lookedThrough: Id | null, view: Viewpoint): void {
-    // A length that looks small from the view.
-    const unit = view.distance / 16;
+    const unit = smallLength(view);
     const wires: Record<'plain' | 'selected', Wire[]> = { plain: [], selected: [] };
     for (const [id, { kind }] of stage.project.nodes) {
       const isSelected = selected.has(id);
@@ -65,8 +66,7 @@ function wireOf(stage: Stage, id: Id, selected: boolean, unit: number): Wire {
     return [...placed(shapeWire(values, mesh), node.worldMatrix), ...placed(forces, effect)];
   }
   if (values.kind === 'light') {
-    const unscaled = new Matrix4().extractRotation(node.worldMatrix).setPosition(positionOf(node));
-    return placed(lightWire(values, unit), unscaled);
+    return placed(lightWire(values, unit), lightSpace(node.worldMatrix));
   }
   const camera = values.kind === 'camera' ? stage.camera(id) : undefined;
   if (values.kind !== 'camera' || !camera) return [];
@@ -77,24 +77,4 @@ function wireOf(stage: Stage, id: Id, selected: boolean, unit: number): Wire {
   return selected
     ? [...own, ...placed(aimWire(values), node.parent?.worldMatrix ?? new Matrix4())]
     : own;
-}
-
-function lightWire({ type, range, innerAngle, outerAngle }: NodeOf<'light'>, unit: number): Wire {
-  const reach = range || unit * 4;
-  switch (type) {
-    case 'ambient':
-      return [];
-    case 'directional':
-      return [
-        ...loop(ring(unit / 3, 0)),
-        ...struts(ring(unit / 3, 0, 6), ring(unit / 3, -unit * 2.5, 6)),
-      ];
-    case 'point':
-      return globe(range);
-    case 'spot':
-      return [
-        ...funnel(0, outerAngle, reach),
-        ...funnel(0, Math.min(innerAngle, outerAngle), reach),
-      ];
-  }
 }

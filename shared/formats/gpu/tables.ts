@@ -45,6 +45,13 @@ export const entryValue = (word: number): number => (word & FULL_VALUE) / FULL_V
 export const entryDelta = (word: number): number =>
   ((word >>> 12) & FULL_DELTA) / ((word >>> 23) & 1 ? -FULL_DELTA : FULL_DELTA);
 
+/** What the device reads from an unsigned table. */
+export function readTable(words: Uint32Array, input: number): number {
+  const place = clamp(input) * TABLE_ENTRIES;
+  const entry = Math.min(Math.floor(place), TABLE_ENTRIES - 1);
+  return clamp(entryValue(words[entry]!) + entryDelta(words[entry]!) * (place - entry));
+}
+
 /** A highlight. */
 export function powerTable(exponent: number, signed: boolean, words?: Uint32Array): Uint32Array {
   for (let at = 0; at < samples.length; at++) {
