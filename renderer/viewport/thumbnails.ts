@@ -8,8 +8,8 @@ import { NONE, type SceneData, type TextureData } from '#shared/formats/package/
 import { Scene } from '#shared/runtime/scene.ts';
 
 const PIXELS = 128;
-/** With more, the context starts afresh. */
-const MOST_PROGRAMS = 128;
+/** Enough for every preset and every stage of a material. Each holds its last textures. */
+const MOST_STILL_SCENES = 32;
 
 /** A ball in the material, under the runtime's default camera and light. */
 export function materialPreview(
@@ -39,10 +39,10 @@ export function modelPreview(state: LoadedAsset, shown: readonly TextureData[]):
 }
 
 const waiting = new Set<() => void>();
-/** One context for all thumbnails, and one scene for the still ones, so that programs are compiled once. */
+/** One context for all thumbnails. */
 let renderer: WebGLRenderer | undefined;
-let stillScene: Scene | undefined;
-const kept = new Set<object>();
+/** By their shaders, the latest last: three.js deletes a program along with its last material. */
+const stillScenes = new Map<string, Scene>();
 
 /** Runs soon, one piece at a time between other work. Returns the function that withdraws it. */
 export function whenFree(work: () => void): () => void {
@@ -60,24 +60,12 @@ function runNext(): void {
 }
 
 export function paint(canvas: HTMLCanvasElement, scene: Scene, camera?: Camera): void {
-  if (renderer && kept.size > MOST_PROGRAMS) {
-    stillScene?.releaseGpu();
-    renderer.dispose();
-    renderer.forceContextLoss();
-    renderer = undefined;
-    kept.clear();
-  }
   if (!renderer) {
     renderer = new WebGLRenderer({ antialias: true });
     renderer.setSize(PIXELS, PIXELS, false);
   }
   scene.draw(renderer, camera);
   copyPicture(renderer.domElement, canvas);
-  // three.js would delete a program with its last material, which is as soon as the next is drawn.
-  for (const program of renderer.info.programs ?? []) {
-    if (!kept.has(program)) program.usedTimes++;
-    kept.add(program);
-  }
 }
 
 export function copyPicture(from: HTMLCanvasElement, to: HTMLCanvasElement): void {
@@ -86,7 +74,15 @@ export function copyPicture(from: HTMLCanvasElement, to: HTMLCanvasElement): voi
 }
 
 export function drawThumbnail(canvas: HTMLCanvasElement, data: SceneData): void {
-  stillScene ??= new Scene(data);
-  stillScene.update(data);
-  paint(canvas, stillScene);
+  // Whole models take turns in one scene, since they are large and seldom drawn twice.
+  const key = data.geometries.length > 1 ? '' : JSON.stringify(data.shaders);
+  const scene = stillScenes.get(key) ?? new Scene(data);
+  stillScenes.delete(key);
+  stillScenes.set(key, scene);
+  scene.update(data);
+  paint(canvas, scene);
+  if (stillScenes.size <= MOST_STILL_SCENES) return;
+  const [oldestKey, oldest] = stillScenes.entries().next().value!;
+  stillScenes.delete(oldestKey);
+  oldest.dispose();
 }
