@@ -39,10 +39,12 @@ interface Props {
 
 export function SlotCard({ project, material, target, slot, open, ...on }: Props) {
   const title = SOURCE_LABELS[slot];
-  const { texture: id, use, blend } = slotOf(material, slot);
+  const { texture: id, use, blend, wrapU, wrapV } = slotOf(material, slot);
   const texture = findTexture(project, id);
   const status = slotStatus(project, material, slot);
   const keys = Object.keys(slotsSchema).filter((key) => key.startsWith(`${slot}.`));
+  const hasBorder = wrapU === 'border' || wrapV === 'border';
+  const shown = keys.filter((key) => hasBorder || !key.startsWith(`${slot}.border`));
   const { original, active } = target;
   const isEdited =
     original !== undefined &&
@@ -109,7 +111,7 @@ export function SlotCard({ project, material, target, slot, open, ...on }: Props
       )}
       {open && (
         <div className="section-body">
-          <PropertyRows target={slotTarget(target, slot)} names={keys} />
+          <PropertyRows target={slotTarget(target, slot)} names={shown} sliders />
         </div>
       )}
     </div>

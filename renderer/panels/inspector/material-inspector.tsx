@@ -37,7 +37,7 @@ export function MaterialInspector({ project, ids }: Props) {
           <Tabs.Trigger value="simple">Simple</Tabs.Trigger>
           <Tabs.Trigger value="advanced">Advanced</Tabs.Trigger>
         </Tabs.List>
-        <Tabs.Content value="simple" tabIndex={-1}>
+        <Tabs.Content className="simple-view" value="simple" tabIndex={-1}>
           <SimpleView project={project} ids={ids} />
         </Tabs.Content>
         <Tabs.Content value="advanced" tabIndex={-1}>

@@ -56,9 +56,11 @@ function anisotropic({ shininess, stretch }: MaterialValues): Partial<LightingVa
 
 /** The diffuse term has no table, so the first specular term does its work. */
 function toon({ bands, softness, shininess }: MaterialValues): Partial<LightingValues> {
+  // Short of full, since a whole band would burn out where a smooth surface has only a spot.
+  const levelOf = (band: number) => (0.85 * band) / bands;
   const steps = Array.from({ length: bands }, (_, band) => {
     const edge = (0.05 + band * 0.85) / bands;
-    return [key(edge, band / bands), key(edge + (0.85 * softness) / bands, (band + 1) / bands)];
+    return [key(edge, levelOf(band)), key(edge + (0.85 * softness) / bands, levelOf(band + 1))];
   });
   const halfBright = 0.5 ** (1 / shininess);
   const spot = [key(halfBright, 0), key(halfBright + (1 - halfBright) * softness, 1)];
@@ -73,8 +75,8 @@ function toon({ bands, softness, shininess }: MaterialValues): Partial<LightingV
 
 function rim({ rimWidth }: MaterialValues): Partial<LightingValues> {
   const curve = sampled(8, (share) => [
-    share * (0.15 + 0.85 * rimWidth),
-    1 - share ** 2 * (3 - 2 * share),
+    share * (0.45 + 0.55 * rimWidth),
+    (1 - share ** 2) ** 2,
   ]);
   return inGroup('fresnel', { shape: 'curve', input: 'nv', curve } as const);
 }

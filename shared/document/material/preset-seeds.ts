@@ -34,7 +34,7 @@ const SEEDS: Readonly<Record<Preset, Seed>> = {
     slot: { texture: builtInId('Chrome'), use: 'reflection', mapping: 'sphere' },
   },
   cutout: { values: { cull: 'none', twoSided: true }, transparency: 'cutout' },
-  additive: { values: { alpha: 0.6 }, transparency: 'additive' },
+  additive: { values: { alpha: 0.5, cull: 'none' }, transparency: 'additive' },
 };
 
 const DEFAULTS: Values = defaultsOf(materialSchema);
