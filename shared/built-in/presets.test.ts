@@ -5,7 +5,7 @@ import { parseProject, serializeProject } from '../document/file.ts';
 import { resolveProject } from '../document/resolve.ts';
 import { FRAMES_PER_SECOND } from '../formats/package/scene-data.ts';
 import { Scene } from '../runtime/scene.ts';
-import { BUILT_IN_MESHES, BUILT_IN_TEXTURES } from './built-in.ts';
+import { BUILT_IN_MESHES, BUILT_IN_SPRITES } from './built-in.ts';
 
 const FOLDER = new URL('../../assets/effects/', import.meta.url);
 const MOST_PARTICLES = 300;
@@ -34,10 +34,10 @@ describe.each(presets)('the preset $name', ({ name, bytes, document, emitters })
   it('uses only built-ins, and cuts each flipbook as it was painted', () => {
     expect(document.assets).toEqual({});
     for (const { texture, columns, rows, shapeMesh, particleMesh } of emitters) {
-      expect([null, ...BUILT_IN_TEXTURES.keys()]).toContain(texture);
+      expect([null, ...BUILT_IN_SPRITES.keys()]).toContain(texture);
       expect([null, ...BUILT_IN_MESHES.keys()]).toContain(shapeMesh);
       expect([null, ...BUILT_IN_MESHES.keys()]).toContain(particleMesh);
-      const sprite = BUILT_IN_TEXTURES.get(texture ?? '')?.recipe;
+      const sprite = BUILT_IN_SPRITES.get(texture ?? '')?.recipe;
       expect([columns, rows]).toEqual([sprite?.columns ?? 1, sprite?.rows ?? 1]);
     }
   });
@@ -73,7 +73,7 @@ describe('the presets', () => {
     ['flipbook', ['life', 'loop', 'random']],
     ['trigger', ['birth', 'path', 'collision', 'death']],
     ['collision', ['bounce', 'die']],
-    ['texture', [...BUILT_IN_TEXTURES.keys()]],
+    ['texture', [...BUILT_IN_SPRITES.keys()]],
   ] as const)('show every %s', (key, choices) => {
     expect(emitters.map((emitter) => emitter[key])).toEqual(expect.arrayContaining([...choices]));
   });
