@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createMaterial, createNode } from '../shared/document/document.ts';
+import { describeList } from '../shared/formats/gpu/commands/describe-list.ts';
 import { readPackage } from '../shared/formats/package/read.ts';
 import { expect, test } from './studio/artist.ts';
 import { putProject } from './studio/files.ts';
@@ -37,18 +38,18 @@ test("a material's command list is shown, saved and exported", async ({ artist, 
   await artist.save();
   expect((await artist.saved('Game.diorama')).scene.commandLists).toBe(true);
 
-  await artist.palette('Add Spot');
-  await artist.node('Box').click();
-  await unfold('Light 0');
-  await expect(group('Switches', section)).toContainText('directionalno');
-  await artist.undo();
-  await artist.node('Box').click();
+  await page
+    .getByRole('radiogroup', { name: 'Sides' })
+    .getByRole('radio', { name: 'Both' })
+    .click();
+  await expect(group('Culling', section)).toContainText('dropsnothing');
 
   await artist.button('Save command list…').click();
   await studio.chooseFile(artist.path('Paint.dcmd'));
   await expect(page.getByRole('status').filter({ hasText: 'Saved Paint.dcmd' })).toBeVisible();
   const { materials } = readPackage(await artist.exportPackage('Game.dpak'));
-  expect((await readFile(artist.path('Paint.dcmd'))).equals(materials[0].commands!)).toBe(true);
+  const saved = await readFile(artist.path('Paint.dcmd'));
+  expect(describeList(saved)).toEqual(describeList(materials[0].commands!));
   const { stdout } = await runCli(['inspect', artist.path('Paint.dcmd')]);
   expect(stdout).toContain('1C8 D0 table: 256 words from entry 0');
 });

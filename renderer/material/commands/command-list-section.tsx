@@ -10,8 +10,8 @@ import { FlagField } from '../../ui/fields/choice-field.tsx';
 import { formatBytes, formatCount } from '../../ui/format.ts';
 import { Note } from '../../ui/note.tsx';
 import './command-list.css';
+import { RegisterGroups } from './register-groups.tsx';
 import { recordNow, useCommandList } from './use-command-list.ts';
-import { RegisterGroup } from './register-group.tsx';
 
 type Props = { project: Project; id: Id };
 
@@ -60,12 +60,7 @@ function CommandList({ project, id }: Props) {
                 Request {number}: {MATERIAL_REQUESTS[number]}
                 <span>{formatBytes(request.size)}</span>
               </h4>
-              {request.groups.map((group, at, groups) => (
-                <RegisterGroup
-                  key={`${group.title} ${groups.slice(0, at).filter(({ title }) => title === group.title).length}`}
-                  group={group}
-                />
-              ))}
+              <RegisterGroups groups={request.groups} />
             </section>
           ),
       )}

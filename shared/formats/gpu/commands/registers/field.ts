@@ -50,7 +50,7 @@ export function pack<Own extends Fields>(
   let word = fixed;
   for (const [key, field] of Object.entries(fields)) {
     const value = values[key];
-    if (value !== undefined) word |= (field.encode(value as never) << field.shift) & bitsOf(field);
+    if (value !== undefined) word |= (field.encode(value) << field.shift) & bitsOf(field);
   }
   return word >>> 0;
 }

@@ -9,7 +9,15 @@ import type {
 import { hex } from '#shared/formats/gpu/commands/registers/field.ts';
 import { formatCount } from '../../ui/format.ts';
 
-export function RegisterGroup({ group: { title, writes } }: { group: WriteGroup }) {
+/** Keyed by title, so that a group stays open when an edit adds another before it. */
+export function RegisterGroups({ groups }: { groups: readonly WriteGroup[] }) {
+  return groups.map((group, at) => {
+    const namesakes = groups.slice(0, at).filter(({ title }) => title === group.title);
+    return <RegisterGroup key={`${group.title} ${namesakes.length}`} group={group} />;
+  });
+}
+
+function RegisterGroup({ group: { title, writes } }: { group: WriteGroup }) {
   const count = writes.reduce((sum, each) => sum + ('table' in each ? each.words.length : 1), 0);
   return (
     <Fold title={title} detail={formatCount(count, 'write')}>
