@@ -78,7 +78,7 @@ export async function compare(packageFile, source) {
   );
   theirs.background = new three.Color(`rgb(${background})`);
 
-  const canvas = Object.assign(document.createElement('canvas'), {
+  const canvas = Object.assign(globalThis.document.createElement('canvas'), {
     width: SIDE * 2 * VIEWS.length,
     height: SIDE,
   });
@@ -94,8 +94,7 @@ export async function compare(packageFile, source) {
       .setLength(3.4 * radius)
       .add(center);
     camera.lookAt(center);
-    ourRenderer.setClearColor(theirs.background);
-    ourRenderer.clear();
+    camera.updateMatrixWorld();
     ours.draw(ourRenderer, camera);
     const left = paste(ourRenderer, at * 2);
     theirRenderer.render(theirs, camera);

@@ -70,8 +70,11 @@ describe('a material', () => {
     ],
     [
       'anisotropy',
-      { extensions: { KHR_materials_anisotropy: { anisotropyStrength: 0.5 } } },
-      { preset: 'anisotropic', stretch: 0.5 },
+      {
+        ...pbr({ roughnessFactor: 0.5 }),
+        extensions: { KHR_materials_anisotropy: { anisotropyStrength: 0.5 } },
+      },
+      { preset: 'anisotropic', shininess: 8, stretch: expect.closeTo(0.107) },
     ],
     [
       'a clear coat',
@@ -224,6 +227,16 @@ describe('a texture slot', () => {
         expect(1 - ours.y).toBeCloseTo(offset[1] - sin * x + cos * y, 4);
       }),
       { seed: 1, numRuns: 30 },
+    );
+  });
+
+  it('lowers the dark tones of a glow that lies over a colour texture', async () => {
+    const { textures } = await importBuilt((gltf) => {
+      const emissiveTexture = { index: gltf.texture(plainPng([51, 51, 51, 255])) };
+      gltf.meshWith({ ...textured(gltf.texture(RED)), emissiveTexture, emissiveFactor: [1, 1, 1] });
+    });
+    expect(texelAt(textures[1]!.picture, 0, 0)).toEqual(
+      [24, 24, 24, 255].map((byte) => expect.closeTo(byte, -0.5)),
     );
   });
 

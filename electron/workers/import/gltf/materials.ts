@@ -1,7 +1,7 @@
 import type { Material as GltfMaterial, Texture } from '@gltf-transform/core';
 import { MathUtils } from 'three';
 import { materialSchema } from '#shared/document/schema/material/material.ts';
-import { asNormals, asOcclusion, brightened, greyOf } from '../pictures/conversions.ts';
+import { asGlow, asNormals, asOcclusion, greyOf } from '../pictures/conversions.ts';
 import type { PictureFile } from '../pictures/load-picture.ts';
 import type { RawMaterial, RawSlot } from '../raw-model.ts';
 import { usedAs } from '../slots.ts';
@@ -61,15 +61,14 @@ function clarityOf(material: GltfMaterial, { transmission, shineMap }: Surface):
 
 function slotsOf(material: GltfMaterial, surface: Surface, fileOf: FileOf): RawSlot[] {
   const sampler = (slot: Slot | undefined) => slot && readSampler(slot.info, fileOf(slot.texture));
+  const overColor = !!surface.base && surface.base.texture !== surface.emission?.texture;
   const glow = Math.max(...surface.emissionColor);
   const clarity = clarityOf(material, surface);
   return [
     ...usedAs('base', sampler(surface.base)),
-    ...usedAs(
-      'emission',
-      sampler(surface.emission),
-      glow > 1 ? { conversion: brightened(glow) } : {},
-    ),
+    ...usedAs('emission', sampler(surface.emission), {
+      conversion: asGlow(Math.max(1, glow), overColor),
+    }),
     ...usedAs('normal', sampler(surface.normal), {
       conversion: asNormals(material.getNormalScale()),
     }),

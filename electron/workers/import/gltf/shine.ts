@@ -44,7 +44,7 @@ export function shineOf(
   return {
     ...coatedHighlight(material, reflectance, roughness),
     ...metalOf(metalness, roughness),
-    ...finishOf(material),
+    ...finishOf(material, roughness),
   };
 }
 
@@ -58,15 +58,21 @@ function coatedHighlight(material: Material, reflectance: Vec3, roughness: numbe
   return highlightOf([clear, clear, clear], coatRoughness);
 }
 
-function finishOf(material: Material): Partial<MaterialValues> {
+function finishOf(material: Material, roughness: number): Partial<MaterialValues> {
   const grain = material.getExtension<Anisotropy>('KHR_materials_anisotropy');
-  const stretch = grain?.getAnisotropyStrength();
-  if (stretch) return { preset: 'anisotropic', stretch: storable(stretch) };
+  const strength = grain?.getAnisotropyStrength();
+  if (strength) {
+    // glTF widens a highlight one way, and our preset narrows a wide one the other, up to 8 times.
+    const narrow = Math.max(roughness ** 2, 0.01);
+    const wide = MathUtils.lerp(narrow, 1, strength ** 2);
+    const shininess = Math.round(2 / wide ** 2 - 2);
+    return { preset: 'anisotropic', shininess, stretch: storable((wide / narrow - 1) / 7) };
+  }
   const sheen = material.getExtension<Sheen>('KHR_materials_sheen');
   if (!sheen?.getSheenColorFactor().some(Boolean)) return {};
   return {
     preset: 'rim',
     specular2: linearToHex(mapRgb(sheen.getSheenColorFactor(), (value) => value * SHEEN_SHARE)),
-    rimWidth: storable(MathUtils.lerp(0.3, 1, sheen.getSheenRoughnessFactor())),
+    rimWidth: storable(MathUtils.lerp(0.6, 1, sheen.getSheenRoughnessFactor())),
   };
 }

@@ -5,13 +5,7 @@ import type { RawMaterial, RawSampler, RawSlot } from '../raw-model.ts';
 import { REFLECTED, usedAs } from '../slots.ts';
 import { storable } from '../transforms.ts';
 import { quoted, type Warnings } from '../warnings.ts';
-import {
-  leadingNumbers,
-  parseMap,
-  type LibraryMaterial,
-  type Statements,
-  type TextureMap,
-} from './parse-mtl.ts';
+import { leadingNumbers, parseMap, type LibraryMaterial, type TextureMap } from './parse-mtl.ts';
 
 const IS_MAP = /^(map_|disp$|decal$|refl$)/;
 const IS_PHYSICAL = /^(pm|ps|pc|aniso)$/;

@@ -66,11 +66,23 @@ export const greyOf = (key: string, change: (red: number) => number): Conversion
 export const asOcclusion = (strength = 1): Conversion =>
   greyOf(`occlusion ${strength}`, (open) => toDisplay(1 - INDIRECT_SHARE * strength * (1 - open)));
 
-/** For a glow that is stronger than a colour can say. */
-export const brightened = (gain: number): Conversion => ({
-  key: `brightened ${gain}`,
-  apply: (picture) => mapChannels(picture, [0, 1, 2], (value) => toDisplay(toLinear(value) * gain)),
-});
+/** The linear light that a glow is taken to lie over, on a surface that has a colour of its own. */
+const UNDER_GLOW = 0.05;
+
+/**
+ * `gain` is for a glow that is stronger than a colour can say. The device adds displayed values, so
+ * dark tones would wash out a colour under them, where in linear light they hardly show.
+ */
+export function asGlow(gain: number, overColor: boolean): Conversion | undefined {
+  if (gain === 1 && !overColor) return undefined;
+  const under = overColor ? UNDER_GLOW : 0;
+  const added = (light: number) => toDisplay(under + light) - toDisplay(under);
+  return {
+    key: `glow ${gain} ${under}`,
+    apply: (picture) =>
+      mapChannels(picture, [0, 1, 2], (value) => added(toLinear(value) * gain) / added(1)),
+  };
+}
 
 /** For a map in which white is clear. Where there is alpha, that says what is opaque regardless. */
 export const CLEAR_WHERE_WHITE: Conversion = {
