@@ -74,10 +74,7 @@ function toon({ bands, softness, shininess }: MaterialValues): Partial<LightingV
 }
 
 function rim({ rimWidth }: MaterialValues): Partial<LightingValues> {
-  const curve = sampled(8, (share) => [
-    share * (0.45 + 0.55 * rimWidth),
-    (1 - share ** 2) ** 2,
-  ]);
+  const curve = sampled(8, (share) => [share * (0.45 + 0.55 * rimWidth), (1 - share ** 2) ** 2]);
   return inGroup('fresnel', { shape: 'curve', input: 'nv', curve } as const);
 }
 
