@@ -38,7 +38,14 @@ export interface MaterialColors {
 export type ColorName = keyof MaterialColors | 'black';
 
 export type Comparison =
-  'never' | 'always' | 'equal' | 'notEqual' | 'less' | 'lessOrEqual' | 'greater' | 'greaterOrEqual';
+  | 'never'
+  | 'always'
+  | 'equal'
+  | 'notEqual'
+  | 'less'
+  | 'lessOrEqual'
+  | 'greater'
+  | 'greaterOrEqual';
 
 /** `min` and `max` are always given factors of `one`, since WebGL applies none. */
 export type BlendEquation = 'add' | 'subtract' | 'reverseSubtract' | 'min' | 'max';

@@ -13,9 +13,11 @@ const FUNCTIONS = {
   addMultiply: (a, b, c) => (Math.min(a + b, 255) * c) / 255,
 };
 
+const CHANNELS = { r: 0, g: 1, b: 2, a: 3, rInverse: 0, gInverse: 1, bInverse: 2, aInverse: 3 };
+
 /** What an operand gives to one channel of the result. */
 function operand(name: string, color: Vector, channel: number): number {
-  const value = color[name.startsWith('rgb') ? channel : 'rgba'.indexOf(name[0])];
+  const value = color[CHANNELS[name] ?? channel];
   return name.endsWith('Inverse') ? 255 - value : value;
 }
 

@@ -35,7 +35,7 @@ function verticesOf(scene: SceneData, node: number): Fragment[] {
   const [camera] = scene.cameras;
   const matrix = toEye(scene, node);
   const forNormals = new Matrix3().getNormalMatrix(matrix);
-  const eyeToWorld = toWorld(scene, camera.node);
+  const eyeToWorld = new Matrix3().setFromMatrix4(toWorld(scene, camera.node));
   return Array.from({ length: vertexCount }, (_, vertex) => {
     const own = Object.fromEntries(
       streams.map(({ attribute, components: size }, at) => [
@@ -45,8 +45,7 @@ function verticesOf(scene: SceneData, node: number): Fragment[] {
     );
     const place = new Vector3(...own.position).applyMatrix4(matrix).toArray();
     const normal = unit(new Vector3(...own.normal).applyMatrix3(forNormals).toArray());
-    const ray = unit(place);
-    const reflected = new Vector3(...plus(ray, normal, -2 * dot(ray, normal)));
+    const reflected = new Vector3(...plus(place, normal, -2 * dot(place, normal)));
     const half = halfView(camera, -place[2]);
     return {
       ...own,
@@ -54,7 +53,7 @@ function verticesOf(scene: SceneData, node: number): Fragment[] {
       normal,
       tangent: new Vector3(...(own.tangent ?? [1, 0, 0])).transformDirection(matrix).toArray(),
       sphere: [normal[0] / 2 + 0.5, normal[1] / 2 + 0.5],
-      cube: reflected.transformDirection(eyeToWorld).toArray(),
+      cube: reflected.applyMatrix3(eyeToWorld).toArray(),
       clip: [place[0] / half, place[1] / half, half],
     };
   });
