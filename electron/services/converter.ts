@@ -2,7 +2,9 @@ import { subtle } from 'node:crypto';
 import type { TextureOptions } from '#shared/compile/texture/build-texture.ts';
 import { paddingOf } from '#shared/compile/texture/levels.ts';
 import { DEFAULT_RECIPE } from '#shared/compile/texture/recipe.ts';
+import type { FontDescription, RasterOptions } from '#shared/contract/outline-font.ts';
 import type { AssetSource } from '#shared/document/sources.ts';
+import type { GlyphSet } from '#shared/formats/font/glyphs.ts';
 import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
 import type { TextureData } from '#shared/formats/package/scene-data.ts';
 import type { Section, StoredSection } from '#shared/formats/package/write.ts';
@@ -94,6 +96,27 @@ export class Converter {
       }),
     );
     return { ...texture, name, ...paddingOf(picture, recipe) };
+  }
+
+  /** Pass the same `bytes` object each time: the font stays open for as long as that lives. */
+  async rasterise(
+    name: string,
+    bytes: Uint8Array,
+    options: RasterOptions,
+    task: Task,
+  ): Promise<GlyphSet> {
+    const { rasterise } = await import('./fonts/rasteriser.ts');
+    return rasterise(this, name, bytes, options, task);
+  }
+
+  async describeFont(
+    name: string,
+    bytes: Uint8Array,
+    face: number,
+    task: Task,
+  ): Promise<FontDescription> {
+    const { describeFont } = await import('./fonts/rasteriser.ts');
+    return describeFont(this, name, bytes, face, task);
   }
 
   async storeSection(
