@@ -71,7 +71,7 @@ it('gives crypt.obj the corners that three.js does, and its texture', async () =
     rows(attributes.position!.array, attributes.normal!.array, attributes.uv!.array),
   );
   expect(model.materials).toMatchObject([
-    { name: 'HalloweenBits', 'base.texture': 'halloweenbits_texture' },
+    { name: 'HalloweenBits', 'slot0.texture': 'halloweenbits_texture' },
   ]);
   expect(model.faults).toEqual([]);
 });
