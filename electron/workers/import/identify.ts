@@ -41,7 +41,7 @@ const SIGNATURES = {
   json: { label: 'JSON text', pattern: /^\s*\{\s*("|\}|$)/ },
   obj: { label: 'an OBJ model', pattern: /^[ \t]*(mtllib\s|v\s+[-+.\d])/m },
 } as const satisfies Record<string, Signature>;
-/* eslint-enable no-control-regex */
+/* oxlint-enable no-control-regex */
 
 export type FileType = keyof typeof SIGNATURES | 'gltf' | 'tga' | 't3x';
 

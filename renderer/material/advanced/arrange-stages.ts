@@ -1,10 +1,15 @@
 import type { Id } from '#shared/document/document.ts';
 import type { Edit } from '#shared/document/edits/edit.ts';
+import {
+  renameTracks,
+  storedMaterial,
+  storeValues,
+} from '#shared/document/edits/material-values.ts';
 import { inGroup } from '#shared/document/schema/material/group.ts';
 import { ONE_STAGE, STAGES } from '#shared/document/schema/material/stages.ts';
 import { defaultsOf } from '#shared/document/schema/property.ts';
 import { stageAt } from './formula.ts';
-import { drawnValues, restingMaterial, setResting, takeOver } from './take-over.ts';
+import { drawnValues, takeOver } from './take-over.ts';
 
 /** For each place, the stage that goes there, or `null` for an idle one. */
 export type Order = readonly (number | null)[];
@@ -20,20 +25,16 @@ export const removed = (at: number): Order => [...PLACES.toSpliced(at, 1), null]
 /** The keys of a stage's constant go with it. */
 export function arrangeStages(id: Id, order: Order): Edit {
   return takeOver(id, 'stages', (draft, project) => {
-    const values = drawnValues(restingMaterial(project, id), project);
+    const values = drawnValues(storedMaterial(draft, project, id)!, project);
     order.forEach((from, at) => {
       const stage = from === null ? IDLE : stageAt(values, from);
-      setResting(id, inGroup(STAGES[at]!, stage))(draft, project);
+      storeValues(id, inGroup(STAGES[at]!, stage))(draft, project);
     });
-    for (const { tracks } of Object.values(draft.animations)) {
-      const moved = Object.entries(tracks[id] ?? {}).flatMap(([property, keys]) => {
-        const from = STAGES.findIndex((stage) => property.startsWith(`${stage}.`));
-        if (from < 0) return [[property, keys] as const];
-        const to = STAGES[order.indexOf(from)];
-        return to ? [[property.replace(STAGES[from]!, to), keys] as const] : [];
-      });
-      if (moved.length > 0) tracks[id] = Object.fromEntries(moved);
-      else Reflect.deleteProperty(tracks, id);
-    }
+    renameTracks(id, (property) => {
+      const from = STAGES.findIndex((stage) => property.startsWith(`${stage}.`));
+      if (from < 0) return property;
+      const to = STAGES[order.indexOf(from)];
+      return to && property.replace(STAGES[from]!, to);
+    })(draft, project);
   });
 }

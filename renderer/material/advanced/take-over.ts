@@ -1,7 +1,11 @@
 import { compileDrawState } from '#shared/compile/material/draw-state.ts';
 import type { Id, Material } from '#shared/document/document.ts';
-import { removeWhere, type Edit } from '#shared/document/edits/edit.ts';
-import { setValues } from '#shared/document/edits/values.ts';
+import type { Edit } from '#shared/document/edits/edit.ts';
+import {
+  renameTracks,
+  storedMaterial,
+  storeValues,
+} from '#shared/document/edits/material-values.ts';
 import { pipelineOf } from '#shared/document/material/pipeline.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { lightingSchema } from '#shared/document/schema/material/lighting.ts';
@@ -44,18 +48,6 @@ export function drawnValues(material: Material, project: Pick<Project, 'textures
     : { ...values, alphaTest, blendEquation: 'none' };
 }
 
-/** As it is stored, whatever the timeline makes of it on this frame. */
-export function restingMaterial({ document, originals }: Project, id: Id): Material {
-  return document.materials[id] ?? ({ ...originals.get(id), ...document.edits[id] } as Material);
-}
-
-/** Sets values and never keys. */
-export const setResting =
-  (id: Id, values: Values): Edit =>
-  (draft, project) => {
-    setValues(id, values)(draft, { ...project, moment: undefined });
-  };
-
 /** The changes that make a part the artist's own and leave the picture as it is. */
 function takenOver(material: Material, project: Project, part: Part): Values {
   if (isOwn(material, part)) return {};
@@ -68,8 +60,8 @@ export function takeOver(id: Id, part: Part, then?: Edit): Edit {
   return (draft, project) => {
     const material = project.materials.get(id);
     if (!material) return;
-    const changes = takenOver(restingMaterial(project, id), project, part);
-    setResting(id, changes)(draft, project);
+    const changes = takenOver(storedMaterial(draft, project, id)!, project, part);
+    storeValues(id, changes)(draft, project);
     const materials = new Map(project.materials).set(id, { ...material, ...changes });
     then?.(draft, { ...project, materials });
   };
@@ -79,11 +71,7 @@ export function takeOver(id: Id, part: Part, then?: Edit): Edit {
 export function handBack(id: Id, part: 'stages' | 'lighting'): Edit {
   return (draft, project) => {
     const unedited = valuesOfPart(project.originals.get(id) ?? DEFAULTS, part);
-    setResting(id, { ...unedited, [PARTS[part].flag]: false })(draft, project);
-    for (const { tracks } of Object.values(draft.animations)) {
-      const own = tracks[id] ?? {};
-      removeWhere(own, (key) => key in unedited);
-      if (Object.keys(own).length === 0) Reflect.deleteProperty(tracks, id);
-    }
+    storeValues(id, { ...unedited, [PARTS[part].flag]: false })(draft, project);
+    renameTracks(id, (key) => (key in unedited ? undefined : key))(draft, project);
   };
 }
