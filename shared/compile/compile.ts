@@ -87,6 +87,8 @@ export function compileScene(project: Project): CompiledScene {
     cameras,
     lights,
     ...particles,
+    fonts: [],
+    texts: [],
     skins: skins.items,
     ...animation,
     warnings: [],

@@ -86,6 +86,11 @@ export const MEMBER_SIZES = {
   'emitter.attraction': 1,
   'emitter.attractor': 3,
   'emitter.planePoint': 3,
+  'text.color': 3,
+  'text.alpha': 1,
+  'text.size': 1,
+  'text.position': 2,
+  'text.depth': 1,
 } as const;
 
 export type Member = keyof typeof MEMBER_SIZES;

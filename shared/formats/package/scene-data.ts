@@ -1,10 +1,12 @@
 import type { AnimatorData, ClipData, SkinData } from './animation-data.ts';
 import type { EffectData, EmitterData } from './effect-data.ts';
 import type { MaterialData, TableData } from './material-data.ts';
+import type { FontData, TextData } from './text-data.ts';
 
 export type * from './animation-data.ts';
 export type * from './effect-data.ts';
 export type * from './material-data.ts';
+export type * from './text-data.ts';
 
 /**
  * Scene data: what compile produces, a package stores and the runtime plays.
@@ -28,6 +30,9 @@ export interface SceneData {
   readonly effects: readonly EffectData[];
   /** An emitter comes after its `source`. */
   readonly emitters: readonly EmitterData[];
+  readonly fonts: readonly FontData[];
+  /** Those on a screen are drawn in this order. */
+  readonly texts: readonly TextData[];
   readonly skins: readonly SkinData[];
   readonly clips: readonly ClipData[];
   readonly animators: readonly AnimatorData[];

@@ -71,6 +71,9 @@ const BOUNDS: Partial<Record<Member, MemberBounds>> = {
   'emitter.alpha': new MemberBounds(0, 1, 'range'),
   'emitter.drag': from(0, MAX_DRAG),
   'emitter.noise': EXTENT,
+  'text.color': COLOR,
+  'text.alpha': from(0, 1),
+  'text.size': from(0),
 };
 
 export function boundsOf(member: Member): MemberBounds | undefined {

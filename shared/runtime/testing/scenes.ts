@@ -155,6 +155,8 @@ export function sceneOf(sketches: NodeSketch[], settings: Partial<SceneSettings>
     lights: [],
     effects: [],
     emitters: [],
+    fonts: [],
+    texts: [],
     skins: [],
     clips: [],
     animators: [],

@@ -6,3 +6,4 @@ export * from './animation.ts';
 export * from './effect.ts';
 export * from './material.ts';
 export * from './scene.ts';
+export * from './text.ts';

@@ -164,6 +164,21 @@ typedef struct { Index value; } GeometryIndex;
 typedef struct { float time, value; } CurveKey;
 typedef struct { float time; Color color; } GradientKey;
 
+typedef struct { String name; Array bytes; } Font;
+
+typedef struct {
+  Index node, font;
+  String text;
+  u32 place;
+  float size;
+  Color color;
+  float alpha;
+  u32 align, verticalAlign;
+  float lineSpacing, wrapWidth;
+  u32 smooth, faceCamera, anchor;
+  float position[2], depth;
+} Text;
+
 typedef struct { Table joints; Array inverseBinds; } Skin;
 typedef struct { Index value; } Joint;
 typedef struct { String name; float frames; Table tracks; } Clip;

@@ -253,7 +253,8 @@ static const char *const members[] = {
   "emitter.spread", "emitter.speed", "emitter.size", "emitter.color", "emitter.otherColor",
   "emitter.alpha", "emitter.gravity", "emitter.drag", "emitter.wind", "emitter.noise",
   "emitter.vortex", "emitter.vortexPull", "emitter.vortexCenter", "emitter.attraction",
-  "emitter.attractor", "emitter.planePoint"};
+  "emitter.attractor", "emitter.planePoint", "text.color", "text.alpha", "text.size",
+  "text.position", "text.depth"};
 static const char *const fogs[] = {"none", "linear", "exponential", "squared"};
 static const char *const falloffs[] = {"smooth", "linear", "inverseSquare"};
 static const char *const colorNames[] = {
@@ -306,6 +307,11 @@ static const char *const spaces[] = {"world", "local"};
 static const char *const drawings[] = {"none", "billboard", "upright", "flat", "stretched", "mesh", "trail"};
 static const char *const flipbooks[] = {"life", "loop", "random"};
 static const char *const particleBlends[] = {"solid", "alpha", "additive", "multiply"};
+static const char *const places[] = {"world", "top", "bottom"};
+static const char *const aligns[] = {"left", "center", "right"};
+static const char *const verticalAligns[] = {"top", "middle", "baseline", "bottom"};
+static const char *const anchors[] = {
+  "topLeft", "top", "topRight", "left", "center", "right", "bottomLeft", "bottom", "bottomRight"};
 
 /* For each format before ETC1, the bits of red, green, blue, luminance and alpha, highest first. */
 static const int channelBits[][5] = {
@@ -445,6 +451,11 @@ PRINTER(Emitter, NUMBER(node), NUMBER(effect), NUMBER(source), FLAG(enabled), NU
         TABLE(particleMesh, GeometryIndex), NUMBER(trailLength), NUMBER(trailTaper), NUMBER(shader),
         NUMBER(texture), NUMBER(columns), NUMBER(rows), OPTION(flipbook, flipbooks),
         NUMBER(flipRate), OPTION(blend, particleBlends), FLAG(depthSort))
+PRINTER(Font, TEXT(name), ARRAY(bytes, U8))
+PRINTER(Text, NUMBER(node), NUMBER(font), TEXT(text), OPTION(place, places), NUMBER(size), RGB(color),
+        NUMBER(alpha), OPTION(align, aligns), OPTION(verticalAlign, verticalAligns),
+        NUMBER(lineSpacing), NUMBER(wrapWidth), FLAG(smooth), FLAG(faceCamera),
+        OPTION(anchor, anchors), FLOATS(position), NUMBER(depth))
 PRINTER(Joint, NUMBER(value))
 PRINTER(Skin, TABLE(joints, Joint), ARRAY(inverseBinds, F32))
 PRINTER(Track, NUMBER(target), OPTION(member, members), OPTION(interpolation, interpolations),
@@ -502,6 +513,8 @@ int main(int count, char **arguments) {
   list(file, "lights", "LGHT", KIND(Light));
   list(file, "effects", "EFCT", KIND(Effect));
   list(file, "emitters", "EMIT", KIND(Emitter));
+  list(file, "fonts", "FONT", KIND(Font));
+  list(file, "texts", "TEXT", KIND(Text));
   list(file, "skins", "SKIN", KIND(Skin));
   list(file, "animators", "ANIM", KIND(Animator));
   list(file, "clips", "CLIP", KIND(Clip));
