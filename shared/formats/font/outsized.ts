@@ -1,0 +1,57 @@
+import type { BuildFontOptions } from './font-options.ts';
+import type { Glyph, GlyphSet } from './glyphs.ts';
+import { keepGlyphs, type KeptGlyph } from './kept-glyphs.ts';
+import { planFont } from './plan-font.ts';
+
+export interface Outsized {
+  readonly characters: readonly number[];
+  /** How much smaller the .bcfnt is without them. */
+  readonly savedBytes: number;
+  /** The cell without them. */
+  readonly cellWidth: number;
+  readonly cellHeight: number;
+}
+
+/** By how much of the usual glyph's width or height an outsized one exceeds it. */
+const EXTRA_WIDTH = 1 / 2;
+const EXTRA_HEIGHT = 1 / 4;
+
+/**
+ * The few glyphs that inflate every cell, if dropping them saves anything. The alternate is never
+ * among them. Throws as `buildFont` does.
+ */
+export function findOutsized(set: GlyphSet, options: BuildFontOptions = {}): Outsized | undefined {
+  const glyphs = keepGlyphs(set, options);
+  const isLarge = outsizedTest(glyphs.kept.map(({ glyph }) => glyph));
+  const isDropped = (one: KeptGlyph) => one !== glyphs.alternate && isLarge(one.glyph);
+  const characters = glyphs.kept.filter(isDropped).map(({ character }) => character);
+  if (characters.length === 0) return undefined;
+
+  const without = planFont(
+    { ...glyphs, kept: glyphs.kept.filter((one) => !isDropped(one)) },
+    options,
+  );
+  const whole = planFont(glyphs, options);
+  const { cellWidth, cellHeight } = without.layout;
+  const shrinks = cellWidth < whole.layout.cellWidth || cellHeight < whole.layout.cellHeight;
+  const savedBytes = whole.bytes - without.bytes;
+  if (!shrinks || savedBytes <= 0) return undefined;
+  return { characters: characters.sort((a, b) => a - b), savedBytes, cellWidth, cellHeight };
+}
+
+/** The usual size is what all but a few keep to: a hundredth of a large font, a tenth of a small. */
+function outsizedTest(glyphs: readonly Glyph[]): (glyph: Glyph) => boolean {
+  const inked = glyphs.filter(({ height }) => height > 0);
+  if (inked.length < 3) return () => false;
+  const few = Math.ceil(Math.max(inked.length / 100, Math.min(8, inked.length / 10)));
+  const usual = (measure: (glyph: Glyph) => number) =>
+    new Int32Array(inked.map(measure)).sort()[inked.length - 1 - few]!;
+  const depthOf = ({ top, height }: Glyph) => height - top;
+  const [above, below] = [usual(({ top }) => top), usual(depthOf)];
+  const maxWidth = usual(({ width }) => width) * (1 + EXTRA_WIDTH);
+  const slack = (above + below) * EXTRA_HEIGHT;
+  return (glyph) =>
+    glyph.width > maxWidth ||
+    glyph.top > Math.max(0, above) + slack ||
+    depthOf(glyph) > Math.max(0, below) + slack;
+}
