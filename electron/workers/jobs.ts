@@ -15,6 +15,8 @@ import type { Band } from '#shared/formats/texture/bands.ts';
 import type { EncodeOptions } from '#shared/formats/texture/encode.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import type { PackOptions } from './compression/pack.ts';
+import type { FaceSource } from './fonts/open-faces.ts';
+import type { RasterJob } from './fonts/rasterise.ts';
 import type { DumpJob } from './framebuffer.ts';
 import type { ModelFile } from './import/model.ts';
 import type { PhotoSelection } from './photo/decode.ts';
@@ -93,6 +95,14 @@ export const jobs = {
   ) {
     const { storeSection } = await import('#shared/formats/package/write.ts');
     return storeSection(section, choice, report);
+  },
+  async describeFont(source: FaceSource) {
+    const { describeFont } = await import('./fonts/rasterise.ts');
+    return describeFont(source);
+  },
+  async rasterise(job: RasterJob, report: Report) {
+    const { rasterise } = await import('./fonts/rasterise.ts');
+    return rasterise(job, report);
   },
   async encodePhoto(job: PhotoJob, report: Report) {
     const { encodePhoto } = await import('./photo/encode.ts');

@@ -1,0 +1,147 @@
+import type { CanvasKit, Font, Paint, Typeface } from 'canvaskit-wasm';
+import { FormatError } from '#shared/formats/errors.ts';
+import type { Glyph } from '#shared/formats/font/glyphs.ts';
+import { readWasm } from '../import/wasm.ts';
+import { cutGlyph, pagesOf, tonesOf, type Box, type Page } from './pages.ts';
+
+/** How outlines become pixels. */
+export interface Pen {
+  readonly size: number;
+  readonly scaleX: number;
+  readonly hinted: boolean;
+  /** FreeType's one-bit rasteriser, which keeps strokes that are thinner than a pixel. */
+  readonly oneBit: boolean;
+  /** Whether a bitmap strike of this size is drawn in place of the outlines. */
+  readonly strikes: boolean;
+  /** What each coverage from 0 to 255 is stored as. */
+  readonly tones: Uint8Array;
+}
+
+export interface LineMetrics {
+  readonly ascent: number;
+  readonly lineFeed: number;
+}
+
+/** Too little to move any coverage. */
+const NO_BLUR = 1e-4;
+/** Metrics that are whole pixels by design come back a little off. */
+const ROUNDING_ERROR = 0.02;
+
+const EVERY_TONE = tonesOf(256);
+
+/** Draws the outlines just as they are. */
+export function plainPen(size: number): Pen {
+  return { size, scaleX: 1, hinted: false, oneBit: false, strikes: false, tones: EVERY_TONE };
+}
+
+/** FreeType, as it is built into Skia's CanvasKit. */
+export async function loadEngine(): Promise<CanvasKit> {
+  const [{ default: start }, wasmBinary] = await Promise.all([
+    import('canvaskit-wasm'),
+    readWasm('canvaskit-wasm/bin/canvaskit.wasm'),
+  ]);
+  const quiet = () => null;
+  const options: object = { wasmBinary, print: quiet, printErr: quiet };
+  return start(options);
+}
+
+/** One face in the engine's memory, until it is closed. */
+export class Drawer {
+  readonly #kit: CanvasKit;
+  readonly #typeface: Typeface;
+
+  constructor(kit: CanvasKit, sfnt: Uint8Array<ArrayBuffer>) {
+    const typeface = kit.Typeface.MakeTypefaceFromData(sfnt.buffer);
+    if (!typeface) throw new FormatError('corrupt', 'its outlines or their metrics are damaged');
+    this.#kit = kit;
+    this.#typeface = typeface;
+  }
+
+  lineMetrics(pen: Pen): LineMetrics {
+    const { ascent, descent, leading } = this.#using(pen, (font) => font.getMetrics());
+    const height = descent - ascent + Math.max(leading, 0);
+    if (!(height > 0)) return { ascent: Math.ceil(pen.size), lineFeed: Math.ceil(pen.size) };
+    return {
+      ascent: Math.max(Math.ceil(-ascent - ROUNDING_ERROR), 0),
+      lineFeed: Math.max(Math.round(height), 1),
+    };
+  }
+
+  /** A glyph that FreeType cannot load comes back empty, with no advance. */
+  draw(indices: readonly number[], pen: Pen): Glyph[] {
+    return this.#using(pen, (font, paint) => {
+      const ids = Uint16Array.from(indices);
+      // With the paint that draws them, so that Skia measures each glyph only once.
+      const bounds = font.getGlyphBounds(ids, paint);
+      const advances = font.getGlyphWidths(ids, paint);
+      const boxes = indices.map((index, at): Box => {
+        const left = Math.floor(bounds[at * 4] ?? 0);
+        const top = -Math.floor(bounds[at * 4 + 1] ?? 0);
+        return {
+          index,
+          left,
+          top,
+          width: Math.ceil(bounds[at * 4 + 2] ?? 0) - left,
+          height: Math.ceil(bounds[at * 4 + 3] ?? 0) + top,
+          advance: Math.max(Math.round(advances[at] ?? 0), 0),
+        };
+      });
+      return pagesOf(boxes).flatMap((page) => this.#drawPage(page, font, paint, pen.tones));
+    });
+  }
+
+  close(): void {
+    this.#typeface.delete();
+  }
+
+  #drawPage(page: Page, font: Font, paint: Paint, tones: Uint8Array): Glyph[] {
+    const kit = this.#kit;
+    const { width, height, places } = page;
+    const memory = kit.Malloc(Uint8Array, width * height);
+    memory.toTypedArray().fill(0);
+    const format = {
+      colorType: kit.ColorType.Alpha_8,
+      alphaType: kit.AlphaType.Premul,
+      colorSpace: kit.ColorSpace.SRGB,
+    };
+    const surface = kit.MakeRasterDirectSurface({ width, height, ...format }, memory, width);
+    try {
+      if (!surface) throw new FormatError('too-large', 'its glyphs do not fit in memory');
+      const origins = new Float32Array(places.length * 2);
+      for (const [at, { box, y }] of places.entries()) {
+        origins[at * 2] = -box.left;
+        origins[at * 2 + 1] = y + box.top;
+      }
+      const ids = places.map(({ box }) => box.index);
+      surface.getCanvas().drawGlyphs(ids, origins, 0, 0, font, paint);
+      const coverage = memory.toTypedArray() as Uint8Array;
+      return places.map((place) => cutGlyph(coverage, width, place, tones));
+    } finally {
+      surface?.delete();
+      kit.Free(memory);
+    }
+  }
+
+  #using<Value>(pen: Pen, work: (font: Font, paint: Paint) => Value): Value {
+    const kit = this.#kit;
+    const font = new kit.Font(this.#typeface, pen.size, pen.scaleX, 0);
+    font.setSubpixel(false);
+    font.setLinearMetrics(false);
+    font.setEmbeddedBitmaps(pen.strikes);
+    font.setHinting(pen.hinted ? kit.FontHinting.Normal : kit.FontHinting.None);
+    font.setEdging(pen.oneBit ? kit.FontEdging.Alias : kit.FontEdging.AntiAlias);
+    const paint = new kit.Paint();
+    if (!pen.oneBit) {
+      // Skia bends coverage for a monitor's gamma, which thins strokes, unless there is a mask filter.
+      const filter = kit.MaskFilter.MakeBlur(kit.BlurStyle.Normal, NO_BLUR, false);
+      paint.setMaskFilter(filter);
+      filter.delete();
+    }
+    try {
+      return work(font, paint);
+    } finally {
+      font.delete();
+      paint.delete();
+    }
+  }
+}
