@@ -15,6 +15,8 @@ files:
   - LICENSE
   # Only its 32-bit WebAssembly is loaded.
   - '!node_modules/@imagemagick/magick-wasm/dist/x64'
+  # Only its smallest build is loaded.
+  - '!node_modules/canvaskit-wasm/bin/{full,profiling}'
 # Workers and WASM need real files. See electron/shell/main.ts.
 asarUnpack:
   - '**/*'

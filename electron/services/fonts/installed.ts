@@ -51,9 +51,8 @@ async function installedFaces(folders: readonly string[]): Promise<InstalledFace
   const files: string[] = [];
   for (const folder of folders) files.push(...(await fontFiles(folder, seen)));
   const turns = new Turns(FILES_AT_ONCE);
-  const { signal } = new AbortController();
   // One damaged font must not hide the others.
-  const faces = files.map((path) => turns.take(() => facesIn(path), signal).catch(() => []));
+  const faces = files.map((path) => turns.take(() => facesIn(path)).catch(() => []));
   return (await Promise.all(faces)).flat();
 }
 

@@ -1,8 +1,8 @@
-import type { CanvasKit } from 'canvaskit-wasm';
 import type { FaceNames } from '#shared/contract/outline-font.ts';
 import { FormatError } from '#shared/formats/errors.ts';
+import type { CanvasKit } from './canvaskit.ts';
 import { readCharacterMap } from './cmap.ts';
-import { Drawer, plainPen } from './engine.ts';
+import { Drawer, plainPen } from './drawer.ts';
 import { readFaces } from './faces.ts';
 import { readDesignMetrics, type DesignMetrics } from './metrics.ts';
 import { findPixelGrid } from './pixel-grid.ts';

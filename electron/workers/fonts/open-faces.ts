@@ -1,7 +1,6 @@
-import type { CanvasKit } from 'canvaskit-wasm';
 import { LRUCache } from 'lru-cache';
 import { FormatError } from '#shared/formats/errors.ts';
-import { loadEngine } from './engine.ts';
+import { loadCanvasKit, type CanvasKit } from './canvaskit.ts';
 import { openFace, parseFace, type OpenFace } from './open-face.ts';
 
 /** A face of a file, which a thread keeps open under the file's hash. */
@@ -22,7 +21,7 @@ const noFaces = () =>
     },
   });
 
-let engine: Promise<CanvasKit> | undefined;
+let kit: Promise<CanvasKit> | undefined;
 let faces = noFaces();
 
 export async function withFace<Value>(
@@ -34,14 +33,14 @@ export async function withFace<Value>(
     let open = faces.get(key);
     if (!open) {
       const parsed = await parseFace(bytes, face);
-      open = openFace(await (engine ??= loadEngine()), parsed);
+      open = openFace(await (kit ??= loadCanvasKit()), parsed);
       faces.set(key, open);
     }
     return work(open);
   } catch (error) {
     if (!(error instanceof Error && error.name === 'RuntimeError')) throw error;
     // WebAssembly that has trapped cannot be trusted with the next font.
-    engine = undefined;
+    kit = undefined;
     faces = noFaces();
     throw new FormatError('corrupt', 'its outlines are too damaged to draw', { cause: error });
   }

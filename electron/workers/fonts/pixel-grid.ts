@@ -1,5 +1,5 @@
 import type { Glyph } from '#shared/formats/font/glyphs.ts';
-import { plainPen, type Drawer } from './engine.ts';
+import { plainPen, type Drawer } from './drawer.ts';
 import type { DesignMetrics } from './metrics.ts';
 
 const [SMALLEST_SIZE, LARGEST_SIZE] = [4, 64];

@@ -1,7 +1,7 @@
 import type { FontDescription, RasterOptions } from '#shared/contract/outline-font.ts';
 import { FormatError } from '#shared/formats/errors.ts';
 import type { Glyph } from '#shared/formats/font/glyphs.ts';
-import { plainPen, type LineMetrics, type Pen } from './engine.ts';
+import { plainPen, type LineMetrics, type Pen } from './drawer.ts';
 import { packGlyphs, type GlyphBatch } from './glyph-batch.ts';
 import type { OpenFace } from './open-face.ts';
 import { withFace, type FaceSource } from './open-faces.ts';

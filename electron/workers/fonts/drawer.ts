@@ -1,7 +1,6 @@
-import type { CanvasKit, Font, Paint, Typeface } from 'canvaskit-wasm';
 import { FormatError } from '#shared/formats/errors.ts';
 import type { Glyph } from '#shared/formats/font/glyphs.ts';
-import { readWasm } from '../import/wasm.ts';
+import type { CanvasKit, Font, Owned, Paint } from './canvaskit.ts';
 import { cutGlyph, pagesOf, tonesOf, type Box, type Page } from './pages.ts';
 
 /** How outlines become pixels. */
@@ -34,21 +33,10 @@ export function plainPen(size: number): Pen {
   return { size, scaleX: 1, hinted: false, oneBit: false, strikes: false, tones: EVERY_TONE };
 }
 
-/** FreeType, as it is built into Skia's CanvasKit. */
-export async function loadEngine(): Promise<CanvasKit> {
-  const [{ default: start }, wasmBinary] = await Promise.all([
-    import('canvaskit-wasm'),
-    readWasm('canvaskit-wasm/bin/canvaskit.wasm'),
-  ]);
-  const quiet = () => null;
-  const options: object = { wasmBinary, print: quiet, printErr: quiet };
-  return start(options);
-}
-
-/** One face in the engine's memory, until it is closed. */
+/** One face in CanvasKit's memory, until it is closed. */
 export class Drawer {
   readonly #kit: CanvasKit;
-  readonly #typeface: Typeface;
+  readonly #typeface: Owned;
 
   constructor(kit: CanvasKit, sfnt: Uint8Array<ArrayBuffer>) {
     const typeface = kit.Typeface.MakeTypefaceFromData(sfnt.buffer);
@@ -114,7 +102,7 @@ export class Drawer {
       }
       const ids = places.map(({ box }) => box.index);
       surface.getCanvas().drawGlyphs(ids, origins, 0, 0, font, paint);
-      const coverage = memory.toTypedArray() as Uint8Array;
+      const coverage = memory.toTypedArray();
       return places.map((place) => cutGlyph(coverage, width, place, tones));
     } finally {
       surface?.delete();
