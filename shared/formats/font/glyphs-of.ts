@@ -1,6 +1,12 @@
 import { decodeTexels, type Picture } from '../texture/texture.ts';
 import { codePageOf } from './encodings.ts';
-import { NO_GLYPH, type FontFile, type PlacedGlyph, type SheetLayout } from './font-file.ts';
+import {
+  NO_GLYPH,
+  type FontFile,
+  type FontTables,
+  type PlacedGlyph,
+  type SheetLayout,
+} from './font-file.ts';
 import type { Glyph, GlyphSet } from './glyphs.ts';
 import { withoutBlankRows } from './ink.ts';
 import { forEachEntry, placeGlyph } from './look-up.ts';
@@ -13,7 +19,7 @@ export function decodeSheet(layout: SheetLayout, texels: Uint8Array): Picture {
 }
 
 /** Each Unicode character of a font, in order, with its glyph's index. */
-export function charactersOf({ encoding, maps }: FontFile): Map<number, number> {
+export function charactersOf({ encoding, maps }: FontTables): Map<number, number> {
   const page = codePageOf(encoding);
   const indices = new Int32Array(0x1_0000).fill(-1);
   for (const map of maps) {

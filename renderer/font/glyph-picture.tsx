@@ -1,0 +1,33 @@
+import { useLayoutEffect, useMemo, useRef } from 'react';
+import { nameCharacter } from '#shared/formats/font/encodings.ts';
+import { Hint } from '../ui/button.tsx';
+import './font.css';
+import type { ShownFont } from './shown-font.ts';
+import { useLoaded } from './use-loaded.ts';
+
+/** A character's cell, shrunk if it is larger than a thumbnail. */
+export function GlyphPicture({ font, character }: { font: ShownFont; character: number }) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const loading = useMemo(async () => {
+    const glyph = font.metrics.glyph(character);
+    const { cellHeight } = font.tables.layout;
+    return { brush: await font.brush(glyph), width: glyph.width, height: cellHeight };
+  }, [font, character]);
+  const drawing = useLoaded(loading);
+
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext('2d');
+    if (!context || !drawing) return;
+    context.clearRect(0, 0, drawing.width, drawing.height);
+    drawing.brush(context, { x: 0, y: 0 });
+  }, [drawing]);
+
+  const name = nameCharacter(character);
+  return (
+    <Hint text={name}>
+      <span className="font-glyph font-ground" data-ink={font.ink} role="img" aria-label={name}>
+        <canvas ref={canvas} data-ink={font.ink} width={drawing?.width} height={drawing?.height} />
+      </span>
+    </Hint>
+  );
+}
