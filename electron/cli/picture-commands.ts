@@ -15,7 +15,7 @@ import {
 const LAST_FRAME = 1_000_000;
 const PICTURES = ['png', 'jpg', 'jpeg', 'mpo'];
 
-type RenderFlags = Pick<RenderJob, 'camera' | 'frame' | 'size' | 'slider'> & {
+type RenderFlags = Pick<RenderJob, 'camera' | 'frame' | 'size' | 'slider' | 'screen'> & {
   output: string;
   eye?: Eye;
 };
@@ -34,15 +34,22 @@ export function addRenderCommand(program: Command): void {
     .option('--camera <name>', 'the camera to look through')
     .option('--frame <number>', 'the frame to draw, at 60 a second', wholeNumber(LAST_FRAME), 0)
     .option('--size <WxH>', "the picture's size in pixels", pictureSize)
+    .addOption(
+      new Option('--screen <name>', 'the screen whose texts to draw (default: top)').choices([
+        'top',
+        'bottom',
+      ]),
+    )
     .addOption(eyeOption('draw one eye of the stereo pair'))
     .option('--slider <0-1>', 'the 3D slider (default: 1)', decimal(0, 1));
   withPhotoOptions(command).action(async (file: string, flags: RenderFlags) => {
-    const { output, camera, frame, size, slider, eye } = flags;
+    const { output, camera, frame, size, slider, screen, eye } = flags;
     const format = formatOf(output);
     const options = photoOptionsOf(command, format);
     const eyes: Eye[] | undefined = format === 'mpo' ? ['left', 'right'] : eye && [eye];
     const { runRender } = await import('./commands/render.ts');
-    await runRender({ file, output, format, options, view: { camera, frame, size, slider, eyes } });
+    const view = { camera, frame, size, slider, screen, eyes };
+    await runRender({ file, output, format, options, view });
   });
 }
 

@@ -41,6 +41,14 @@ function sceneLines(scene: SceneSummary): string[] {
     ({ name, effect, enabled, shape, drawAs }) =>
       `${name} in ${effect}: ${enabled ? `${shape}, drawn as ${drawAs}` : 'off'}`,
   );
+  const fonts = scene.fonts.map(
+    ({ name, format, lineFeed, bytes }) =>
+      `${name}: ${format}, lines of ${lineFeed} pixels, ${counted(bytes, 'byte')}`,
+  );
+  const texts = scene.texts.map(
+    ({ name, font, place, text }) =>
+      `${name}: ${JSON.stringify(text)} in ${font}, ${place === 'world' ? 'in the world' : `on the ${place} screen`}`,
+  );
   return [
     counted(scene.triangles, 'triangle'),
     ...(scene.joints > 0 ? [counted(scene.joints, 'joint')] : []),
@@ -48,6 +56,8 @@ function sceneLines(scene: SceneSummary): string[] {
     ...section('Cameras', scene.cameras.map(cameraLine)),
     ...section('Lights', lights),
     ...section('Emitters', emitters),
+    ...section('Texts', texts),
+    ...section('Fonts', fonts),
     ...section(
       'Clips',
       scene.clips.map(({ name, seconds }) => `${name}: ${seconds} s`),

@@ -1,3 +1,4 @@
+import { fontOf } from '#shared/formats/package/fonts.ts';
 import { usualResizeNote } from '#shared/compile/texture/notes.ts';
 import type { ImageSource } from '#shared/document/sources.ts';
 import {
@@ -81,6 +82,16 @@ export function summariseScene(data: SceneData) {
       drawAs,
       shape,
       rate: trimmed(rate),
+    })),
+    fonts: data.fonts.map((font) => {
+      const { lineFeed, layout } = fontOf(font).tables;
+      return { name: font.name, format: layout.format, lineFeed, bytes: font.bytes.length };
+    }),
+    texts: data.texts.map(({ node, font, place, text }) => ({
+      name: nameOf(node),
+      font: data.fonts[font]!.name,
+      place,
+      text,
     })),
     warnings: data.warnings,
   };

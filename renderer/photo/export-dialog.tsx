@@ -47,20 +47,24 @@ export function ExportPhotoDialog({ onClose }: { onClose: () => void }) {
   const ofCamera = sizeOfCamera(lens);
   const { width, height } = sizeOf(settings, ofCamera);
   const slider = format === 'mpo' ? settings.slider : undefined;
+  const frames = settings.size === 'camera' ? lens?.frame : settings.size;
+  const screen = frames === 'bottom' ? 'bottom' : 'top';
 
   useEffect(() => {
     const request = requestAnimationFrame(() => {
       try {
-        setPreview(photographer.take({ camera, frame, slider }, previewSize({ width, height })));
+        setPreview(
+          photographer.take({ camera, frame, slider, screen }, previewSize({ width, height })),
+        );
       } catch (error) {
         setPreview(messageOf(error));
       }
     });
     return () => cancelAnimationFrame(request);
-  }, [photographer, compiled, camera, frame, slider, width, height]);
+  }, [photographer, compiled, camera, frame, slider, screen, width, height]);
 
   const save = async () => {
-    const { left, right } = photographer.take({ camera, frame, slider }, { width, height });
+    const { left, right } = photographer.take({ camera, frame, slider, screen }, { width, height });
     const options = optionsOf(useExportSettings.getState());
     if (!(await exportPhoto({ format, left, ...(format === 'mpo' && { right }), options }))) return;
     // An id names one photo.

@@ -1,5 +1,6 @@
 import type { Id, NodeOf } from '#shared/document/document.ts';
 import { aspectOf, resolutionOf, SCREENS } from '#shared/document/lens.ts';
+import type { ScreenName } from '#shared/formats/package/scene-data.ts';
 import { drawPair, emptyDarkroom } from '../stereo/darkroom.ts';
 import type { Size } from '../stereo/room.ts';
 import type { Pair } from '../stereo/views.ts';
@@ -14,19 +15,23 @@ interface Pose {
   readonly frame: number;
   /** A flat photo has none. */
   readonly slider: number | undefined;
+  readonly screen: ScreenName;
 }
 
 /** Has its own stage, since the viewport's can hold what a package never shows, such as a stopped effect. */
 export class Photographer {
   #stage: Stage | undefined;
 
-  take({ camera, frame, slider }: Pose, size: Size): Pair {
+  take({ camera, frame, slider, screen }: Pose, size: Size): Pair {
     const { project, compiled } = editor();
     const stage = (this.#stage ??= new Stage(project, compiled));
     const { scene } = stage;
     if (stage.show(project, compiled) || scene.frame !== frame) scene.seek(frame);
     const eyes = slider === undefined ? 'neither' : 'both';
-    return drawPair(scene, stage.camera(camera ?? null) ?? scene.camera, size, eyes, slider);
+    return drawPair(scene, stage.camera(camera ?? null) ?? scene.camera, size, eyes, {
+      slider,
+      screen,
+    });
   }
 
   dispose(): void {

@@ -2,6 +2,7 @@ import { WebGLRenderer } from 'three';
 import { StudioError } from '#shared/contract/errors.ts';
 import type { RenderJob } from '#shared/contract/wire.ts';
 import { bytesOf } from '#shared/formats/bytes.ts';
+import { SCREENS } from '#shared/formats/package/text-data.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import { loadPackage, type Scene, type SceneCamera } from '#shared/runtime/index.ts';
 
@@ -15,7 +16,7 @@ export function drawPictures(job: RenderJob): Picture[] {
   const scene = loadPackage(job.bytes);
   scene.seek(job.frame);
   const camera = job.camera === undefined ? scene.camera : namedCamera(scene, job.camera);
-  const { width, height } = job.size ?? defaultSize(camera, job.eyes !== undefined);
+  const { width, height } = job.size ?? defaultSize(camera, job);
 
   const renderer = new WebGLRenderer({ antialias: true });
   renderer.debug.onShaderError = () => {
@@ -30,7 +31,7 @@ export function drawPictures(job: RenderJob): Picture[] {
 
   const copy = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
   return (job.eyes ?? [undefined]).map((eye) => {
-    scene.draw(renderer, camera, { eye, slider: job.slider });
+    scene.draw(renderer, camera, { eye, slider: job.slider, screen: job.screen });
     if (!copy || gl.isContextLost()) throw new Error('it ran out of graphics memory');
     copy.clearRect(0, 0, width, height);
     copy.drawImage(renderer.domElement, 0, 0);
@@ -46,10 +47,11 @@ function namedCamera(scene: Scene, name: string): SceneCamera {
   throw new StudioError('bad-request', `there is no camera named "${name}". ${choices}.`);
 }
 
-function defaultSize({ values }: SceneCamera, isPair: boolean) {
-  const aspect = values.aspect > 0 ? values.aspect : 1;
+function defaultSize({ values }: SceneCamera, { eyes, screen }: RenderJob) {
+  const [across, down] = screen ? SCREENS[screen] : [values.aspect, 1];
+  const aspect = across > 0 ? across / down : 1;
   const width = Math.max(Math.round(DEFAULT_HEIGHT * aspect), 1);
-  if (isPair && width > WIDEST_PAIR) {
+  if (eyes && width > WIDEST_PAIR) {
     return { width: WIDEST_PAIR, height: Math.max(Math.round(WIDEST_PAIR / aspect), 1) };
   }
   return { width: Math.min(width, WIDEST_DEFAULT), height: DEFAULT_HEIGHT };

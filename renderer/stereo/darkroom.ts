@@ -1,6 +1,7 @@
 import { WebGLRenderer } from 'three';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import type { SceneCamera } from '#shared/runtime/camera.ts';
+import type { DrawOptions } from '#shared/runtime/gpu/draw.ts';
 import type { Scene } from '#shared/runtime/scene.ts';
 import type { Eye } from '#shared/runtime/stereo.ts';
 import { formatSize } from '../ui/format.ts';
@@ -21,10 +22,10 @@ export function drawPair(
   camera: SceneCamera,
   size: Size,
   eyes: Eye | 'both' | 'neither',
-  slider?: number,
+  { slider, screen }: Pick<DrawOptions, 'slider' | 'screen'> = {},
 ): Pair {
   const draw = (eye?: Eye) =>
-    capture(size, (renderer) => scene.draw(renderer, camera, { eye, slider }));
+    capture(size, (renderer) => scene.draw(renderer, camera, { eye, slider, screen }));
   if (eyes === 'both') return { left: draw('left'), right: draw('right') };
   const picture = draw(eyes === 'neither' ? undefined : eyes);
   return { left: picture, right: picture };

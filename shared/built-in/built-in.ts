@@ -5,6 +5,7 @@ import type { SourceMesh } from '../document/sources.ts';
 import type { TextureData } from '../formats/package/scene-data.ts';
 import { makeMap, MAPS } from './maps.ts';
 import { MESHES } from './meshes.ts';
+import { drawPixelFont } from './pixel-font/pixel-font.ts';
 import { makeTexture, SPRITES } from './sprites.ts';
 
 /** No asset can have this id, so what it owns is the same in every project and needs no file. */
@@ -41,6 +42,7 @@ export const BUILT_IN_MESHES = catalogue(MESHES, (name, geometries): SourceMesh 
   name,
   parts: geometries().map((geometry) => ({ geometry, material: '' })),
 }));
+export const BUILT_IN_FONTS = catalogue({ Pixel: drawPixelFont }, (_name, draw) => draw());
 
 export function findTexture(
   { textures }: Pick<Project, 'textures'>,

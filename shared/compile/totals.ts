@@ -1,10 +1,12 @@
+import { fontOf } from '../formats/package/fonts.ts';
 import type { EmitterData, SceneData } from '../formats/package/scene-data.ts';
+import { layoutOf } from '../runtime/text/text.ts';
 
 export interface SceneTotals {
-  /** Of every placed mesh, hidden ones too, since a game can show them. */
+  /** Of every placed mesh and text, hidden ones too, since a game can show them. */
   readonly triangles: number;
   readonly draws: number;
-  /** Of vertices, indices and texels, unpacked. */
+  /** Of vertices, indices, texels and fonts, unpacked. */
   readonly bytes: number;
 }
 
@@ -19,6 +21,8 @@ export function sceneTotals({
   geometries,
   textures,
   emitters,
+  fonts,
+  texts,
 }: SceneData): SceneTotals {
   const placed = nodes.flatMap(({ mesh }) => meshes[mesh]?.parts ?? []);
   const buffers = [
@@ -27,10 +31,15 @@ export function sceneTotals({
       ...streams.map(({ values }) => values),
     ]),
     ...textures.map(({ texels }) => texels),
+    ...fonts.map(({ bytes }) => bytes),
   ];
+  const written = texts.map((text) => layoutOf(fontOf(fonts[text.font]!), text).glyphs);
+  const sheets = written.map((glyphs) => new Set(glyphs.map(({ glyph }) => glyph.sheet)).size);
   return {
-    triangles: sum(placed.map(({ geometry }) => (geometries[geometry]?.indices.length ?? 0) / 3)),
-    draws: placed.length + sum(emitters.map(drawsOf)),
+    triangles:
+      sum(placed.map(({ geometry }) => (geometries[geometry]?.indices.length ?? 0) / 3)) +
+      sum(written.map(({ length }) => length * 2)),
+    draws: placed.length + sum(emitters.map(drawsOf)) + sum(sheets),
     bytes: sum(buffers.map(({ byteLength }) => byteLength)),
   };
 }

@@ -1,3 +1,4 @@
+import type { ScreenName } from '../formats/package/scene-data.ts';
 import type { Eye } from '../formats/photo/description.ts';
 import type { HostEvent, Reply } from './api.ts';
 
@@ -23,6 +24,8 @@ export interface RenderJob {
   /** A picture for each. Without this, one picture from the camera itself. */
   eyes?: Eye[];
   slider?: number;
+  /** Whose texts are drawn. It also gives the picture its default shape. */
+  screen?: ScreenName;
 }
 
 /** The close code for a page that asks to resume a session which the host does not have. */

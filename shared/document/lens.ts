@@ -1,12 +1,13 @@
 import { MathUtils } from 'three';
 import type { Vec2 } from '../formats/package/scene-data.ts';
+import { SCREENS } from '../formats/package/text-data.ts';
 import type { NodeOf } from './document.ts';
 import { cameraSchema } from './schema/camera.ts';
 import { number, type Derived } from './schema/property.ts';
 
 type Camera = NodeOf<'camera'>;
 
-export const SCREENS = { top: [400, 240], bottom: [320, 240] } as const;
+export { SCREENS };
 
 /** The size in pixels that a camera's aspect follows, if it follows one. */
 export function resolutionOf({ frame, resolution }: Camera): Vec2 | undefined {

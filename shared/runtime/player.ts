@@ -1,10 +1,17 @@
 import { Vector2, WebGLRenderer } from 'three';
+import type { DrawOptions } from './gpu/draw.ts';
 import type { Scene } from './scene.ts';
 
 export interface PlayerOptions {
   /** The default is true. Otherwise it draws the current frame and waits for `play`. */
   readonly autoplay?: boolean;
+  /** How each picture is drawn, such as which screen's texts it has. */
+  readonly view?: DrawOptions;
+  /** A second canvas, for the bottom screen's texts over the background's colour. */
+  readonly bottom?: HTMLCanvasElement;
 }
+
+const BOTTOM_VIEW: DrawOptions = { screen: 'bottom', world: false };
 
 const size = new Vector2();
 
@@ -12,13 +19,18 @@ const size = new Vector2();
 export class Player {
   readonly scene: Scene;
   readonly renderer: WebGLRenderer;
+  view: DrawOptions;
 
+  readonly #bottom: Player | undefined;
   readonly #canvas: HTMLCanvasElement;
   readonly #resizes: ResizeObserver;
   readonly #redraw = () => this.draw();
   #request: number | undefined;
 
-  constructor(canvas: HTMLCanvasElement, scene: Scene, { autoplay = true }: PlayerOptions = {}) {
+  constructor(canvas: HTMLCanvasElement, scene: Scene, options: PlayerOptions = {}) {
+    const { autoplay = true, view = {}, bottom } = options;
+    this.view = view;
+    this.#bottom = bottom && new Player(bottom, scene, { autoplay: false, view: BOTTOM_VIEW });
     this.scene = scene;
     this.renderer = new WebGLRenderer({ canvas, antialias: true });
     this.#canvas = canvas;
@@ -53,12 +65,14 @@ export class Player {
   /** Draws now. While paused, call it to show a change. */
   draw(): void {
     this.#fitCanvas();
-    this.scene.draw(this.renderer);
+    this.scene.draw(this.renderer, undefined, this.view);
+    this.#bottom?.draw();
   }
 
   /** Stops, and frees the renderer and all that it holds. The scene and canvas can be used again. */
   dispose(): void {
     this.pause();
+    this.#bottom?.dispose();
     this.#resizes.disconnect();
     this.#canvas.removeEventListener('webglcontextrestored', this.#redraw);
     this.scene.releaseGpu();

@@ -8,6 +8,7 @@ import type { SceneMesh } from './mesh.ts';
 import type { SceneNode } from './node.ts';
 import type { SceneEffect } from './particles/effect.ts';
 import type { SceneEmitter } from './particles/emitter.ts';
+import type { SceneText } from './text/text.ts';
 
 /** The things in a scene, listed in the package's order and found by name. */
 export abstract class SceneHandles {
@@ -32,6 +33,10 @@ export abstract class SceneHandles {
 
   get lights(): readonly SceneLight[] {
     return this.contents.lights;
+  }
+
+  get texts(): readonly SceneText[] {
+    return this.contents.texts;
   }
 
   get materials(): readonly SceneMaterial[] {
@@ -75,6 +80,10 @@ export abstract class SceneHandles {
 
   findLight(name: string): SceneLight | undefined {
     return named(this.lights, name);
+  }
+
+  findText(name: string): SceneText | undefined {
+    return named(this.texts, name);
   }
 
   findMaterial(name: string): SceneMaterial | undefined {

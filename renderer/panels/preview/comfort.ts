@@ -40,7 +40,7 @@ export function drawComfortMap(
     });
   });
   const picture = capture(size, (renderer) =>
-    scene.draw(renderer, camera, { eye: 'left', slider }),
+    scene.draw(renderer, camera, { eye: 'left', slider, screen: 'none' }),
   );
   return markZones(picture, layers);
 }

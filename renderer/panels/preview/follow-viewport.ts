@@ -57,7 +57,8 @@ function shoot(stage: Stage, { camera: id, screen, view, slider }: PreviewOption
   const isOrthographic = camera.values.projection === 'orthographic';
   if (view !== 'comfort') {
     const eyes = view === 'left' || view === 'right' ? view : 'both';
-    return { pair: drawPair(scene, camera, { width, height }, eyes, slider), view, isOrthographic };
+    const pair = drawPair(scene, camera, { width, height }, eyes, { slider, screen });
+    return { pair, view, isOrthographic };
   }
   const { picture, shares } = drawComfortMap(scene, camera, { width, height }, slider);
   const comfort = { shares, limit: camera.values.parallaxLimit };

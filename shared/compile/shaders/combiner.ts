@@ -6,7 +6,7 @@ import type {
   Source,
   StageData,
 } from '../../formats/package/scene-data.ts';
-import { TO_8_BITS, type Piece } from './glsl.ts';
+import { TO_8_BITS, type Piece } from '../../formats/gpu/glsl.ts';
 
 type Half = Combiner<ColorFunction, ColorOperand>;
 

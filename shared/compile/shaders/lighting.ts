@@ -4,7 +4,7 @@ import {
   type TableInput,
   type TableName,
 } from '../../formats/package/scene-data.ts';
-import { block, LOOK_UP, SCENE_TABLES, TO_8_BITS, type Piece } from './glsl.ts';
+import { block, LOOK_UP, SCENE_TABLES, TO_8_BITS, type Piece } from '../../formats/gpu/glsl.ts';
 
 const INPUTS: Readonly<Record<TableInput, string>> = {
   nh: 'dot(N, H)',

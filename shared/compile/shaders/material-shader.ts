@@ -1,8 +1,9 @@
+import { FOG } from '../../formats/gpu/fog-glsl.ts';
 import type { MaterialData, ShaderData, Source } from '../../formats/package/scene-data.ts';
 import { combiners } from './combiner.ts';
-import { assemble, NOTHING, TO_8_BITS, type Piece } from './glsl.ts';
+import { assemble, NOTHING, TO_8_BITS, type Piece } from '../../formats/gpu/glsl.ts';
 import { lightingFragment } from './lighting.ts';
-import { alphaTest, FOG, OUTPUT } from './output.ts';
+import { alphaTest, OUTPUT } from './output.ts';
 import { EYE_NORMAL, surfaceFragment, surfaceVertex } from './surface.ts';
 import { needsNormal, textureFragment, textureVertex } from './texturing.ts';
 

@@ -1,5 +1,5 @@
 import type { LightingData } from '../../formats/package/scene-data.ts';
-import { UNIT, type Piece } from './glsl.ts';
+import { UNIT, type Piece } from '../../formats/gpu/glsl.ts';
 
 /**
  * Gives `eyeNormal`. Normals go through the cofactor matrix, which points the way the inverse

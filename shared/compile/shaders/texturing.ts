@@ -1,5 +1,5 @@
 import type { Mapping, TextureBinding } from '../../formats/package/scene-data.ts';
-import { TO_8_BITS, type Piece } from './glsl.ts';
+import { TO_8_BITS, type Piece } from '../../formats/gpu/glsl.ts';
 
 /**
  * WebGL has no border colour. A texel that is clamped to the edge stands for every tap outside, so

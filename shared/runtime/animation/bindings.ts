@@ -5,7 +5,7 @@ import type { Binding } from './channel.ts';
 
 /** What tracks can reach. A spawned effect has only its own nodes, in their originals' places. */
 export type Cast = Pick<Contents, 'data'> &
-  Partial<Pick<Contents, 'materials' | 'cameras' | 'lights' | 'settings'>> & {
+  Partial<Pick<Contents, 'materials' | 'cameras' | 'lights' | 'texts' | 'settings'>> & {
     readonly nodes: readonly (SceneNode | undefined)[];
   };
 
@@ -35,7 +35,8 @@ export function bind(cast: Cast, member: Member, target: TargetData): Binding | 
       return from({ ...record, morphWeights }, nodeWriter(node, field));
     }
     case 'camera':
-    case 'light': {
+    case 'light':
+    case 'text': {
       const records: readonly { readonly node: number }[] = data[`${group}s`];
       const at = records.findIndex(onNode);
       const handle = cast[`${group}s`]?.[at];
