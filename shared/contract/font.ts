@@ -1,6 +1,9 @@
 import type { FontEncoding, FontFile } from '../formats/font/font-file.ts';
 import type { GlyphSet, GlyphWidths } from '../formats/font/glyphs.ts';
 import type { TextureFormat } from '../formats/package/scene-data.ts';
+import type { CoverageLevels } from './outline-font.ts';
+
+export { COVERAGE_LEVELS } from './outline-font.ts';
 
 /** Letter orders that ship with Diorama, and are named without a path. */
 export const BUILT_IN_ORDERS = ['ascii', 'cp1252'] as const;
@@ -26,7 +29,6 @@ export const SHEET_FORMATS = [
 ] as const satisfies readonly TextureFormat[];
 
 export const OUTPUT_ENCODINGS = ['unicode', 'sjis', 'cp1252'] as const satisfies FontEncoding[];
-export const COVERAGE_LEVELS = [2, 16, 64, 256] as const;
 export const GRID_TYPES = ['bmp', 'tga', 'png'] as const;
 export type GridType = (typeof GRID_TYPES)[number];
 export const TEXT_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'sjis', 'cp1252'] as const;
@@ -70,7 +72,7 @@ export interface GlyphRecipe<File = string> {
   /** Stretches outlines, so that their average character is this wide. */
   readonly averageWidth?: number;
   /** Of an outline's coverage. The default is all that the sheets' format holds. */
-  readonly levels?: (typeof COVERAGE_LEVELS)[number];
+  readonly levels?: CoverageLevels;
   /** Smooths by drawing large and averaging, with no hinting. */
   readonly softwareSmoothing?: boolean;
   readonly spacing?: SpacingMode;

@@ -11,6 +11,8 @@ export interface Element {
   readonly parent?: Element;
   readonly children: Element[];
   readonly line: number;
+  /** How much of its parent's text comes before it. */
+  readonly offset: number;
   text: string;
 }
 
@@ -18,11 +20,18 @@ const MAX_DEPTH = 2048;
 
 /** Returns the root element. Declared entities are never expanded, so none can reach out or blow up. */
 export function parseXml(bytes: Uint8Array, warnings?: Warnings): Element {
+  return parseXmlText(decodeModelText(bytes, warnings, declaredEncoding(bytes)), warnings);
+}
+
+export function declaredEncoding(bytes: Uint8Array): string | undefined {
   const head = Buffer.from(bytes.subarray(0, 200)).toString('latin1');
-  const declared = /<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1];
-  const text = decodeModelText(bytes, warnings, declared).replace(/\r\n?/g, '\n');
+  return /<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1];
+}
+
+export function parseXmlText(source: string, warnings?: Warnings): Element {
+  const text = source.replace(/\r\n?/g, '\n');
   const lineAt = lineCounter(text);
-  const top: Element = { name: '', attributes: {}, children: [], line: 0, text: '' };
+  const top: Element = { name: '', attributes: {}, children: [], line: 0, offset: 0, text: '' };
   let [open, depth] = [top, 0];
 
   const parser: Parser = new Parser(
@@ -30,7 +39,8 @@ export function parseXml(bytes: Uint8Array, warnings?: Warnings): Element {
       onopentag(tag, attributes) {
         const name = tag.slice(tag.indexOf(':') + 1);
         const line = lineAt(parser.startIndex);
-        const element = { name, attributes, parent: open, children: [], line, text: '' };
+        const offset = open.text.length;
+        const element = { name, attributes, parent: open, children: [], line, offset, text: '' };
         if (++depth > MAX_DEPTH)
           throw fault(element, `is nested over ${MAX_DEPTH} deep`, 'too-large');
         open.children.push(element);

@@ -40,7 +40,7 @@ function claimedSize(bytes: Uint8Array, { name, size }: Codec): Size {
   }
 }
 
-function checkSize(size: Size): void {
+export function checkSize(size: Size): void {
   const { width, height } = size;
   const claim = `it is ${sizeText(size)} pixels`;
   if (width * height > LARGEST_SQUARE ** 2) {
