@@ -17,6 +17,7 @@ export const appVersion = (
 export const distFolder = join(appRoot, 'dist');
 export const workerFile = join(distFolder, 'node', 'worker.js');
 export const sampleProject = join(appRoot, 'assets', 'sample', 'Island.diorama');
+export const ordersFolder = join(appRoot, 'assets', 'fonts');
 export const presetsFolder = join(appRoot, 'assets', 'effects');
 
 /** Where settings, recent projects, agreements and saved effects are kept. */

@@ -15,6 +15,7 @@ import type { Band } from '#shared/formats/texture/bands.ts';
 import type { EncodeOptions } from '#shared/formats/texture/encode.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import type { PackOptions } from './compression/pack.ts';
+import type { BitmapJob, FontJob, GridJob } from './fonts/convert.ts';
 import type { FaceSource } from './fonts/open-faces.ts';
 import type { RasterJob } from './fonts/rasterise.ts';
 import type { DumpJob } from './framebuffer.ts';
@@ -95,6 +96,18 @@ export const jobs = {
   ) {
     const { storeSection } = await import('#shared/formats/package/write.ts');
     return storeSection(section, choice, report);
+  },
+  async readBitmapFont(job: BitmapJob) {
+    const { readBitmapFont } = await import('./fonts/convert.ts');
+    return readBitmapFont(job);
+  },
+  async encodeFont(job: FontJob) {
+    const { encodeFont } = await import('./fonts/convert.ts');
+    return encodeFont(job);
+  },
+  async encodeGridImage(job: GridJob) {
+    const { encodeGridImage } = await import('./fonts/convert.ts');
+    return encodeGridImage(job);
   },
   async describeFont(source: FaceSource) {
     const { describeFont } = await import('./fonts/rasterise.ts');

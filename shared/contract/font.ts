@@ -1,8 +1,10 @@
 import type { FontEncoding, FontFile } from '../formats/font/font-file.ts';
+import type { FontFormat } from '../formats/font/font-options.ts';
 import type { GlyphSet, GlyphWidths } from '../formats/font/glyphs.ts';
-import type { TextureFormat } from '../formats/package/scene-data.ts';
+import type { Outsized } from '../formats/font/outsized.ts';
 import type { CoverageLevels } from './outline-font.ts';
 
+export { FONT_FORMATS as SHEET_FORMATS } from '../formats/font/font-options.ts';
 export { COVERAGE_LEVELS } from './outline-font.ts';
 
 /** Letter orders that ship with Diorama, and are named without a path. */
@@ -15,18 +17,6 @@ export type BuiltInOrder = (typeof BUILT_IN_ORDERS)[number];
  */
 export const SPACING_MODES = ['char', 'glyph', 'keepsp', 'fixed'] as const;
 export type SpacingMode = (typeof SPACING_MODES)[number];
-
-export const SHEET_FORMATS = [
-  'a4',
-  'a8',
-  'la4',
-  'la8',
-  'rgb565',
-  'rgba5551',
-  'rgba4',
-  'rgb8',
-  'rgba8',
-] as const satisfies readonly TextureFormat[];
 
 export const OUTPUT_ENCODINGS = ['unicode', 'sjis', 'cp1252'] as const satisfies FontEncoding[];
 export const GRID_TYPES = ['bmp', 'tga', 'png'] as const;
@@ -79,7 +69,7 @@ export interface GlyphRecipe<File = string> {
   /** For `fixed` spacing. The default is the widest advance. */
   readonly fixedWidth?: number;
   /** The sheets'. The default is a bitmap font's own, what a grid's pixels need, or else a4. */
-  readonly format?: TextureFormat;
+  readonly format?: FontFormat;
   /** Spreads colour under clear pixels, against fringes when a colour font is filtered. */
   readonly bleed?: boolean;
   /** The code point that is drawn for an unknown one. A filter keeps it. */
@@ -135,15 +125,11 @@ export interface FontReport extends GlyphReport {
   readonly bytes: number;
 }
 
-export interface OutsizedGlyphs {
-  readonly characters: readonly number[];
-  readonly cellWidth: number;
-  readonly cellHeight: number;
-}
+export type OutsizedGlyphs = Outsized;
 
 export interface ChosenGlyphs {
   readonly set: GlyphSet;
-  readonly format: TextureFormat;
+  readonly format: FontFormat;
   readonly report: GlyphReport;
 }
 
@@ -165,7 +151,7 @@ export interface ConvertedGrid {
   };
 }
 
-/** The advance that a file stores for a recipe's `defaults`. */
+/** What a file stores for a recipe's `defaults`. */
 export function defaultWidths(
   given: NonNullable<FontRecipe['defaults']>,
   own: GlyphWidths,

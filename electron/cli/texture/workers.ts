@@ -1,6 +1,6 @@
 import type { Converter } from '../../services/converter.ts';
 import type { JobInput, JobName } from '../../workers/jobs.ts';
-import { runHere, SMALL_BYTES } from '../run-job.ts';
+import { runHere, SMALL_BYTES } from '../../services/run-here.ts';
 
 export type Workers = Pick<Converter, 'run'>;
 

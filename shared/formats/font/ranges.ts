@@ -1,4 +1,5 @@
 import { FormatError } from '../errors.ts';
+import { nameCharacter } from './encodings.ts';
 
 export const LAST_CODE_POINT = 0x10ffff;
 
@@ -13,12 +14,6 @@ export const codeName = (character: number) =>
 export const inOrder = (characters: Iterable<number>) => [...characters].sort((a, b) => a - b);
 
 export const codePointsOf = (text: string) => Array.from(text, (each) => each.codePointAt(0)!);
-
-/** `U+0041 "A"`, or the code alone for a character that would not show. */
-export function characterName(character: number): string {
-  const text = String.fromCodePoint(character);
-  return codeName(character) + (/[\p{L}\p{N}\p{P}\p{S}]/u.test(text) ? ` "${text}"` : '');
-}
 
 /**
  * Reads codes and ranges as CSS, the Unicode tables, C and fontconfig spell them. Numbers are always
@@ -61,7 +56,7 @@ export function listCharacters(characters: Iterable<number>, mostItems = Infinit
     while (sorted[end + 1] === sorted[end]! + 1) end++;
     if (end - at < 3) end = at;
     const [first, last] = [sorted[at]!, sorted[end]!];
-    items.push(end === at ? characterName(first) : `${codeName(first)}-${codeName(last)}`);
+    items.push(end === at ? nameCharacter(first) : `${codeName(first)}-${codeName(last)}`);
     at = end + 1;
   }
   return items.join(', ') + (at < sorted.length ? ` and ${sorted.length - at} more` : '');

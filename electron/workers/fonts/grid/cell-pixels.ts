@@ -1,5 +1,5 @@
 import { viewOf } from '#shared/formats/bytes.ts';
-import type { TextureFormat } from '#shared/formats/package/scene-data.ts';
+import type { FontFormat } from '#shared/formats/font/font-options.ts';
 import { luminancePlane } from '#shared/formats/texture/luminance.ts';
 
 /** A palette may tint a grey by this much. */
@@ -38,7 +38,7 @@ export function coverageOf(cell: Uint8Array, onPaper: boolean): Uint8Array {
 }
 
 /** The smallest format that loses nothing. Black ink is coverage, which text tints. */
-export function formatFor(cells: readonly Uint8Array[], onPaper: boolean): TextureFormat {
+export function formatFor(cells: readonly Uint8Array[], onPaper: boolean): FontFormat {
   let [isGrey, isInk, isCoarse] = [true, true, true];
   for (const cell of cells) {
     for (let at = 0; at < cell.length; at += 4) {

@@ -1,7 +1,7 @@
 import type { GridStyle } from '#shared/contract/font.ts';
 import { FormatError } from '#shared/formats/errors.ts';
 import type { Glyph, GlyphSet } from '#shared/formats/font/glyphs.ts';
-import { characterName } from '#shared/formats/font/ranges.ts';
+import { nameCharacter } from '#shared/formats/font/encodings.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import { checkSize } from '../../import/pictures/decode-picture.ts';
 import { inkOf } from '../ink.ts';
@@ -140,7 +140,7 @@ function cellFor(set: GlyphSet, order: LetterOrder, style: GridStyle): Cell {
   const { cellWidth: width = left + across + right, cellHeight: height = top + line + bottom } =
     style;
   if (width < left + across) {
-    const cause = `${characterName(widest)} needs ${left + across}`;
+    const cause = `${nameCharacter(widest)} needs ${left + across}`;
     throw new FormatError('too-large', `its cells are to be ${width} pixels wide, and ${cause}`);
   }
   if (height < top + above + below) {

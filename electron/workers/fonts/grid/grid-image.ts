@@ -1,6 +1,6 @@
 import { viewOf } from '#shared/formats/bytes.ts';
 import { FormatError } from '#shared/formats/errors.ts';
-import { characterName } from '#shared/formats/font/ranges.ts';
+import { nameCharacter } from '#shared/formats/font/encodings.ts';
 import { sizeText } from '#shared/formats/photo/pixels.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import type { LetterOrder } from '../lists/letter-order.ts';
@@ -29,7 +29,10 @@ export class GridImage {
     this.cellHeight = blockHeight - SPARE_ROWS;
     if (![this.cellWidth, this.cellHeight].every((side) => Number.isInteger(side) && side > 0)) {
       const blocks = `the letter order's ${columns} columns and ${rows} rows of cells`;
-      throw new FormatError('corrupt', `its ${sizeText(picture)} pixels do not divide into ${blocks}`);
+      throw new FormatError(
+        'corrupt',
+        `its ${sizeText(picture)} pixels do not divide into ${blocks}`,
+      );
     }
     this.#picture = picture;
     this.#view = viewOf(picture.rgba);
@@ -64,7 +67,7 @@ export class GridImage {
   /** `cause` completes "the cell of … ". */
   fault({ index, character }: Place, cause: string): FormatError {
     const [row, column] = [Math.floor(index / this.#columns) + 1, (index % this.#columns) + 1];
-    const cell = `the cell of ${characterName(character)}, in row ${row} and column ${column},`;
+    const cell = `the cell of ${nameCharacter(character)}, in row ${row} and column ${column},`;
     return new FormatError('corrupt', `${cell} ${cause}`);
   }
 }

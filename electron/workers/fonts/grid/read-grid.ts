@@ -1,7 +1,7 @@
 import { FormatError } from '#shared/formats/errors.ts';
 import type { Glyph, GlyphSet } from '#shared/formats/font/glyphs.ts';
 import { listCharacters } from '#shared/formats/font/ranges.ts';
-import type { TextureFormat } from '#shared/formats/package/scene-data.ts';
+import type { FontFormat } from '#shared/formats/font/font-options.ts';
 import type { Picture } from '#shared/formats/texture/texture.ts';
 import { cropped, inkOf } from '../ink.ts';
 import type { LetterOrder } from '../lists/letter-order.ts';
@@ -21,7 +21,7 @@ import { GridImage, type Place } from './grid-image.ts';
 
 export interface GridFont {
   readonly set: GlyphSet;
-  readonly format: TextureFormat;
+  readonly format: FontFormat;
   readonly warnings: readonly string[];
 }
 
@@ -38,7 +38,7 @@ const DRIFT = 24;
 const MOST_LISTED = 10;
 
 /** Without a format, the image gets the smallest that holds it. */
-export function readGrid(picture: Picture, order: LetterOrder, wanted?: TextureFormat): GridFont {
+export function readGrid(picture: Picture, order: LetterOrder, wanted?: FontFormat): GridFont {
   const image = new GridImage(picture, order);
   const margin = image.color(1, 1);
   for (const place of image.places) checkMargins(image, place, margin);
@@ -63,6 +63,8 @@ export function readGrid(picture: Picture, order: LetterOrder, wanted?: TextureF
   const marked = baselineOf(image);
   const baseline = marked ?? image.cellHeight;
 
+  const solidRows = format === 'rgb8' || format === 'rgb565' ? inkedRows(image, all) : undefined;
+
   const glyphs = new Map<number, Glyph>();
   const [repeated, lineless] = [new Set<number>(), new Set<number>()];
   for (const { place, pixels, ...spacing } of cells) {
@@ -73,7 +75,7 @@ export function readGrid(picture: Picture, order: LetterOrder, wanted?: TextureF
     }
     if (!spacing.line) lineless.add(character);
     const own = channels === 1 ? coverageOf(pixels, onPaper) : pixels;
-    glyphs.set(character, glyphOf(image, own, baseline, spacing));
+    glyphs.set(character, glyphOf(image, own, baseline, spacing, solidRows));
   }
 
   const isInLine = (y: number) => image.color(1, CELL_INSET + y) === (margin ^ MARK);
@@ -157,7 +159,19 @@ function baselineOf(image: GridImage): number | undefined {
   throw new FormatError('corrupt', `its left edge marks two baselines, at ${pixels.join(' and ')}`);
 }
 
-function glyphOf(image: GridImage, pixels: Uint8Array, top: number, { line, box }: Spacing): Glyph {
+function inkedRows({ cellWidth: width, cellHeight: height }: GridImage, cells: Uint8Array[]): Span {
+  const inks = cells.flatMap((pixels) => inkOf({ width, height, pixels }, 4) ?? []);
+  return spanOf(0, height, (y) => inks.some(({ top, bottom }) => y >= top && y < bottom)) ?? [0, 0];
+}
+
+/** In a format without alpha, every box spans `solidRows` and shows its paper. */
+function glyphOf(
+  image: GridImage,
+  pixels: Uint8Array,
+  top: number,
+  { line, box }: Spacing,
+  solidRows?: Span,
+): Glyph {
   const { cellWidth: width, cellHeight: height } = image;
   const channels = pixels.length / (width * height);
   const ink = inkOf({ width, height, pixels }, channels);
@@ -167,12 +181,8 @@ function glyphOf(image: GridImage, pixels: Uint8Array, top: number, { line, box 
   else if (ink) [left, right] = [Math.min(left, ink.left), Math.max(right, ink.right)];
   if (left < right) [left, right] = [Math.max(left, 0), Math.min(right, width)];
 
-  // Clear rows stay if they hold a colour, which filtering shows.
-  const isKept = (y: number) =>
-    pixels
-      .subarray((y * width + left) * channels, (y * width + right) * channels)
-      .some((value, at) => value !== (at % channels === channels - 1 ? 0 : 255));
-  const [first, last] = spanOf(0, height, isKept) ?? [top, top];
+  const [first, last] = solidRows ?? (ink ? [ink.top, ink.bottom] : [top, top]);
+  if (solidRows) for (let at = 3; at < pixels.length; at += 4) pixels[at] = 255;
   const cell = { left: 0 - pen, advance: end - pen, top, width, height, pixels };
   return cropped(cell, channels, { left, right, top: first, bottom: last });
 }
