@@ -65,7 +65,7 @@ export interface CanvasKit {
   readonly BlurStyle: Choices<'Normal'>;
   readonly ColorSpace: Choices<'SRGB'>;
   readonly ColorType: Choices<'Alpha_8'>;
-  readonly FontEdging: Choices<'Alias' | 'AntiAlias'>;
+  readonly FontEdging: Choices<'AntiAlias'>;
   readonly FontHinting: Choices<'None' | 'Normal'>;
 }
 

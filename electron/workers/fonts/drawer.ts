@@ -21,6 +21,8 @@ export interface LineMetrics {
   readonly lineFeed: number;
 }
 
+/** Skia's `kAlias`, which CanvasKit takes but does not name. */
+const ONE_BIT_EDGING = { value: 0 };
 /** Too little to move any coverage. */
 const NO_BLUR = 1e-4;
 /** Metrics that are whole pixels by design come back a little off. */
@@ -117,7 +119,7 @@ export class Drawer {
     font.setLinearMetrics(false);
     font.setEmbeddedBitmaps(pen.strikes);
     font.setHinting(pen.hinted ? kit.FontHinting.Normal : kit.FontHinting.None);
-    font.setEdging(pen.oneBit ? kit.FontEdging.Alias : kit.FontEdging.AntiAlias);
+    font.setEdging(pen.oneBit ? ONE_BIT_EDGING : kit.FontEdging.AntiAlias);
     const paint = new kit.Paint();
     if (!pen.oneBit) {
       // Skia bends coverage for a monitor's gamma, which thins strokes, unless there is a mask filter.
