@@ -12,6 +12,7 @@ import {
   cartProject,
   loaded,
 } from '../../document/testing/projects.ts';
+import { setValues } from '../../document/edits/values.ts';
 import { MEMBER_SIZES } from '../../formats/package/members.ts';
 import { componentsOf, sampleTrack } from '../../runtime/animation/sample.ts';
 import { compileScene } from '../compile.ts';
@@ -26,11 +27,13 @@ test('every property that says it animates ships as a track of the right size', 
   const project = after(
     cartProject(),
     ...kinds.map((kind) => addNode(kind, createNode(kind, kind))),
+    setValues('source/Paint', { ownStages: true, 'stage5.rgb.sourceA': 'slot0' }),
   );
   for (const id of [...kinds, 'source/Paint']) {
     const object = project.nodes.get(id) ?? project.materials.get(id);
     for (const [name, { animates, type }] of Object.entries(schemaOf(object))) {
-      if (!animates || name.startsWith('emission.')) continue;
+      // Only the first slot has a texture to move.
+      if (!animates || /^slot[1-7]/.test(name)) continue;
       const [track] = tracksIn(
         keyed(project, id, name, [0, type === 'weights' ? [1] : object[name]]),
       );

@@ -1,6 +1,6 @@
 import type { TrackData } from '../../formats/package/scene-data.ts';
 import type { Layer } from './layer.ts';
-import { Cursor, sampleTrack, type Moment } from './sample.ts';
+import { Cursor, fitToClip, sampleTrack, type Moment } from './sample.ts';
 import type { Selection } from './selection.ts';
 
 const moment: Moment = { frame: 0.5 };
@@ -28,7 +28,8 @@ export class Cues {
   /** Goes to the cue that is in force. */
   find(timeline: Layer): void {
     const { frames } = timeline.selection;
-    moment.frame = timeline.frame;
+    moment.frame = timeline.position;
+    fitToClip(moment, timeline.selection, timeline.loop);
     const laps = timeline.loop && frames > 0 ? (timeline.position - moment.frame) / frames : 0;
     this.ordinal = Math.round(laps) * this.#times.length + this.#cursor.find(moment);
   }

@@ -8,7 +8,7 @@ import type {
 import type { Channel } from './channel.ts';
 import type { Layer } from './layer.ts';
 import { Playlist, type Clock } from './playlist.ts';
-import { clipFrame, componentsOf, type Moment } from './sample.ts';
+import { componentsOf, fitToClip, type Moment } from './sample.ts';
 import { Selection } from './selection.ts';
 
 /** What a scene's mixers share. */
@@ -119,7 +119,8 @@ function sample(layer: Layer, slot: number, out: Float64Array): boolean {
   const track = slot < tracks.length ? tracks[slot] : undefined;
   if (!track) return false;
   const { cursor, frames } = track;
-  moment.frame = clipFrame(layer.played + (layer.fromEnd ? frames : 0), frames, layer.loop);
+  moment.frame = layer.played + (layer.fromEnd ? frames : 0);
+  fitToClip(moment, track, layer.loop);
   cursor.sample(moment, out);
   // Morph weights that a track leaves out are 0.
   for (let c = cursor.size; c < out.length; c++) out[c] = 0;

@@ -10,16 +10,24 @@ export function componentsOf({ interpolation, times, values }: Sampled): number 
   return values.length / times.length / (interpolation === 'cubic' ? 3 : 1);
 }
 
-/** Where a clip is after so many frames. A loop shows its very end, so that its last key is seen. */
-export function clipFrame(elapsed: number, frames: number, loop: boolean): number {
-  if (elapsed >= 0 && elapsed <= frames) return elapsed;
-  if (!loop || frames === 0) return elapsed < 0 ? 0 : frames;
-  return elapsed - (Math.ceil(elapsed / frames) - 1) * frames;
-}
-
 /** A time in frames. V8 allocates for each bare fraction that crosses a call, so times go in these. */
 export interface Moment {
   frame: number;
+}
+
+/** Turns time played into a place in the clip. A loop shows its very end, so that its last key is seen. */
+export function fitToClip(moment: Moment, { frames }: { frames: number }, loop: boolean): void {
+  const elapsed = moment.frame;
+  if (elapsed >= 0 && elapsed <= frames) return;
+  if (!loop || frames === 0) moment.frame = elapsed < 0 ? 0 : frames;
+  else moment.frame = elapsed - (Math.ceil(elapsed / frames) - 1) * frames;
+}
+
+/** Where a clip is after so many frames. */
+export function clipFrame(elapsed: number, frames: number, loop: boolean): number {
+  const moment = { frame: elapsed };
+  fitToClip(moment, { frames }, loop);
+  return moment.frame;
 }
 
 const between: Share = { weight: 0.5 };
