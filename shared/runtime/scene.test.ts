@@ -12,9 +12,13 @@ const { FormatError, loadPackage, Scene } = runtime;
 test('the public names are these', () => {
   expect(Object.keys(runtime).sort()).toEqual([
     'FormatError',
+    'PACKED_FONT_HEAD_BYTES',
+    'PackedFontStream',
     'Player',
     'Scene',
     'loadPackage',
+    'openPackedFont',
+    'packedFontMemory',
     'projectionForScreen',
     'stereoPair',
   ]);
