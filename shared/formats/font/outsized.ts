@@ -1,7 +1,7 @@
 import type { BuildFontOptions } from './font-options.ts';
 import type { Glyph, GlyphSet } from './glyphs.ts';
 import { keepGlyphs, type KeptGlyph } from './kept-glyphs.ts';
-import { planFont } from './plan-font.ts';
+import { planFont, type FontPlan } from './plan-font.ts';
 
 export interface Outsized {
   readonly characters: readonly number[];
@@ -17,7 +17,7 @@ const EXTRA_WIDTH = 1 / 2;
 const EXTRA_HEIGHT = 1 / 4;
 
 /**
- * The few glyphs that inflate every cell, if dropping them saves anything. The alternate is never
+ * The few glyphs that inflate every cell, if the sheets shrink without them. The alternate is never
  * among them. Throws as `buildFont` does.
  */
 export function findOutsized(set: GlyphSet, options: BuildFontOptions = {}): Outsized | undefined {
@@ -35,9 +35,13 @@ export function findOutsized(set: GlyphSet, options: BuildFontOptions = {}): Out
   const { cellWidth, cellHeight } = without.layout;
   const shrinks = cellWidth < whole.layout.cellWidth || cellHeight < whole.layout.cellHeight;
   const savedBytes = whole.bytes - without.bytes;
-  if (!shrinks || savedBytes <= 0) return undefined;
+  const savesPixels = pixelsOf(without) < pixelsOf(whole);
+  if (!shrinks || !savesPixels || savedBytes <= 0) return undefined;
   return { characters: characters.sort((a, b) => a - b), savedBytes, cellWidth, cellHeight };
 }
+
+const pixelsOf = ({ sheetCount, layout }: FontPlan) =>
+  sheetCount * layout.sheetWidth * layout.sheetHeight;
 
 /** The usual size is what all but a few keep to: a hundredth of a large font, a tenth of a small. */
 function outsizedTest(glyphs: readonly Glyph[]): (glyph: Glyph) => boolean {
