@@ -3,7 +3,6 @@ import {
   LOD,
   Matrix4,
   Ray,
-  Vector4,
   type Intersection,
   type Raycaster,
   type WebGLRenderer,
@@ -14,7 +13,7 @@ import { castRayAtSign, isSign, signMatrix } from '../text/sign.ts';
 import type { SceneText } from '../text/text.ts';
 import { renderOrderOf } from './draw-order.ts';
 import { PARTICLE_STATES, type FixedState } from './draw-state.ts';
-import type { DrawOptions } from './draw.ts';
+import { viewportOf, type DrawOptions } from './draw.ts';
 import { FontSheets } from './font-sheets.ts';
 import type { GpuResources } from './resources.ts';
 import type { SceneRoot } from './scene-root.ts';
@@ -26,7 +25,6 @@ const ON_SCREEN: FixedState = { ...IN_WORLD, depthTest: 'always' };
 /** It leaves clip space as it is. */
 const FLAT = new Camera();
 
-const viewport = new Vector4();
 const matrix = new Matrix4();
 const facing = new Matrix4();
 const ray = new Ray();
@@ -64,7 +62,7 @@ export class TextLayer extends LOD {
   drawScreen(renderer: WebGLRenderer, screen: ScreenName | 'none', options: DrawOptions): void {
     const { eye, slider, show = 'color' } = options;
     if (screen === 'none' || show !== 'color') return;
-    const { width, height } = renderer.getCurrentViewport(viewport);
+    const { width, height } = viewportOf(renderer);
     const picture = { screen, width, height, eye, slider };
     if (!(zoomOf(picture) > 0) || !this.#entries.some(({ text }) => isOn(screen, text))) return;
 
