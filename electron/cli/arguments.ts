@@ -5,7 +5,8 @@ const LONGEST_SIDE = 8192;
 
 export function wholeNumber(most: number, least = 0): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    const value = (least < 0 ? /^-?\d+$/ : /^\d+$/).test(text) ? Number(text) : NaN;
+    if (value >= least && value <= most) return value;
     throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
   };
 }

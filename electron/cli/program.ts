@@ -13,6 +13,7 @@ import { fileEndingIn, wholeNumber } from './arguments.ts';
 import { respell, type ClassicFlags } from './classic-flags.ts';
 import { CLASSIC_COMPRESS_FLAGS } from './compress/flags.ts';
 import { addCompressCommands } from './compress/options.ts';
+import { addFontCommands } from './font/options.ts';
 import { addFramebufferCommand } from './framebuffer-command.ts';
 import { importOptions } from './import-options.ts';
 import { addPhotoCommand, addRenderCommand } from './picture-commands.ts';
@@ -99,7 +100,7 @@ export function createProgram(): Command {
     .description('describe a file')
     .argument(
       '<file>',
-      'a project, package, model, picture, .t3x, .dcmd, 3D photo or compressed stream',
+      'a project, package, model, picture, font, letter list, .t3x, .dcmd, 3D photo or compressed stream',
     )
     .option('--json', 'print JSON', false)
     .option('--sections', "add a package's sections to the JSON", false)
@@ -114,6 +115,7 @@ export function createProgram(): Command {
   addFramebufferCommand(program);
   addCompressCommands(program);
   addTextureCommand(program);
+  addFontCommands(program);
 
   return program;
 }

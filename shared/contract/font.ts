@@ -26,10 +26,15 @@ export type TextEncoding = (typeof TEXT_ENCODINGS)[number];
 
 export type OrderSource<File> = { readonly file: File } | { readonly builtIn: BuiltInOrder };
 
+/** `bitmap` is a .bcfnt or a .bcfna, and `image` a grid image. */
+export type SourceKind = 'outline' | 'bitmap' | 'image';
+
 /** A file is known by its content: an outline font, a .bcfnt, a .bcfna, or a grid image. */
 export type FontSource<File = string> =
   | {
       readonly file: File;
+      /** Refuses a file of another kind. */
+      readonly kind?: SourceKind;
       /** Of a collection, from 0. */
       readonly face?: number;
       /** A grid image needs one. */
@@ -81,6 +86,8 @@ export interface FontRecipe<File = string> extends GlyphRecipe<File> {
   readonly encoding?: FontEncoding;
   /** An .xggp. With it, the bytes are a .bcfna. */
   readonly groups?: File;
+  /** Makes a .bcfna even without groups. */
+  readonly packed?: boolean;
   /** A power of two. The default is whatever makes the smallest file. */
   readonly sheetPixels?: number;
   readonly lineFeed?: number;
@@ -110,7 +117,11 @@ export interface GlyphReport {
   /** Asked for, and in none of the sources. */
   readonly missing: readonly number[];
   /** How many characters each source gave. */
-  readonly sources: readonly { readonly name: string; readonly characters: number }[];
+  readonly sources: readonly {
+    readonly name: string;
+    readonly kind: SourceKind;
+    readonly characters: number;
+  }[];
   /** Each begins with the file that it is about. */
   readonly warnings: readonly string[];
 }

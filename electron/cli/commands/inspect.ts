@@ -6,7 +6,8 @@ import { isT3x } from '#shared/formats/t3x/read.ts';
 import { naming } from '../../services/failures.ts';
 import { readBytes } from '../../services/files.ts';
 import { hasExtension, stemOf } from '../../services/paths.ts';
-import { fileTypeOf } from '../../workers/import/identify.ts';
+import { isFontFile } from '../../workers/fonts/identify.ts';
+import { fileTypeOf, identifyAsset } from '../../workers/import/identify.ts';
 import { isTga } from '../../workers/import/pictures/tga-header.ts';
 import {
   commandListLines,
@@ -53,6 +54,11 @@ export async function runInspect({
   if (isT3x(bytes) || (hasExtension(file, 't3x') && fileTypeOf(bytes) === null)) {
     const t3x = await naming(file, () => summariseT3x(bytes, stemOf(file)));
     return show(t3x, t3xLines(t3x));
+  }
+  if (isFontFile(file, bytes) && identifyAsset(bytes) === null) {
+    const { describeFontFile } = await import('../font/summary.ts');
+    const font = await describeFontFile(file, bytes);
+    return show(font.summary, font.lines);
   }
 
   const { contentsOf } = await import('../../services/batch.ts');

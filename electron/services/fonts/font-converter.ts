@@ -5,6 +5,7 @@ import type {
   FontRecipe,
   GlyphRecipe,
   GridRecipe,
+  SourceKind,
 } from '#shared/contract/font.ts';
 import type { FontFormat } from '#shared/formats/font/font-options.ts';
 import type { GlyphSet } from '#shared/formats/font/glyphs.ts';
@@ -44,7 +45,8 @@ export class FontConverter {
     task: Task,
   ): Promise<ConvertedFont> {
     const { encoding, sheetPixels, alternate, lineFeed, defaults, bleed } = recipe;
-    const groups = recipe.groups === undefined ? undefined : await loadGroups(recipe.groups, read);
+    const ungrouped = recipe.packed ? new Map<string, Set<number>>() : undefined;
+    const groups = recipe.groups === undefined ? ungrouped : await loadGroups(recipe.groups, read);
     const { set, format, report } = await this.glyphs(recipe, read, stage(task, 0, DRAWING_SHARE));
     const job = {
       set,
@@ -110,7 +112,7 @@ export class FontConverter {
       dropped.delete(recipe.alternate);
     }
 
-    const parts: (SourceGlyphs & { name: string })[] = [];
+    const parts: (SourceGlyphs & { name: string; kind: SourceKind })[] = [];
     const taken = new Set(dropped);
     for (const [index, source] of recipe.sources.entries()) {
       const open = await this.#sources.open(source, read);
@@ -123,7 +125,12 @@ export class FontConverter {
         taken.add(character);
         wanted?.delete(character);
       }
-      parts.push({ name: open.name, set: { ...found.set, glyphs }, format: found.format });
+      parts.push({
+        name: open.name,
+        kind: open.kind,
+        set: { ...found.set, glyphs },
+        format: found.format,
+      });
       warnings.push(...(found.warnings ?? []).map((warning) => `${open.name}: ${warning}`));
     }
 
@@ -137,7 +144,11 @@ export class FontConverter {
       main.set,
       used.map((part) => part.set),
     );
-    const sources = parts.map((part) => ({ name: part.name, characters: part.set.glyphs.size }));
+    const sources = parts.map(({ name, kind, set: own }) => ({
+      name,
+      kind,
+      characters: own.glyphs.size,
+    }));
     return {
       set: respaced(set, recipe.spacing, recipe.fixedWidth),
       format: recipe.format ?? formatOf(used),

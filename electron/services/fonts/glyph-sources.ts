@@ -1,9 +1,9 @@
 import { LRUCache } from 'lru-cache';
-import type { FontSource, GlyphRecipe } from '#shared/contract/font.ts';
+import { StudioError } from '#shared/contract/errors.ts';
+import type { FontSource, GlyphRecipe, OrderSource, SourceKind } from '#shared/contract/font.ts';
 import type { RasterOptions } from '#shared/contract/outline-font.ts';
-import { tagAt } from '#shared/formats/font/blocks.ts';
 import type { SourceGlyphs } from '../../workers/fonts/convert.ts';
-import { isOutlineFont } from '../../workers/fonts/identify.ts';
+import { isBitmapFont, isOutlineFont } from '../../workers/fonts/identify.ts';
 import { identifyAsset } from '../../workers/import/identify.ts';
 import { hashOf, type Converter } from '../converter.ts';
 import { badFile } from '../failures.ts';
@@ -18,12 +18,26 @@ interface Known extends SourceGlyphs {
 
 export interface OpenSource<File> extends NamedBytes {
   readonly face?: number;
-  readonly order?: Extract<FontSource<File>, { file: File }>['order'];
+  readonly kind: SourceKind;
+  readonly order?: OrderSource<File>;
 }
 
 const MOST_BYTES = 256 << 20;
 const GLYPH_OVERHEAD = 200;
-const ACCEPTED = 'a TTF, OTF, TTC, WOFF, WOFF2, .bcfnt or .bcfna font, nor a grid image';
+const KINDS: Readonly<Record<SourceKind, string>> = {
+  outline: 'a TTF, OTF, TTC, WOFF or WOFF2 font',
+  bitmap: 'a .bcfnt or .bcfna font',
+  image: 'a picture',
+};
+
+function kindOf({ name, bytes }: NamedBytes, expected?: SourceKind): SourceKind {
+  const font = isOutlineFont(bytes) ? 'outline' : isBitmapFont(bytes) ? 'bitmap' : undefined;
+  const kind = font ?? (identifyAsset(bytes) === 'image' ? 'image' : undefined);
+  if (kind && kind === (expected ?? kind)) return kind;
+  const accepted = expected ? KINDS[expected] : Object.values(KINDS).join(', nor ');
+  const actual = kind ? `${KINDS[kind]}, ` : '';
+  throw badFile(name, bytes.length > 0 ? `it is ${actual}not ${accepted}` : 'it is empty');
+}
 
 const sizeOf = ({ set, asked }: Known) =>
   [...set.glyphs.values()].reduce(
@@ -43,10 +57,13 @@ export class GlyphSources {
   }
 
   async open<File>(source: FontSource<File>, read: ReadFile<File>): Promise<OpenSource<File>> {
-    if ('file' in source) return { ...source, ...(await read(source.file)) };
+    if ('file' in source) {
+      const file = await read(source.file);
+      return { ...source, ...file, kind: kindOf(file, source.kind) };
+    }
     const { findInstalledFont } = await import('./installed.ts');
     const { path, face } = await findInstalledFont(source.installed);
-    return { ...(await this.#readPath(path)), name: source.installed, face };
+    return { ...(await this.#readPath(path)), name: source.installed, face, kind: 'outline' };
   }
 
   /** May give more than `wanted`. */
@@ -57,18 +74,15 @@ export class GlyphSources {
     read: ReadFile<File>,
     task: Task,
   ): Promise<SourceGlyphs> {
-    const { name, bytes, face = 0 } = source;
-    if (isOutlineFont(bytes)) {
+    const { name, bytes, kind, face = 0 } = source;
+    if (kind === 'outline') {
       const { averageWidth, levels, softwareSmoothing } = recipe;
       const size = recipe.size ?? (await this.#ownSize(source, task));
       const style = { face, size, averageWidth, levels, hinted: !softwareSmoothing };
       return this.#drawn(source, style, wanted, task);
     }
-    const isImage = identifyAsset(bytes) === 'image';
+    const isImage = kind === 'image';
     if (isImage && !source.order) throw badFile(name, 'a grid image needs a letter order (.xlor)');
-    if (!isImage && !/^(CFN|FFN|RFN)/.test(tagAt(bytes, 0))) {
-      throw badFile(name, bytes.length > 0 ? `it is not ${ACCEPTED}` : 'it is empty');
-    }
     const order = isImage && source.order ? await loadOrder(source.order, read) : undefined;
     const options = order && { order, format: recipe.format };
     const key = await this.#keyOf(bytes, options);
@@ -104,8 +118,8 @@ export class GlyphSources {
   async #ownSize({ name, bytes, face = 0 }: NamedBytes & { face?: number }, task: Task) {
     const { pixelSize, strikes } = await this.#converter.describeFont(name, bytes, face, task);
     const size = pixelSize ?? strikes[0];
-    if (size === undefined) throw badFile(name, 'it has no size of its own, so it needs one given');
-    return size;
+    if (size !== undefined) return size;
+    throw new StudioError('bad-request', `${name}: it is not a pixel font, so it needs a size`);
   }
 
   async #keyOf(bytes: Uint8Array, options: object | undefined): Promise<string> {

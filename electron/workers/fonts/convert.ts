@@ -18,6 +18,7 @@ import {
 import { charactersOf, glyphsOf } from '#shared/formats/font/glyphs-of.ts';
 import type { GlyphGroups, GlyphSet } from '#shared/formats/font/glyphs.ts';
 import { findOutsized } from '#shared/formats/font/outsized.ts';
+import { isBcfna, readBcfna, writeBcfna } from '#shared/formats/font/packed/bcfna.ts';
 import { drawGrid } from './grid/draw-grid.ts';
 import { encodeGrid } from './grid/encode-grid.ts';
 import { readGrid } from './grid/read-grid.ts';
@@ -61,7 +62,7 @@ export async function readBitmapFont({ bytes, order, format }: BitmapJob): Promi
     const { decodePicture } = await import('../import/pictures/decode-picture.ts');
     return readGrid(await decodePicture(bytes), order, format);
   }
-  const file = readBcfnt(bytes);
+  const file = isBcfna(bytes) ? readBcfna(bytes).file : readBcfnt(bytes);
   const own = FONT_FORMATS.find((each) => each === file.layout.format);
   return { set: glyphsOf(file), format: own ?? 'rgba8' };
 }
@@ -75,9 +76,9 @@ export function encodeFont(job: FontJob): EncodedFont {
     defaults: defaultWidths(defaults ?? {}, built.file.defaults),
   };
   return {
-    type: 'bcfnt',
+    type: job.groups ? 'bcfna' : 'bcfnt',
     file,
-    bytes: writeBcfnt(file),
+    bytes: job.groups ? writeBcfna(file, built.sheetsOfGroup) : writeBcfnt(file),
     characters: charactersOf(file).size,
     unfit: built.unfit,
     outsized: findOutsized(set, options) ?? null,
