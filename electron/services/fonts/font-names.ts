@@ -59,6 +59,7 @@ function editsToFind(name: string, other: string): number {
 /** Names that `name` may be a part or a misspelling of, nearest first. */
 export function nearNames(name: string, faces: readonly Named[]): string[] {
   const wanted = folded(name);
+  if (!wanted) return [];
   const near = (names: readonly string[]) =>
     [...new Set(names)]
       .map((each) => ({ each, edits: editsToFind(wanted, folded(each)) }))

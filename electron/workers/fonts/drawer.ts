@@ -105,7 +105,7 @@ export class Drawer {
       const ids = places.map(({ box }) => box.index);
       surface.getCanvas().drawGlyphs(ids, origins, 0, 0, font, paint);
       const coverage = memory.toTypedArray();
-      return places.map((place) => cutGlyph(coverage, width, place, tones));
+      return places.map(({ box, y }) => cutGlyph(coverage.subarray(y * width), width, box, tones));
     } finally {
       surface?.delete();
       kit.Free(memory);

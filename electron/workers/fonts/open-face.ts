@@ -4,6 +4,7 @@ import type { CanvasKit } from './canvaskit.ts';
 import { readCharacterMap } from './cmap.ts';
 import { Drawer, plainPen } from './drawer.ts';
 import { readFaces } from './faces.ts';
+import { findLooseGrid, type LooseGrid } from './loose-grid.ts';
 import { readDesignMetrics, type DesignMetrics } from './metrics.ts';
 import { findPixelGrid } from './pixel-grid.ts';
 import { readerOf, readTables, writeSfnt, type Tables } from './sfnt.ts';
@@ -25,6 +26,7 @@ export interface OpenFace extends ParsedFace {
   readonly drawer: Drawer;
   /** The size at which a pixel font's grid is the screen's. It need not be whole. */
   readonly grid: number | undefined;
+  readonly looseGrid: LooseGrid | undefined;
 }
 
 const OUTLINE_TABLES = ['glyf', 'CFF ', 'CFF2'];
@@ -85,7 +87,8 @@ export function openFace(kit: CanvasKit, face: ParsedFace): OpenFace {
     const sample = face.hasOutlines ? sampleOf(face, drawer) : [];
     if (face.hasColour && face.hasOutlines && sample.length === 0) throw onlyColour();
     const grid = sample.length > 0 ? findPixelGrid(drawer, sample, face) : undefined;
-    return { ...face, drawer, grid };
+    const looseGrid = grid ? undefined : findLooseGrid(drawer, sample);
+    return { ...face, drawer, grid, looseGrid };
   } catch (error) {
     drawer.close();
     throw error;

@@ -47,17 +47,20 @@ export function tonesOf(levels: CoverageLevels): Uint8Array {
   return new Uint8Array(256).map((_, coverage) => Math.round(Math.round(coverage / step) * step));
 }
 
-/** Copies a glyph off its page, trimmed to the ink that is left once it is toned. */
-export function cutGlyph(page: Uint8Array, stride: number, place: Place, tones: Uint8Array): Glyph {
-  const { box } = place;
-  const corner = place.y * stride;
+/** Copies the glyph at the start of `page`, trimmed to the ink that is left once it is toned. */
+export function cutGlyph(
+  page: Uint8Array,
+  stride: number,
+  box: Omit<Glyph, 'pixels'>,
+  tones: Uint8Array,
+): Glyph {
   const faintest = tones.findIndex(Boolean);
   let left = box.width;
   let right = 0;
   let top = box.height;
   let bottom = 0;
   for (let y = 0; y < box.height; y++) {
-    const row = corner + y * stride;
+    const row = y * stride;
     let first = 0;
     while (first < box.width && (page[row + first] ?? 0) < faintest) first++;
     if (first === box.width) continue;
@@ -74,7 +77,7 @@ export function cutGlyph(page: Uint8Array, stride: number, place: Place, tones: 
   const height = bottom - top;
   const pixels = Buffer.allocUnsafe(width * height);
   for (let y = 0, to = 0; y < height; y++) {
-    const row = corner + (top + y) * stride + left;
+    const row = (top + y) * stride + left;
     for (let x = 0; x < width; x++) pixels[to++] = tones[page[row + x] ?? 0] ?? 0;
   }
   return { left: box.left + left, advance, top: box.top - top, width, height, pixels };

@@ -1,13 +1,12 @@
-import type { FontDescription, RasterOptions } from '#shared/contract/outline-font.ts';
+import type { FontDescription } from '#shared/contract/outline-font.ts';
 import { FormatError } from '#shared/formats/errors.ts';
+import { nameCharacter } from '#shared/formats/font/encodings.ts';
 import type { Glyph } from '#shared/formats/font/glyphs.ts';
-import { plainPen, type LineMetrics, type Pen } from './drawer.ts';
+import type { LineMetrics, Pen } from './drawer.ts';
 import { packGlyphs, type GlyphBatch } from './glyph-batch.ts';
+import { methodFor, pixelSizeOf, type Style } from './method.ts';
 import type { OpenFace } from './open-face.ts';
 import { withFace, type FaceSource } from './open-faces.ts';
-import { tonesOf } from './pages.ts';
-
-type Style = Omit<RasterOptions, 'face' | 'characters'>;
 
 export interface RasterJob {
   readonly source: FaceSource;
@@ -23,32 +22,12 @@ const GLYPHS_AT_ONCE = 256;
 const MOST_PIXELS = 1 << 29;
 
 export function describeFont(source: FaceSource): Promise<FontDescription> {
-  return withFace(source, ({ faces, glyphs, strikes, grid }) => ({
-    faces,
-    characters: Uint32Array.from(glyphs.keys()).sort(),
-    strikes,
-    ...(grid && { pixelSize: Math.round(grid) }),
+  return withFace(source, (face) => ({
+    faces: face.faces,
+    characters: Uint32Array.from(face.glyphs.keys()).sort(),
+    strikes: face.strikes,
+    pixelSize: pixelSizeOf(face),
   }));
-}
-
-function penFor(face: OpenFace, { size, levels = 256, averageWidth, hinted = true }: Style): Pen {
-  const usualWidth = (face.averageWidth * size) / face.unitsPerEm;
-  // Widths are asked for in whole pixels, and the nearest to the font's own means no scaling.
-  const scaleX =
-    !averageWidth || averageWidth === Math.round(usualWidth) ? 1 : averageWidth / usualWidth;
-  const tones = tonesOf(levels);
-  if (!face.hasOutlines && !face.strikes.includes(size)) {
-    const cause = `it has no outlines, only bitmaps of ${face.strikes.join(', ')} pixels`;
-    throw new FormatError('unsupported', cause);
-  }
-  const strikes = !face.hasOutlines || (hinted && scaleX === 1 && face.strikes.includes(size));
-  if (face.grid && !strikes) {
-    const multiple = size / Math.round(face.grid);
-    if (Number.isInteger(multiple) && Number.isInteger(multiple * scaleX)) {
-      return { ...plainPen(multiple * face.grid), scaleX, tones: tonesOf(2) };
-    }
-  }
-  return { size, scaleX, hinted, oneBit: levels === 2, strikes, tones };
 }
 
 /** The wanted characters, by the glyph that they share. */
@@ -68,15 +47,13 @@ const isSpace = (character: number) => /[\p{Z}\p{Cc}\p{Cf}]/u.test(String.fromCo
 
 /** Tells white space from what FreeType could not draw. Gives nothing for a character to leave out. */
 function settleBlank(face: OpenFace, pen: Pen, index: number, character: number, blank: Glyph) {
-  if (face.hasColour && !isSpace(character)) return undefined;
+  if (face.hasColour || !face.hasOutlines) return isSpace(character) ? blank : undefined;
   const advance = (face.advanceOf(index) * pen.size * pen.scaleX) / face.unitsPerEm;
   if (blank.advance > 0 || advance < 2) return blank;
-  if (!face.hasOutlines) return undefined;
   // Faulty hints or a faulty bitmap need not cost the glyph.
   const [unhinted] = face.drawer.draw([index], { ...pen, hinted: false, strikes: false });
   if (unhinted?.advance) return unhinted;
-  const code = character.toString(16).toUpperCase().padStart(4, '0');
-  throw new FormatError('corrupt', `its outline for U+${code} is damaged`);
+  throw new FormatError('corrupt', `its outline for ${nameCharacter(character)} is damaged`);
 }
 
 export function rasterise(
@@ -84,7 +61,7 @@ export function rasterise(
   report: (share: number) => void,
 ): Promise<GlyphBatch & LineMetrics> {
   return withFace(job.source, (face) => {
-    const pen = penFor(face, job.style);
+    const { pen, draw } = methodFor(face, job.style);
     const shared = charactersByGlyph(face, job);
     const indices = [...shared.keys()];
     const glyphs: Glyph[] = [];
@@ -92,7 +69,7 @@ export function rasterise(
     let pixels = 0;
     for (let start = 0; start < indices.length; start += GLYPHS_AT_ONCE) {
       const some = indices.slice(start, start + GLYPHS_AT_ONCE);
-      for (const [at, drawn] of face.drawer.draw(some, pen).entries()) {
+      for (const [at, drawn] of draw(some).entries()) {
         const index = some[at] ?? 0;
         const characters = shared.get(index) ?? [];
         const glyph =
