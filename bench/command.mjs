@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fromRoot, manifest } from '../scripts/lib/project.mjs';
-import { runNode } from '../scripts/lib/run.mjs';
+import { run, runNode } from '../scripts/lib/run.mjs';
 
 export const CLI = fromRoot(manifest.bin.diorama);
 
@@ -38,4 +38,19 @@ export function diorama(folder, ...args) {
     cpuSeconds: (userCPUTime + systemCPUTime) / 1e6,
     bytes: maxRSS * 1024,
   };
+}
+
+/** The elapsed and CPU seconds of any program, with all its threads, as the shell counts them. */
+export function timeProcess(command) {
+  const start = performance.now();
+  const times = run('bash', ['-c', '"$@" >/dev/null && times', '-', ...command], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const seconds = (performance.now() - start) / 1000;
+  const children = times.trim().split('\n').at(-1).replaceAll(',', '.');
+  const cpuSeconds = [...children.matchAll(/(\d+)m([\d.]+)s/g)].reduce(
+    (sum, [, minutes, rest]) => sum + minutes * 60 + Number(rest),
+    0,
+  );
+  return { seconds, cpuSeconds };
 }

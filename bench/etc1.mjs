@@ -4,8 +4,8 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PNG } from 'pngjs';
 import { fromRoot } from '../scripts/lib/project.mjs';
-import { run as runProgram, runNode } from '../scripts/lib/run.mjs';
-import { CLI, withBuild } from './command.mjs';
+import { runNode } from '../scripts/lib/run.mjs';
+import { CLI, timeProcess, withBuild } from './command.mjs';
 import { inputsFor } from './etc1/inputs.mjs';
 import { median, rounded } from './figures.mjs';
 
@@ -15,18 +15,8 @@ const CAPTURE = { stdio: ['ignore', 'pipe', 'inherit'] };
 /** After the .t3x header, one sub-texture and the header of an uncompressed stream. */
 const TEXELS_START = 21;
 
-/** The median CPU seconds of a whole process, with all its threads, as the shell counts them. */
-function processSeconds(command, runs) {
-  const once = () => {
-    const times = runProgram('bash', ['-c', '"$@" >/dev/null && times', '-', ...command], CAPTURE);
-    const children = times.trim().split('\n').at(-1).replaceAll(',', '.');
-    return [...children.matchAll(/(\d+)m([\d.]+)s/g)].reduce(
-      (sum, [, minutes, seconds]) => sum + minutes * 60 + Number(seconds),
-      0,
-    );
-  };
-  return median(Array.from({ length: runs }, once));
-}
+const processSeconds = (command, runs) =>
+  median(Array.from({ length: runs }, () => timeProcess(command).cpuSeconds));
 
 function psnrOf({ rgba }, decoded) {
   const sum = rgba.reduce(

@@ -13,6 +13,7 @@ const BENCHMARKS = {
   'compression-growth': () => import('./compression/growth.mjs'),
   'compression-methods': () => import('./compression/methods.mjs'),
   etc1: () => import('./etc1.mjs'),
+  font: () => import('./font.mjs'),
   large: () => import('./large.mjs'),
   load: () => import('./load.mjs'),
   looks: () => import('./looks.mjs'),

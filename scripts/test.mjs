@@ -2,6 +2,7 @@
 import {
   ensureChromium,
   ensureDependencies,
+  ensureDejaVu,
   ensureExifTool,
   ensureGcc,
   ensureMake,
@@ -32,7 +33,12 @@ const checks = () => ({
 
 const lintAndBuild = () => runSideBySide({ ...checks(), Build: ['scripts/build.mjs'] });
 
-const CORPUS_TOOLS = { gcc: ensureGcc, make: ensureMake, ExifTool: ensureExifTool };
+const CORPUS_TOOLS = {
+  gcc: ensureGcc,
+  make: ensureMake,
+  ExifTool: ensureExifTool,
+  DejaVu: ensureDejaVu,
+};
 
 /** The package check mostly waits for installs, so it runs behind the tests, on the same build. */
 async function testEverything() {

@@ -55,4 +55,11 @@ async function ensureCommand(command, packages) {
 
 export const ensureGcc = () => ensureCommand('g++', ['gcc', 'g++', 'libc6-dev']);
 export const ensureMake = () => ensureCommand('make', ['make']);
+
+/** Other systems' copies may be other versions, so the tests that need it name Debian's file. */
+export function ensureDejaVu() {
+  if (existsSync('/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf')) return;
+  installWithApt(['fonts-dejavu-core'], "The corpus tests need Debian's fonts-dejavu-core.");
+}
+
 export const ensureExifTool = () => ensureCommand('exiftool', ['libimage-exiftool-perl']);
