@@ -17,7 +17,6 @@ import {
 } from '#shared/formats/font/font-options.ts';
 import { charactersOf, glyphsOf } from '#shared/formats/font/glyphs-of.ts';
 import type { GlyphGroups, GlyphSet } from '#shared/formats/font/glyphs.ts';
-import { findOutsized } from '#shared/formats/font/outsized.ts';
 import { isBcfna, readBcfna, writeBcfna } from '#shared/formats/font/packed/bcfna.ts';
 import { drawGrid } from './grid/draw-grid.ts';
 import { encodeGrid } from './grid/encode-grid.ts';
@@ -81,7 +80,7 @@ export function encodeFont(job: FontJob): EncodedFont {
     bytes: job.groups ? writeBcfna(file, built.sheetsOfGroup) : writeBcfnt(file),
     characters: charactersOf(file).size,
     unfit: built.unfit,
-    outsized: findOutsized(set, options) ?? null,
+    outsized: built.outsized() ?? null,
   };
 }
 

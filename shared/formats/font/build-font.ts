@@ -3,6 +3,7 @@ import type { FontFile } from './font-file.ts';
 import type { BuildFontOptions } from './font-options.ts';
 import type { GlyphSet } from './glyphs.ts';
 import { keepGlyphs } from './kept-glyphs.ts';
+import { outsizedOf, type Outsized } from './outsized.ts';
 import { paintColor, paintCoverage } from './paint-sheets.ts';
 import { planFont, sheetsOfGroups } from './plan-font.ts';
 import { fitted } from './write-blocks.ts';
@@ -13,6 +14,8 @@ export interface BuiltFont {
   readonly unfit: readonly number[];
   /** For `writeBcfna`. With groups it also has `*`, and without them it is empty. */
   readonly sheetsOfGroup: ReadonlyMap<string, readonly number[]>;
+  /** What `findOutsized` would say, without measuring and placing every glyph again. */
+  outsized(): Outsized | undefined;
 }
 
 /**
@@ -52,7 +55,12 @@ export function buildFont(set: GlyphSet, options: BuildFontOptions = {}): BuiltF
         ? paintCoverage(cells, layout, sheetCount)
         : paintColor(cells, layout, sheetCount, finishSheet),
   };
-  return { file, unfit: glyphs.unfit, sheetsOfGroup: sheetsOfGroups(glyphs, plan, options) };
+  return {
+    file,
+    unfit: glyphs.unfit,
+    sheetsOfGroup: sheetsOfGroups(glyphs, plan, options),
+    outsized: () => outsizedOf(glyphs, plan, options),
+  };
 }
 
 function checkSheetPixels(pixels: number): void {

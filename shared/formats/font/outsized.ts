@@ -1,6 +1,6 @@
 import type { BuildFontOptions } from './font-options.ts';
 import type { Glyph, GlyphSet } from './glyphs.ts';
-import { keepGlyphs, type KeptGlyph } from './kept-glyphs.ts';
+import { keepGlyphs, type KeptGlyph, type KeptGlyphs } from './kept-glyphs.ts';
 import { planFont, type FontPlan } from './plan-font.ts';
 
 export interface Outsized {
@@ -22,6 +22,14 @@ const EXTRA_HEIGHT = 1 / 4;
  */
 export function findOutsized(set: GlyphSet, options: BuildFontOptions = {}): Outsized | undefined {
   const glyphs = keepGlyphs(set, options);
+  return outsizedOf(glyphs, planFont(glyphs, options), options);
+}
+
+export function outsizedOf(
+  glyphs: KeptGlyphs,
+  whole: FontPlan,
+  options: BuildFontOptions,
+): Outsized | undefined {
   const isLarge = outsizedTest(glyphs.kept.map(({ glyph }) => glyph));
   const isDropped = (one: KeptGlyph) => one !== glyphs.alternate && isLarge(one.glyph);
   const characters = glyphs.kept.filter(isDropped).map(({ character }) => character);
@@ -31,7 +39,6 @@ export function findOutsized(set: GlyphSet, options: BuildFontOptions = {}): Out
     { ...glyphs, kept: glyphs.kept.filter((one) => !isDropped(one)) },
     options,
   );
-  const whole = planFont(glyphs, options);
   const { cellWidth, cellHeight } = without.layout;
   const shrinks = cellWidth < whole.layout.cellWidth || cellHeight < whole.layout.cellHeight;
   const savedBytes = whole.bytes - without.bytes;

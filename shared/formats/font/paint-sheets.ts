@@ -57,7 +57,7 @@ export function paintCoverage(cells: Cells, layout: SheetLayout, count: number):
   if (texels[0] !== 0) blank.forEach((_, at) => (blank[at] = texels[0]! >> ((at % size) * 8)));
 
   return Array.from({ length: count }, (_, index) => {
-    const sheet = blank.slice();
+    const sheet = texels[0] === 0 ? new Uint8Array(blank.length) : blank.slice();
     forEachBox(cells, layout, index, ({ width, height, pixels }, left, top) => {
       for (let y = 0, from = 0; y < height; y++) {
         const row = ofRow[top + y]!;

@@ -28,16 +28,19 @@ const MAX_PACKED_MAPS = 512;
 export function planFont(glyphs: KeptGlyphs, options: BuildFontOptions): FontPlan {
   const { kept } = glyphs;
   const cell = cellFor(glyphs);
-  const ownCells = Int32Array.from(kept.keys());
-  const apart = arrange(kept, ownCells, cell, options);
-
   const firstOfShape = new Int32Array(
     kept.reduce((most, { shape }) => Math.max(most, shape), 0) + 1,
   );
-  kept.forEach(({ shape }, place) => (firstOfShape[shape] ||= place + 1));
-  const owners = ownCells.map((place) => firstOfShape[kept[place]!.shape]! - 1);
-  if (owners.every((owner, place) => owner === place)) return apart;
+  const owners = new Int32Array(kept.length).map(
+    (_, place) => (firstOfShape[kept[place]!.shape] ||= place + 1) - 1,
+  );
   const shared = arrange(kept, owners, cell, options);
+  if (owners.every((owner, place) => owner === place)) return shared;
+
+  // In a large font the sheets alone settle it.
+  const least = chooseSheets(cell, [kept.length], options.sheetPixels, Infinity)!;
+  if (least.count * sheetBytes(least.layout) >= shared.bytes) return shared;
+  const apart = arrange(kept, Int32Array.from(kept.keys()), cell, options);
   return shared.bytes < apart.bytes ? shared : apart;
 }
 
@@ -48,7 +51,7 @@ function arrange(
   cell: Cell,
   { groups, sheetPixels }: BuildFontOptions,
 ): FontPlan {
-  const drawn = [...kept.keys()].filter((place) => owners[place] === place);
+  const drawn = Array.from(owners.filter((owner, place) => owner === place));
   let runs = [drawn];
   if (groups) {
     const memberships = membershipsOf(
@@ -65,9 +68,10 @@ function arrange(
       sheetPixels,
       groups ? MAX_PACKED_SHEETS : Infinity,
     );
-  let choice = choose();
+  const choice = choose();
+  // The gaps between runs can use up the indices.
   if (!choice) runs = [runs.flat()];
-  const { layout, count: sheetCount } = (choice ??= choose()!);
+  const { layout, count: sheetCount } = choice ?? choose()!;
 
   const cells: (Glyph | undefined)[] = [];
   const indices = new Uint16Array(kept.length);
