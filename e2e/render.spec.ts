@@ -3,6 +3,10 @@ import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { createDocument, createNode } from '#shared/document/document.ts';
 import { serializeProject } from '#shared/document/file.ts';
+import { noiseFont } from '#shared/formats/package/testing/every-text.ts';
+import { writePackage } from '#shared/formats/package/write.ts';
+import { sceneOf } from '#shared/runtime/testing/scenes.ts';
+import { withTexts } from '#shared/runtime/testing/texts.ts';
 import { plainPng } from '../electron/workers/import/testing/pictures.ts';
 import { expect, runCli, spawnCli, test } from './support/index.ts';
 import { findPixels, readPng } from './support/pictures.ts';
@@ -64,6 +68,29 @@ test('--frame moves the particles, the same way each time', async ({ folder }) =
   const first = await at('90');
   expect(first.equals(await at('90'))).toBe(true);
   expect(first.equals(await at('120'))).toBe(false);
+});
+
+test('--screen draws that screen’s texts, which inspect lists', async ({ folder }) => {
+  const texts = [{ place: 'bottom', position: [10, 20], color: [255, 0, 0] }, { text: 'C\nD' }];
+  const data = withTexts(sceneOf([{ name: 'Hint' }], { background: [0, 0, 0] }), texts);
+  await writeFile(path.join(folder, 'a.dpak'), writePackage(data));
+  const run = (...args: string[]) => runCli(args, { cwd: folder });
+  expect(await run('render', 'a.dpak', '-o', 'a.png', '--screen', 'bottom')).toMatchObject({
+    status: 0,
+  });
+  const picture = await readPng(path.join(folder, 'a.png'));
+  expect([picture.width, picture.height]).toEqual([640, 480]);
+  // Twice the device's size: two glyphs of 6 by 7, 8 apart, from (11, 22).
+  expect(findPixels(picture, ([red]) => red > 0)).toMatchObject({
+    left: 22,
+    right: 50,
+    top: 44,
+    bottom: 58,
+  });
+
+  const { stdout } = await run('inspect', 'a.dpak');
+  expect(stdout).toContain('Hint: "C\\nD" in Noise a8, on the top screen');
+  expect(stdout).toContain(`Noise a8: a8, lines of 10 pixels, ${noiseFont().bytes.length} bytes`);
 });
 
 test('an unknown camera lists the names, and an earlier picture stays', async ({ folder }) => {

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { readBcfnt } from '../shared/formats/font/bcfnt.ts';
+import { writeBcfna } from '../shared/formats/font/packed/bcfna.ts';
 import { noiseFont } from '../shared/formats/package/testing/every-text.ts';
 import { writePackage } from '../shared/formats/package/write.ts';
 import { decodeTexels } from '../shared/formats/texture/texture.ts';
@@ -159,11 +160,9 @@ test('a sign lies in its node’s plane or faces the camera, among meshes and in
   expectColor(await picture(smoke('multiply'), misty), [0, 0], [56, 56, 56]);
 });
 
-test('a game changes a text with no new program, and gives it a font of its own', async ({
-  bench,
-}) => {
+test('a game changes a text with no new program, and gives it a packed font', async ({ bench }) => {
   const found = await bench.evaluate(
-    ({ load, renderer, runtime, pixels, held }, bytes) => {
+    ({ load, renderer, runtime, pixels, held }, { bytes, packed }) => {
       const scene = load(bytes);
       const [text] = scene.texts;
       const shot = () => (scene.draw(renderer), pixels().join());
@@ -172,11 +171,14 @@ test('a game changes a text with no new program, and gives it a font of its own'
       text.set({ text: 'AEB', size: 12 });
       const whole = shot();
 
-      // Like a packed font with room for one sheet, it reuses one buffer.
-      const { font } = text;
-      const [cache, asked] = [new Uint8Array(256), new Set()];
-      const sheet = (index) => (asked.add(index), cache.set(font.sheet(index)), cache);
-      text.font = { ...font, sheet };
+      const font = runtime.openPackedFont(Uint8Array.from(packed), { cache: { sheets: 1 } });
+      const asked = new Set();
+      text.font = {
+        tables: font.tables,
+        has: (code) => font.has(code),
+        glyph: (code) => font.glyph(code),
+        sheet: (index) => (asked.add(index), font.sheet(index)),
+      };
       const cached = shot();
       asked.clear();
       text.set({ text: 'HD', place: 'world', size: 1 });
@@ -208,7 +210,10 @@ test('a game changes a text with no new program, and gives it a font of its own'
         held: held(),
       };
     },
-    packageWith([{ text: '' }]),
+    {
+      bytes: packageWith([{ text: '' }]),
+      packed: [...writeBcfna(readBcfnt(ALPHA.bytes), new Map())],
+    },
   );
   expect(found).toEqual({
     changed: true,

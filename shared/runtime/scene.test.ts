@@ -16,6 +16,8 @@ test('the public names are these', () => {
     'PackedFontStream',
     'Player',
     'Scene',
+    'charactersToDraw',
+    'layoutText',
     'loadPackage',
     'openPackedFont',
     'packedFontMemory',

@@ -1,7 +1,7 @@
 /** Where a line may wrap. Each argument is a cluster, which its first character stands for. */
 
 const SPACE = /^[ \t\u1680\u2000-\u2006\u2008-\u200b\u205f\u3000]/;
-const GLUE = /^[\u00a0\u2007\u2011\u200d\u202f\u2060\ufeff]/;
+const GLUE = /^[\u00a0\u2007\u2011\u202f\u2060\ufeff\u200d]/;
 const HYPHEN = /^[-\u00ad\u2010\u2012-\u2014]/;
 const WORD = /^[\p{L}\p{N}]/u;
 const DIGIT = /^\p{N}/u;
