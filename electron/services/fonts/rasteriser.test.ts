@@ -111,7 +111,7 @@ describe('outlines', () => {
   });
 
   test('any number of threads gives the same glyphs', async () => {
-    const job = { source: { hash: 'Inter', bytes: INTER, face: 0 }, style: { size: 13 }, parts: 3 };
+    const job = { source: { id: 'Inter', bytes: INTER, face: 0 }, style: { size: 13 }, parts: 3 };
     const batches = [];
     for (const part of [2, 0, 1])
       batches.push(await runHere('a', 'rasterise', { ...job, part }, task));

@@ -1,4 +1,4 @@
-import { subtle } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import type { FontDescription, RasterOptions } from '#shared/contract/outline-font.ts';
 import type { GlyphSet } from '#shared/formats/font/glyphs.ts';
@@ -17,29 +17,28 @@ const GLYPHS_WORTH_A_THREAD = 6000;
 const BYTES_PER_GLYPH = 300;
 const MOST_THREADS = 4;
 
-const sharedFiles = new WeakMap<Uint8Array, Promise<Omit<FaceSource, 'face'>>>();
+const sharedFiles = new WeakMap<Uint8Array, Omit<FaceSource, 'face'>>();
 
-async function share(file: Uint8Array): Promise<Omit<FaceSource, 'face'>> {
-  const digest = subtle.digest('SHA-256', file);
+function share(file: Uint8Array): Omit<FaceSource, 'face'> {
   const bytes = new Uint8Array(new SharedArrayBuffer(file.length));
   bytes.set(file);
-  return { hash: Buffer.from(await digest).toString('hex'), bytes };
+  return { id: randomUUID(), bytes };
 }
 
-async function sourceOf(file: Uint8Array, face: number): Promise<FaceSource> {
+function sourceOf(file: Uint8Array, face: number): FaceSource {
   const shared = sharedFiles.get(file) ?? share(file);
   sharedFiles.set(file, shared);
-  return { ...(await shared), face };
+  return { ...shared, face };
 }
 
-export async function describeFont(
+export function describeFont(
   workers: Workers,
   name: string,
   bytes: Uint8Array,
   face: number,
   task: Task,
 ): Promise<FontDescription> {
-  return workers.run(name, 'describeFont', await sourceOf(bytes, face), task);
+  return workers.run(name, 'describeFont', sourceOf(bytes, face), task);
 }
 
 /** A large job is shared among threads, and gives the same glyphs however many there are. */
@@ -55,7 +54,7 @@ export async function rasterise(
       throw badFile(name, `it can be drawn at 1 to ${LARGEST_SIZE} pixels, not at ${pixels}`);
     }
   }
-  const source = await sourceOf(bytes, face);
+  const source = sourceOf(bytes, face);
   const characters = wanted && Uint32Array.from(wanted);
   const glyphs = Math.min(characters?.length ?? Infinity, bytes.length / BYTES_PER_GLYPH);
   const worthwhile = Math.max(Math.floor(glyphs / GLYPHS_WORTH_A_THREAD), 1);

@@ -1,7 +1,7 @@
 import type { RasterOptions } from '#shared/contract/outline-font.ts';
 import { FormatError } from '#shared/formats/errors.ts';
 import type { Glyph } from '#shared/formats/font/glyphs.ts';
-import { plainPen, type Pen } from './drawer.ts';
+import { plainPen, type Drawer, type Pen } from './drawer.ts';
 import { drawDots } from './loose-grid.ts';
 import type { OpenFace } from './open-face.ts';
 import { tonesOf } from './pages.ts';
@@ -20,6 +20,16 @@ function scaleAcross(face: OpenFace, { size, averageWidth }: Style): number {
   const usual = (face.averageWidth * size) / face.unitsPerEm;
   // Widths are asked for in whole pixels, and the nearest to the font's own means no scaling.
   return !averageWidth || averageWidth === Math.round(usual) ? 1 : averageWidth / usual;
+}
+
+/** A glyph taller than the line sets every cell's height, so hinting may not add a row to it. */
+function drawHinted(drawer: Drawer, indices: readonly number[], pen: Pen): Glyph[] {
+  const { lineFeed } = drawer.lineMetrics(pen);
+  return drawer.draw(indices, pen).map((glyph, at) => {
+    if (glyph.height <= lineFeed) return glyph;
+    const [plain = glyph] = drawer.draw(indices.slice(at, at + 1), { ...pen, hinted: false });
+    return plain.height < glyph.height ? { ...plain, advance: glyph.advance } : glyph;
+  });
 }
 
 /** A strike of the size comes first, then a pixel font's grid, then the outlines as asked. */
@@ -43,5 +53,8 @@ export function methodFor(face: OpenFace, style: Style): Method {
     if (!looseGrid) return using(pen);
     return { pen, draw: (indices) => drawDots(drawer, indices, looseGrid, wide, tall) };
   }
-  return using({ size, scaleX, hinted, oneBit: levels === 2, strikes, tones: tonesOf(levels) });
+  const pen = { size, scaleX, hinted, oneBit: levels === 2, strikes, tones: tonesOf(levels) };
+  return hinted && !strikes
+    ? { pen, draw: (indices) => drawHinted(drawer, indices, pen) }
+    : using(pen);
 }

@@ -3,9 +3,9 @@ import { FormatError } from '#shared/formats/errors.ts';
 import { loadCanvasKit, type CanvasKit } from './canvaskit.ts';
 import { openFace, parseFace, type OpenFace } from './open-face.ts';
 
-/** A face of a file, which a thread keeps open under the file's hash. */
+/** A face of a file, which a thread keeps open under the file's ID. */
 export interface FaceSource {
-  readonly hash: string;
+  readonly id: string;
   /** In shared memory, so that sending them again costs nothing. */
   readonly bytes: Uint8Array;
   readonly face: number;
@@ -25,10 +25,10 @@ let kit: Promise<CanvasKit> | undefined;
 let faces = noFaces();
 
 export async function withFace<Value>(
-  { hash, bytes, face }: FaceSource,
+  { id, bytes, face }: FaceSource,
   work: (face: OpenFace) => Value,
 ): Promise<Value> {
-  const key = `${hash}/${face}`;
+  const key = `${id}/${face}`;
   try {
     let open = faces.get(key);
     if (!open) {
