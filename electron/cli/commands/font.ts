@@ -93,7 +93,7 @@ function writing<Value>(
   work: (fonts: FontConverter, task: Task) => Promise<Value>,
 ): Promise<Value> {
   return inForeground(`Writing ${basename(output)}`, (task) =>
-    withConverter((converter) => work(new FontConverter(converter), task)),
+    withConverter((converter) => work(new FontConverter(converter, 'here'), task)),
   );
 }
 

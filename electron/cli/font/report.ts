@@ -2,7 +2,7 @@ import type { ConvertedFont, ConvertedGrid, GlyphReport } from '#shared/contract
 import { listCharacters } from '#shared/formats/font/ranges.ts';
 import { counted } from '../summary-text.ts';
 
-const MOST_LISTED = 100;
+const MOST_LISTED = 40;
 
 function about(characters: readonly number[], statement: string): string[] {
   if (characters.length === 0) return [];

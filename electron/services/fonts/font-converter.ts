@@ -11,7 +11,7 @@ import type { FontFormat } from '#shared/formats/font/font-options.ts';
 import type { GlyphSet } from '#shared/formats/font/glyphs.ts';
 import { inOrder } from '#shared/formats/font/ranges.ts';
 import type { SourceGlyphs } from '../../workers/fonts/convert.ts';
-import { orderOf, writeLetterOrder } from '../../workers/fonts/lists/letter-order.ts';
+import { orderOf, OWN_TITLE, writeLetterOrder } from '../../workers/fonts/lists/letter-order.ts';
 import { mapGlyphs, respaced } from '../../workers/fonts/spacing.ts';
 import type { Converter } from '../converter.ts';
 import { badFile, naming } from '../failures.ts';
@@ -32,8 +32,11 @@ const DRAWING_SHARE = 0.7;
 export class FontConverter {
   readonly #converter: Converter;
   readonly #sources: GlyphSources;
+  readonly #buildsHere: boolean;
 
-  constructor(converter: Converter) {
+  /** A command has no windows to answer, and saves copying its glyphs by building `here`. */
+  constructor(converter: Converter, builds: 'in-workers' | 'here' = 'in-workers') {
+    this.#buildsHere = builds === 'here';
     this.#converter = converter;
     this.#sources = new GlyphSources(converter);
   }
@@ -93,7 +96,7 @@ export class FontConverter {
     const run = this.#runnerFor(set);
     return {
       bytes: await run(name, 'encodeGridImage', job, stage(task, DRAWING_SHARE, 1)),
-      order: given ? undefined : writeLetterOrder(order, 'In code order'),
+      order: given ? undefined : writeLetterOrder(order, OWN_TITLE),
       report: { ...report, missing: inOrder(new Set([...report.missing, ...gaps])), unplaced },
     };
   }
@@ -157,6 +160,7 @@ export class FontConverter {
   }
 
   #runnerFor({ glyphs }: GlyphSet): typeof runHere {
+    if (this.#buildsHere) return runHere;
     const pixels = [...glyphs.values()].reduce((sum, glyph) => sum + glyph.pixels.length, 0);
     return pixels <= SMALL_PIXELS ? runHere : this.#converter.run.bind(this.#converter);
   }

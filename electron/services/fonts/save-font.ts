@@ -5,8 +5,10 @@ import type {
   FontRecipe,
   GridRecipe,
 } from '#shared/contract/font.ts';
-import { refuseInputs, writeFilesAtomic, type NewFile } from '../files.ts';
-import { stemOf } from '../paths.ts';
+import { OWN_TITLE } from '../../workers/fonts/lists/letter-order.ts';
+import { badFile } from '../failures.ts';
+import { readBytes, refuseInputs, writeFilesAtomic, type NewFile } from '../files.ts';
+import { isFile, stemOf } from '../paths.ts';
 import { refuseSample } from '../projects/project-file.ts';
 import type { Task } from '../task.ts';
 import type { FontConverter } from './font-converter.ts';
@@ -40,8 +42,16 @@ export async function saveGrid(
   const grid = await fonts.grid(recipe, noting(inputs, read), task);
   const order =
     grid.order === undefined ? [] : [{ path: orderBeside(output), content: grid.order }];
+  for (const { path } of order) await refuseOthersOrder(path);
   await write([{ path: output, content: grid.bytes }, ...order], inputs, task);
   return grid;
+}
+
+/** Nobody named this file as an output, so only one that we wrote may be replaced. */
+async function refuseOthersOrder(path: string): Promise<void> {
+  if (!(await isFile(path)) || Buffer.from(await readBytes(path)).includes(OWN_TITLE)) return;
+  const advice = "give it as the image's order, or choose another name for the image";
+  throw badFile(path, `the image's letter order would replace it; ${advice}`);
 }
 
 function noting(inputs: string[], read: ReadFile<string>): ReadFile<string> {

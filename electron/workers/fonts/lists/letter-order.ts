@@ -10,6 +10,8 @@ export interface LetterOrder {
 }
 
 export const DEFAULT_COLUMNS = 16;
+/** Of an order that was written beside an image, and may be written again. */
+export const OWN_TITLE = 'Written by Diorama, in code order';
 
 const SPELLINGS: Readonly<Partial<Record<string, string>>> = {
   ' ': '<sp/>',

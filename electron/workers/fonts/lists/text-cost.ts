@@ -62,7 +62,7 @@ function priceOf(character: string): Price {
 
 /** An accent and a letter can spell a kanji in Shift-JIS, but not one that fits its word. */
 function priceOfPair(before: Kind, after: Kind): number {
-  if (before === after) return before === 'narrowKana' ? -8 : before === 'accent' ? 9 : 0;
+  if (before === after) return before === 'narrowKana' ? -8 : before === 'accent' ? 12 : 0;
   const isJapanese = (kind: Kind) => kind === 'wide' || kind === 'narrowKana';
   if (isJapanese(before) === isJapanese(after)) return 0;
   const other = isJapanese(before) ? after : before;
