@@ -19,6 +19,8 @@ import { CompressTool } from './compression/compress-tool.ts';
 import type { Library } from './library/library.ts';
 import { saveEntry } from './library/save.ts';
 import { copyEntry } from './library/use.ts';
+import { FontTool } from './fonts/font-tool.ts';
+import { listInstalledFonts } from './fonts/installed.ts';
 import { openDump, saveDump } from './framebuffer.ts';
 import type { Session, WindowHost } from './host.ts';
 import { Jobs } from './jobs.ts';
@@ -53,6 +55,7 @@ export function createSession(
   const packages = new Packages();
   const photos = new Photos();
   const compressTool = new CompressTool(closed.signal);
+  const fontTool = new FontTool(pipeline.converter, userData, closed.signal);
   const examiner = new TextureExaminer(pipeline.converter, closed.signal);
   const sheets = new TextureExporter(closed.signal);
   /** For work that belongs to no project, and that nobody is waiting for. */
@@ -94,6 +97,15 @@ export function createSession(
     'compress.save': inProject((workspace, request) => compressTool.save(workspace, request)),
     'compress.stop': () => compressTool.stop(),
     'compress.close': () => compressTool.close(),
+    'font.recall': () => fontTool.recall(),
+    'font.remember': (job) => fontTool.remember(job),
+    'font.choose': inProject((workspace, request) => fontTool.files.choose(workspace, request)),
+    'font.installed': async () => (await listInstalledFonts()).map(({ fullName }) => fullName),
+    'font.describe': (source) => fontTool.describe(source),
+    'font.preview': (request) => fontTool.preview(jobs, request),
+    'font.rows': (request) => fontTool.rows(request),
+    'font.save': inProject((workspace, job) => fontTool.save(workspace, job)),
+    'font.close': () => fontTool.close(),
     'framebuffer.open': inProject(openDump),
     'framebuffer.save': inProject(saveDump),
     'assets.link': inProject(linkFiles),

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Settings } from '#shared/contract/api.ts';
+import { fontJobValidator } from '#shared/contract/font-requests.ts';
+import { NEW_FONT_JOB, type FontJob } from '#shared/contract/font-tool.ts';
 import { settingsValidator } from '#shared/contract/requests.ts';
 import { DEFAULT_EXPORT } from '#shared/formats/package/compression-options.ts';
 import { decodeText } from '#shared/formats/text.ts';
@@ -53,6 +55,9 @@ const paths = z.array(z.string()).catch([]);
 const storedHistory = z.object({ recent: paths, last: z.string().nullable().catch(null) });
 /** By the project's real path. */
 const storedAgreements = z.record(z.string(), paths);
+const storedFontJob: z.ZodType<FontJob> = z
+  .custom<FontJob>((value) => fontJobValidator.safeParse(value).success)
+  .catch(NEW_FONT_JOB);
 
 export type History = z.infer<typeof storedHistory>;
 
@@ -64,12 +69,14 @@ export class UserData {
   readonly #settings: StoredJson<Settings>;
   readonly #history: StoredJson<History>;
   readonly #agreements: StoredJson<Record<string, string[]>>;
+  readonly #fontJob: StoredJson<FontJob>;
   readonly #onRecent: (recent: string[]) => void;
 
   constructor(folder: string, onRecent: (recent: string[]) => void) {
     this.#settings = new StoredJson(join(folder, 'settings.json'), storedSettings);
     this.#history = new StoredJson(join(folder, 'recent.json'), storedHistory);
     this.#agreements = new StoredJson(join(folder, 'agreements.json'), storedAgreements);
+    this.#fontJob = new StoredJson(join(folder, 'font-converter.json'), storedFontJob);
     this.#onRecent = onRecent;
   }
 
@@ -115,9 +122,18 @@ export class UserData {
       .catch(() => null);
   }
 
+  fontJob(): Promise<FontJob> {
+    return this.#fontJob.read();
+  }
+
+  async setFontJob(job: FontJob): Promise<void> {
+    await this.#fontJob.update(() => job).catch(() => null);
+  }
+
   /** Settles when every write so far has. */
   async flush(): Promise<void> {
-    await Promise.all([this.#settings.read(), this.#history.read(), this.#agreements.read()]);
+    const stored = [this.#settings, this.#history, this.#agreements, this.#fontJob];
+    await Promise.all(stored.map((each) => each.read()));
   }
 
   async #changeHistory(change: (history: History) => History): Promise<void> {

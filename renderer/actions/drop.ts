@@ -5,6 +5,7 @@ import { bridge, call } from '../host/client.ts';
 import { workbench } from '../store/workbench.ts';
 import { addImported, importFiles, type AssignPictures } from './assets.ts';
 import { openToCompress } from './compress.ts';
+import { takeFontFiles } from './font-converter.ts';
 import { showDump } from './framebuffer.ts';
 import { openPhoto } from './photo.ts';
 import { openFile, playPackage } from './project.ts';
@@ -22,6 +23,7 @@ export async function receiveDrop(transfer: DataTransfer, assign?: AssignPicture
   const hasFolder = entries.some(({ isDirectory }) => isDirectory);
 
   if (workbench().overlay === 'compress') return compressDropped(files, hasFolder);
+  if (workbench().overlay === 'fontConverter') return convertDropped(files, entries, hasFolder);
   if (workbench().dump) return showDroppedDump(files, hasFolder);
 
   const paths = hasFolder ? [] : ((await bridge().chooseDropped?.(files)) ?? []);
@@ -46,6 +48,13 @@ async function compressDropped([file, ...others]: File[], hasFolder: boolean): P
   if (path !== undefined) return openToCompress({ path });
   const { bytes } = await read(file, file.name);
   return openToCompress({ dropped: { name: file.name, bytes } });
+}
+
+async function convertDropped(files: File[], entries: FileSystemEntry[], hasFolder: boolean) {
+  if (hasFolder) return takeFontFiles({ dropped: await readEntries(entries) });
+  const paths = (await bridge().chooseDropped?.(files)) ?? [];
+  if (paths.length > 0) return takeFontFiles({ paths });
+  return takeFontFiles({ dropped: await Promise.all(files.map((file) => read(file, file.name))) });
 }
 
 async function showDroppedDump([file, ...others]: File[], hasFolder: boolean): Promise<void> {

@@ -1,4 +1,5 @@
 import {
+  ALargeSmall,
   FileArchive,
   FilePlus2,
   FolderOpen,
@@ -11,6 +12,7 @@ import {
 } from 'lucide-react';
 import { refreshAssets } from '../actions/asset-loading.ts';
 import { importFiles } from '../actions/assets.ts';
+import { openFontConverter } from '../actions/font-converter.ts';
 import { openDump } from '../actions/framebuffer.ts';
 import { openPhoto } from '../actions/photo.ts';
 import { newProject, openFile, openPackage, openSample, saveProject } from '../actions/project.ts';
@@ -101,6 +103,7 @@ export const fileMenu = (): CommandMenu => ({
         icon: FileArchive,
         run: () => useWorkbench.setState({ overlay: 'compress' }),
       },
+      { id: 'file.font', label: 'Font Converter…', icon: ALargeSmall, run: openFontConverter },
     ],
   ],
 });

@@ -5,14 +5,16 @@ import './font.css';
 import type { ShownFont } from './shown-font.ts';
 import { useLoaded } from './use-loaded.ts';
 
+async function drawingOf(font: ShownFont, character: number) {
+  const glyph = font.metrics.glyph(character);
+  const { cellHeight } = font.tables.layout;
+  return { brush: await font.brush(glyph), width: glyph.width, height: cellHeight };
+}
+
 /** A character's cell, shrunk if it is larger than a thumbnail. */
 export function GlyphPicture({ font, character }: { font: ShownFont; character: number }) {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const loading = useMemo(async () => {
-    const glyph = font.metrics.glyph(character);
-    const { cellHeight } = font.tables.layout;
-    return { brush: await font.brush(glyph), width: glyph.width, height: cellHeight };
-  }, [font, character]);
+  const loading = useMemo(() => drawingOf(font, character), [font, character]);
   const drawing = useLoaded(loading);
 
   useLayoutEffect(() => {

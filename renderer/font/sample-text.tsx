@@ -19,6 +19,19 @@ interface Props {
   onChange: (text: string) => void;
 }
 
+async function drawingOf(font: ShownFont, text: string, width: number) {
+  const { glyphs, height } = layoutText(font.metrics, text, { wrapWidth: width - 2 * MARGIN });
+  const strokes = await Promise.all(
+    glyphs.map(async ({ glyph, x, y }) => ({
+      brush: await font.brush(glyph),
+      at: { x: x + MARGIN, y: y + MARGIN },
+    })),
+  );
+  const { cellHeight } = font.tables.layout;
+  const bottom = Math.max(height, (glyphs.at(-1)?.y ?? 0) + cellHeight);
+  return { strokes, width, height: Math.min(bottom + 2 * MARGIN, MOST_ROWS) };
+}
+
 /** Typed text, laid out by the runtime and drawn from the sheets. It fills the box that it is in. */
 export function SampleText({ font, text, onChange }: Props) {
   const frame = useRef<HTMLDivElement>(null);
@@ -29,18 +42,7 @@ export function SampleText({ font, text, onChange }: Props) {
   const scale = (Number(zoom) * Math.max(Math.round(room.ratio), 1)) / room.ratio;
   const width = Math.max(Math.floor((room.width / room.ratio - GUTTER) / scale), 2 * MARGIN + 1);
 
-  const loading = useMemo(async () => {
-    const { glyphs, height } = layoutText(font.metrics, text, { wrapWidth: width - 2 * MARGIN });
-    const strokes = await Promise.all(
-      glyphs.map(async ({ glyph, x, y }) => ({
-        brush: await font.brush(glyph),
-        at: { x: x + MARGIN, y: y + MARGIN },
-      })),
-    );
-    const { cellHeight } = font.tables.layout;
-    const bottom = Math.max(height, (glyphs.at(-1)?.y ?? 0) + cellHeight);
-    return { strokes, width, height: Math.min(bottom + 2 * MARGIN, MOST_ROWS) };
-  }, [font, text, width]);
+  const loading = useMemo(() => drawingOf(font, text, width), [font, text, width]);
   const drawing = useLoaded(loading);
 
   useLayoutEffect(() => {

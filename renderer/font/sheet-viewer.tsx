@@ -1,19 +1,20 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { SheetLayout } from '#shared/formats/font/font-file.ts';
+import { Amount } from '../photo/form.tsx';
 import { useRoom } from '../stereo/room.ts';
 import { texelAt, type Point } from '../texture/framing.ts';
 import { useNavigation } from '../texture/use-navigation.ts';
 import '../texture/viewer.css';
 import { Button, Hint, IconButton } from '../ui/button.tsx';
-import { formatSize } from '../ui/format.ts';
+import { formatCount, formatSize } from '../ui/format.ts';
 import { codeOf, printable } from './characters.ts';
 import './font.css';
 import type { ShownFont } from './shown-font.ts';
 import { useLoaded } from './use-loaded.ts';
 
-/** Outlines round the cells would hide smaller glyphs. */
-const LEAST_OUTLINED_ZOOM = 2;
+/** From here up, texels are sharp and cells are outlined. */
+const CLOSE_ZOOM = 2;
 
 /** One sheet at a time, with the glyph under the pointer. It fills the box that it is put in. */
 export function SheetViewer({ font }: { font: ShownFont }) {
@@ -24,7 +25,7 @@ export function SheetViewer({ font }: { font: ShownFont }) {
   const [pointer, setPointer] = useState<Point>();
   const index = Math.min(wanted, font.sheets - 1);
   const loading = useMemo(
-    () => font.sheet(index).then((image) => ({ image, font })),
+    () => font.sheet(index).then((image) => ({ image, font, index })),
     [font, index],
   );
   const sheet = useLoaded(loading);
@@ -39,21 +40,25 @@ export function SheetViewer({ font }: { font: ShownFont }) {
     const context = canvas.current?.getContext('2d');
     if (!context || !sheet) return;
     context.clearRect(0, 0, room.width, room.height);
-    context.imageSmoothingEnabled = !Number.isInteger(scale);
+    context.imageSmoothingEnabled = scale < CLOSE_ZOOM && scale !== 1;
     context.imageSmoothingQuality = 'medium';
     context.drawImage(sheet.image, x, y, width, height);
   }, [sheet, x, y, width, height, scale, room.width, room.height]);
 
   const texel = pointer && texelAt(box, size, pointer);
-  const glyph = texel && sheet?.font.glyphAt(index, texel);
+  const glyph = texel && sheet?.font.glyphAt(sheet.index, texel);
   const css = (pixels: number) => pixels / room.ratio;
   const placed = { left: css(x), top: css(y), width: css(width), height: css(height) };
   return (
     <div className="font-sheets">
-      <div ref={stage} className="texture-stage" aria-busy={sheet?.font !== font}>
+      <div
+        ref={stage}
+        className="texture-stage"
+        aria-busy={sheet?.font !== font || sheet.index !== index}
+      >
         <div className="font-ground" data-ink={font.ink} style={placed} />
         <svg style={placed} viewBox={`0 0 ${size.width} ${size.height}`} aria-hidden>
-          {scale >= LEAST_OUTLINED_ZOOM && <path d={cellLines(layout)} />}
+          {scale >= CLOSE_ZOOM && <path d={cellLines(layout)} />}
           {glyph && (
             <rect x={glyph.x} y={glyph.y} width={layout.cellWidth} height={layout.cellHeight} />
           )}
@@ -86,6 +91,12 @@ export function SheetViewer({ font }: { font: ShownFont }) {
               label="Previous sheet"
               onClick={() => setWanted((index + font.sheets - 1) % font.sheets)}
             />
+            <Amount
+              label="Sheet"
+              bounds={{ min: 1, max: font.sheets, step: 1, whole: true }}
+              value={index + 1}
+              onChange={(number) => setWanted(number - 1)}
+            />
             <IconButton
               icon={ChevronRight}
               label="Next sheet"
@@ -94,7 +105,7 @@ export function SheetViewer({ font }: { font: ShownFont }) {
           </>
         )}
         <span className="soft truncated spacer">
-          Sheet {index + 1} of {font.sheets} · {formatSize(size)}
+          {formatCount(font.sheets, 'sheet')} of {formatSize(size)}
         </span>
         <span className="soft">{Math.round(scale * 100)}%</span>
         <Button aria-pressed={isFitted} onClick={showAll}>

@@ -6,6 +6,7 @@ import { workbench } from '../store/workbench.ts';
 
 function invitation(): string {
   if (workbench().overlay === 'compress') return 'Drop a file to compress or unpack it';
+  if (workbench().overlay === 'fontConverter') return 'Drop fonts, lists or the game’s text files';
   if (workbench().dump) return 'Drop another framebuffer dump';
   return 'Drop to import models and pictures, or to open a package or a 3D photo';
 }

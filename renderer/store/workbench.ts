@@ -36,6 +36,7 @@ export interface Workbench extends Settings {
     | 'exportPhoto'
     | 'exportTexture'
     | 'compress'
+    | 'fontConverter'
     | 'texture'
     | 'renameAnimation'
     | 'reduceKeys'

@@ -2,6 +2,7 @@ import type { TextureRecipe } from '../compile/texture/recipe.ts';
 import type { AssetKind, AssetLink, Id, ProjectDocument } from '../document/document.ts';
 import type { AssetState, LoadedAsset } from '../document/sources.ts';
 import type { CompressionTarget } from '../formats/compression/targets.ts';
+import type { SheetRows } from '../formats/font/sheet-rows.ts';
 import type {
   CompressionChoice,
   PackageCompression,
@@ -13,6 +14,8 @@ import type { Picture } from '../formats/texture/texture.ts';
 import type { DumpSettings } from '../formats/transfer/dump.ts';
 import type { CompressSource, Packing, Trial } from './compress.ts';
 import type { StudioErrorCode } from './errors.ts';
+import type { FontFileRole, FontJob, FontPreview, SourceFacts } from './font-tool.ts';
+import type { FontRecipe, FontSource } from './font.ts';
 import type { DumpFile, DumpOutput } from './framebuffer.ts';
 import type {
   ConvertedPhoto,
@@ -80,6 +83,30 @@ export interface Calls {
   'compress.stop'(): void;
   /** Stops, and lets go of the file. */
   'compress.close'(): void;
+
+  /** What the Font Converter last showed. Its files may be read again. */
+  'font.recall'(): FontJob;
+  /** Leaves out the files that were dropped without a path. */
+  'font.remember'(job: FontJob): void;
+  /**
+   * Lets the Font Converter read files, and gives what a recipe calls them: `dropped` ones whose
+   * paths the page cannot see, ones that the user chose in the host, or else ones that it asks for.
+   */
+  'font.choose'(request: {
+    role: FontFileRole;
+    paths?: string[];
+    dropped?: DroppedFile[];
+  }): string[];
+  /** The full name of each installed font. */
+  'font.installed'(): string[];
+  'font.describe'(source: FontSource): SourceFacts;
+  /** Cancels the preview before it, and lets go of every result but the one that is `shown`. */
+  'font.preview'(request: { recipe: FontRecipe; shown?: number }): FontPreview;
+  'font.rows'(request: SheetRows & { id: number }): Uint8Array;
+  /** Asks for a file. A grid with no letter order gets one beside it. */
+  'font.save'(job: FontJob): SavedFont | null;
+  /** Cancels the preview, and lets go of the results. */
+  'font.close'(): void;
 
   /** Asks for a framebuffer dump, and reads it. */
   'framebuffer.open'(): DumpFile | null;
@@ -292,6 +319,11 @@ export interface Exported {
 export interface ExportedPackage extends Exported {
   /** What `bytes` would be with no compression. */
   uncompressedBytes: number;
+}
+
+export interface SavedFont extends Exported {
+  /** Characters that a grid's letter order has no cell for. */
+  unplaced: readonly number[];
 }
 
 export interface JobStatus {

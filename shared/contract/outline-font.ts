@@ -34,6 +34,8 @@ export interface FontDescription {
   readonly pixelSize?: number;
   /** The sizes that it has bitmaps for. */
   readonly strikes: readonly number[];
+  /** Its own words on its licence, or else on its copyright. */
+  readonly licence?: string;
 }
 
 export interface InstalledFont extends FaceNames {

@@ -6,6 +6,13 @@ import { conflictIn, PACKAGE_COMPRESSIONS } from '../formats/package/compression
 import { TEXTURE_FORMATS } from '../formats/texture/texel-formats.ts';
 import type { CallName, CallRequest, Menu, MenuItem } from './api.ts';
 import { StudioError } from './errors.ts';
+import {
+  fontChooseValidator,
+  fontJobValidator,
+  fontRecipeValidator,
+  fontRowsValidator,
+  fontSourceValidator,
+} from './font-requests.ts';
 import { framebufferSaveValidator } from './framebuffer-requests.ts';
 import {
   photoConvertValidator,
@@ -87,6 +94,16 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
   'compress.save': z.strictObject({ id, packing: packing.optional() }),
   'compress.stop': nothing,
   'compress.close': nothing,
+
+  'font.recall': nothing,
+  'font.remember': fontJobValidator,
+  'font.choose': fontChooseValidator,
+  'font.installed': nothing,
+  'font.describe': fontSourceValidator,
+  'font.preview': z.strictObject({ recipe: fontRecipeValidator, shown: id.optional() }),
+  'font.rows': fontRowsValidator,
+  'font.save': fontJobValidator,
+  'font.close': nothing,
 
   'framebuffer.open': nothing,
   'framebuffer.save': framebufferSaveValidator,

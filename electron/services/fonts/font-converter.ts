@@ -3,6 +3,7 @@ import type {
   ConvertedFont,
   ConvertedGrid,
   FontRecipe,
+  FontSource,
   GlyphRecipe,
   GridRecipe,
   SourceKind,
@@ -19,7 +20,7 @@ import { runHere } from '../run-here.ts';
 import { stage, type Task } from '../task.ts';
 import { charactersOfFilter } from './filter.ts';
 import { loadOrder, type ReadFile } from './font-files.ts';
-import { GlyphSources } from './glyph-sources.ts';
+import { GlyphSources, type OpenSource } from './glyph-sources.ts';
 
 /** A font of this many pixels is built sooner than a thread starts. */
 const SMALL_PIXELS = 1 << 18;
@@ -39,6 +40,11 @@ export class FontConverter {
     this.#buildsHere = builds === 'here';
     this.#converter = converter;
     this.#sources = new GlyphSources(converter);
+  }
+
+  /** Finds and reads a source's file. */
+  open<File>(source: FontSource<File>, read: ReadFile<File>): Promise<OpenSource<File>> {
+    return this.#sources.open(source, read);
   }
 
   /** A .bcfnt, or a .bcfna if the recipe has groups. */

@@ -30,7 +30,7 @@ const KINDS: Readonly<Record<SourceKind, string>> = {
   image: 'a picture',
 };
 
-function kindOf({ name, bytes }: NamedBytes, expected?: SourceKind): SourceKind {
+export function kindOf({ name, bytes }: NamedBytes, expected?: SourceKind): SourceKind {
   const font = isOutlineFont(bytes) ? 'outline' : isBitmapFont(bytes) ? 'bitmap' : undefined;
   const kind = font ?? (identifyAsset(bytes) === 'image' ? 'image' : undefined);
   if (kind && kind === (expected ?? kind)) return kind;

@@ -5,6 +5,7 @@ import type { Glyph } from '#shared/formats/font/glyphs.ts';
 import type { LineMetrics, Pen } from './drawer.ts';
 import { packGlyphs, type GlyphBatch } from './glyph-batch.ts';
 import { methodFor, pixelSizeOf, type Style } from './method.ts';
+import { readLicence } from './names.ts';
 import type { OpenFace } from './open-face.ts';
 import { withFace, type FaceSource } from './open-faces.ts';
 
@@ -27,6 +28,7 @@ export function describeFont(source: FaceSource): Promise<FontDescription> {
     characters: Uint32Array.from(face.glyphs.keys()).sort(),
     strikes: face.strikes,
     pixelSize: pixelSizeOf(face),
+    licence: readLicence(face.tables.get('name')),
   }));
 }
 
