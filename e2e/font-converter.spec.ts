@@ -28,8 +28,7 @@ const SLABS = writeBcfnt(
   }).file,
 );
 
-const GROUPS =
-  '<glyph-groups><body><group name="digits">0123456789</group></body></glyph-groups>';
+const GROUPS = '<glyph-groups><body><group name="digits">0123456789</group></body></glyph-groups>';
 
 test('the Font Converter shows a font, and saves what the command does', async ({
   artist,
@@ -53,7 +52,9 @@ test('the Font Converter shows a font, and saves what the command does', async (
   await artist.menu('File', 'Font Converter…');
   await artist.drop(artist.path('inter.woff2'), await put(artist.path('lines.txt'), 'あいう😀'));
   await artist.type({ Size: 14, Ranges: 'U+zz' });
-  await expect(page.getByRole('alert')).toContainText('"U+zz" is not a code or a range');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText(
+    '"U+zz" is not a code or a range',
+  );
   await artist.type({ Ranges: 'U+20-7E' });
   await expect(group('4 characters missing')).toContainText('あ U+3042');
   await expect(group('Check the licence')).toContainText('Inter');

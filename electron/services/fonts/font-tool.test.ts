@@ -9,7 +9,10 @@ const block = { left: 0, advance: 6, top: 9, width: 5, height: 9 };
 const { file: BLOCKS } = buildFont(
   {
     glyphs: new Map(
-      [63, 65, 66].map((code) => [code, { ...block, pixels: new Uint8Array(45).fill((code - 60) * 34) }]),
+      [63, 65, 66].map((code) => [
+        code,
+        { ...block, pixels: new Uint8Array(45).fill((code - 60) * 34) },
+      ]),
     ),
     channels: 1,
     lineFeed: 12,

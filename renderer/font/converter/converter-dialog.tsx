@@ -100,11 +100,7 @@ function Conversion({ onClose }: { onClose: () => void }) {
         )}
         <CommandButton job={job} />
         <Button onClick={onClose}>Done</Button>
-        <Button
-          primary
-          disabled={work.isBusy}
-          onClick={() => work.run(() => saveFont(job))}
-        >
+        <Button primary disabled={work.isBusy} onClick={() => work.run(() => saveFont(job))}>
           Save…
         </Button>
       </div>

@@ -43,7 +43,10 @@ export function OutputSection({ layout }: { layout: SheetLayout | undefined }) {
           onChange={(output) => useFontJob.setState({ output })}
         />
         {output === 'bcfna' && (
-          <Row label="Glyph groups" hint="Sets of characters that a game loads separately. They are optional.">
+          <Row
+            label="Glyph groups"
+            hint="Sets of characters that a game loads separately. They are optional."
+          >
             {recipe.groups === undefined ? (
               <Button
                 icon={FolderOpen}
