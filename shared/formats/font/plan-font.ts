@@ -1,4 +1,5 @@
 import { alignUp } from '../bytes.ts';
+import { FormatError } from '../errors.ts';
 import { chainBytes, FINF_BYTES, HEADER_BYTES, SHEET_ALIGNMENT, TGLP_BYTES } from './blocks.ts';
 import { cellsPerSheet, sheetBytes, sheetOf } from './cells.ts';
 import { chooseSheets, type Cell } from './choose-sheets.ts';
@@ -108,7 +109,12 @@ export function sheetsOfGroups(
   { groups }: BuildFontOptions,
 ): Map<string, number[]> {
   if (!groups) return new Map();
-  if (groups.has(UNGROUPED)) throw new RangeError(`A group cannot be named "${UNGROUPED}"`);
+  if (groups.has(UNGROUPED)) {
+    throw new FormatError(
+      'unsupported',
+      `a group cannot be named "${UNGROUPED}", which means no group`,
+    );
+  }
   const sheetOfCharacter = new Map(
     kept.map(({ character }, place) => [character, sheetOf(layout, indices[place]!)]),
   );
