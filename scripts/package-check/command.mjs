@@ -1,14 +1,18 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { PNG } from 'pngjs';
+import { fromRoot } from '../lib/project.mjs';
 import { run } from '../lib/run.mjs';
 import { MODEL_FACTS, wasmModel } from './model.mjs';
 
 const LIMIT_MS = 120_000;
+const WEB_FONT = fromRoot(
+  'node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2',
+);
 
 /** Puts one copy of `diorama` through its work in `folder`, where it leaves scene.dpak. */
 export async function checkCommand([program, ...leading], folder) {
@@ -32,6 +36,10 @@ export async function checkCommand([program, ...leading], folder) {
   diorama('photo', 'eye.png', 'eye.png', '-o', 'photo.mpo');
   diorama('photo', 'photo.mpo', '-o', 'right.png', '--eye', 'right');
   console.log('It writes and splits a 3D photo.');
+
+  diorama('font', WEB_FONT, '-o', 'text.bcfnt', '--size', '16', '--text', 'Diorama');
+  assert.equal(readFileSync(path.join(folder, 'text.bcfnt'), 'latin1').slice(0, 4), 'CFNT');
+  console.log('It draws a WOFF2 font.');
 
   const studio = spawn(program, [...leading, '--no-open'], options);
   const ended = once(studio, 'exit');
