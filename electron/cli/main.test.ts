@@ -62,8 +62,8 @@ describe('diorama', () => {
       tag: 'SCEN',
       method: 'none',
       filter: 'none',
-      size: 24,
-      storedSize: 24,
+      size: 48,
+      storedSize: 48,
     });
   });
 

@@ -2,6 +2,7 @@ import { Pause, Play, SkipBack, StepForward } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { sceneTotals } from '#shared/compile/totals.ts';
 import { NONE } from '#shared/formats/package/scene-data.ts';
+import { SCREENS } from '#shared/formats/package/text-data.ts';
 import { Player } from '#shared/runtime/player.ts';
 import { Scene } from '#shared/runtime/scene.ts';
 import type { PlayedPackage } from '../../store/workbench.ts';
@@ -23,6 +24,10 @@ export function PackagePlayer({ played, onClose }: { played: PlayedPackage; onCl
 }
 
 const DEFAULT_ASPECT = 400 / 240;
+const SCREEN_OPTIONS = [
+  { value: 'top', label: 'Top screen' },
+  { value: 'bottom', label: 'Bottom screen' },
+] as const;
 
 function Screen({ data, bytes }: PlayedPackage) {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -31,6 +36,7 @@ function Screen({ data, bytes }: PlayedPackage) {
     tracks.some(({ member }) => member === 'scene.camera'),
   );
   const [camera, setCamera] = useState(hasCuts ? NONE : data.settings.camera);
+  const [isBottom, setIsBottom] = useState(false);
   const [pausedAt, setPausedAt] = useState<number | null>(null);
 
   useEffect(() => {
@@ -58,10 +64,15 @@ function Screen({ data, bytes }: PlayedPackage) {
     setCamera(Number(index));
     control(({ scene }) => (scene.camera = scene.cameras[Number(index)]));
   };
+  const switchScreen = (screen: string) => {
+    setIsBottom(screen === 'bottom');
+    control((running) => (running.view = screen === 'bottom' ? { screen } : {}));
+  };
 
   const playing = pausedAt === null;
-  const aspect =
+  const ownAspect =
     (data.cameras[camera] ?? data.cameras[data.settings.camera])?.aspect ?? DEFAULT_ASPECT;
+  const aspect = isBottom ? SCREENS.bottom[0] / SCREENS.bottom[1] : ownAspect;
   const cameras = data.cameras.map(({ node }, index) => ({
     value: String(index),
     label: data.nodes[node]?.name ?? '',
@@ -98,6 +109,14 @@ function Screen({ data, bytes }: PlayedPackage) {
             value={String(camera)}
             options={cameras}
             onChange={switchCamera}
+          />
+        )}
+        {data.texts.some(({ place }) => place === 'bottom') && (
+          <SelectField
+            label="Screen"
+            value={isBottom ? 'bottom' : 'top'}
+            options={SCREEN_OPTIONS}
+            onChange={switchScreen}
           />
         )}
         {!playing && <span className="soft">Frame {pausedAt}</span>}
