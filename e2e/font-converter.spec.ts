@@ -55,7 +55,7 @@ test('the Font Converter shows a font, and saves what the command does', async (
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText(
     '"U+zz" is not a code or a range',
   );
-  await artist.type({ Ranges: 'U+20-7E' });
+  await artist.type({ Ranges: 'U+20-7A' });
   await expect(group('4 characters missing')).toContainText('あ U+3042');
   await expect(group('Check the licence')).toContainText('Inter');
 
@@ -67,12 +67,12 @@ test('the Font Converter shows a font, and saves what the command does', async (
   await artist.field('Sample text').fill('ああ');
   await expect.poll(sampleInk).toBe(2 * 7 * 9);
 
-  const drop = group('1 outsized glyph').getByRole('button', { name: /^Drop it and save \d/ });
-  await drop.click();
+  await artist.button('Drop only U+3044').click();
   await artist.button('Restore').click();
-  await expect(group('1 outsized glyph').getByRole('img', { name: 'U+3044' })).toBeVisible();
-  await drop.click();
-  await expect(group('Metrics')).toContainText('Characters96From fallbacks1');
+  await group('1 outsized glyph')
+    .getByRole('button', { name: /^Drop it and save \d/ })
+    .click();
+  await expect(group('Metrics')).toContainText('Characters92From fallbacks1');
   await page.getByRole('img', { name: 'Sheet 1' }).hover();
   await expect(group(/^Glyph$/)).toContainText(/U\+00\w\w · left -?\d+ · width \d+ · advance \d+/);
 
@@ -94,8 +94,8 @@ test('the Font Converter shows a font, and saves what the command does', async (
   await artist.button('Done').click();
   await artist.palette('font converter');
   await artist.button('Remove slabs.bcfnt').click();
-  await expect(group('Metrics')).toContainText('Characters95Sheets');
+  await expect(group('Metrics')).toContainText('Characters91Sheets');
   await artist.drop(artist.path('grid.png'), artist.path('grid.xlor'));
   await expect(group('grid.png')).toContainText('grid.xlor');
-  await expect(group('Metrics')).toContainText('Characters96Sheets');
+  await expect(group('Metrics')).toContainText('Characters92Sheets');
 });

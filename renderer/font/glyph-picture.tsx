@@ -1,6 +1,4 @@
 import { useLayoutEffect, useMemo, useRef } from 'react';
-import { nameCharacter } from '#shared/formats/font/encodings.ts';
-import { Hint } from '../ui/button.tsx';
 import './font.css';
 import type { ShownFont } from './shown-font.ts';
 import { useLoaded } from './use-loaded.ts';
@@ -24,12 +22,9 @@ export function GlyphPicture({ font, character }: { font: ShownFont; character: 
     drawing.brush(context, { x: 0, y: 0 });
   }, [drawing]);
 
-  const name = nameCharacter(character);
   return (
-    <Hint text={name}>
-      <span className="font-glyph font-ground" data-ink={font.ink} role="img" aria-label={name}>
-        <canvas ref={canvas} data-ink={font.ink} width={drawing?.width} height={drawing?.height} />
-      </span>
-    </Hint>
+    <span className="font-glyph font-ground" data-ink={font.ink}>
+      <canvas ref={canvas} data-ink={font.ink} width={drawing?.width} height={drawing?.height} />
+    </span>
   );
 }
