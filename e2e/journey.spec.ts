@@ -24,8 +24,10 @@ test('a dropped model, a camera, a material and an emitter ship as they look', a
     await expect(artist.status).toContainText('24 triangles');
   });
 
-  await test.step('change its material', () =>
-    artist.type({ Diffuse: '#20e040', Specular: '333' }));
+  await test.step('change its material', async () => {
+    await artist.button('Blinn').click();
+    await artist.type({ Diffuse: '#20e040', Specular: '333' });
+  });
 
   await test.step('frame a camera', async () => {
     await artist.menu('Add', 'Camera');

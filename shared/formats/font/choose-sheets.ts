@@ -6,6 +6,8 @@ export type Cell = Omit<SheetLayout, 'sheetWidth' | 'sheetHeight' | 'columns' | 
 
 /** Each sheet is a texture change, so glyphs are not spread over sheets smaller than this. */
 const MIN_SPREAD_PIXELS = 16 * 1024;
+/** A thousandth more is worth it for fewer sheets: a large font would otherwise have over a thousand. */
+const SLACK = 1.001;
 
 export interface SheetChoice {
   readonly layout: SheetLayout;
@@ -13,7 +15,7 @@ export interface SheetChoice {
 }
 
 /**
- * The sheets of fewest bytes, then the fewest, then the squarest. Each of `runs` is a number of
+ * The sheets of fewest bytes, or nearly, then the fewest, then the squarest. Each of `runs` is a number of
  * glyphs that start on a sheet of their own. There is no choice if the gaps use up the indices.
  *
  * @throws FormatError if a sheet of `pixels` has no room for a cell.
@@ -44,10 +46,12 @@ export function chooseSheets(
   const excess = ({ count }: SheetChoice) => Math.max(0, count - preferredMax);
   const bytes = ({ layout, count }: SheetChoice) => count * sheetBytes(layout);
   const girth = ({ layout }: SheetChoice) => layout.sheetWidth + layout.sheetHeight;
-  return choices.sort(
-    (a, b) =>
-      excess(a) - excess(b) || bytes(a) - bytes(b) || a.count - b.count || girth(a) - girth(b),
-  )[0];
+  choices.sort((a, b) => excess(a) - excess(b) || bytes(a) - bytes(b));
+  const isAsSmall = (choice: SheetChoice) =>
+    excess(choice) === excess(choices[0]!) && bytes(choice) <= bytes(choices[0]!) * SLACK;
+  return choices
+    .filter(isAsSmall)
+    .sort((a, b) => a.count - b.count || bytes(a) - bytes(b) || girth(a) - girth(b))[0];
 }
 
 const areaOf = ({ sheetWidth, sheetHeight }: SheetLayout) => sheetWidth * sheetHeight;
