@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { NEW_FONT_JOB } from '#shared/contract/font-tool.ts';
 import { writeBcfnt } from '#shared/formats/font/bcfnt.ts';
 import { buildFont } from '#shared/formats/font/build-font.ts';
+import { buildTtf, pixelGlyph } from '../../workers/fonts/testing/font-builder.ts';
 import { TestWindow, windowOn } from '../testing/window.ts';
 
 const block = { left: 0, advance: 6, top: 9, width: 5, height: 9 };
@@ -51,6 +52,20 @@ describe('the Font Converter', () => {
     ]) {
       await expect(window.choosing('out').call(name, request)).rejects.toMatchObject(forbidden);
     }
+  });
+
+  it('gives a pixel font’s sizes, and its licence before its copyright', async () => {
+    const rows = ['.###', '#...', '.##.', '...#', '###.'];
+    const glyphs = [pixelGlyph('S', rows, 128), pixelGlyph('A', rows.toReversed(), 128)];
+    const names = { 0: 'Ours', 1: 'Dots', 13: 'Free for\n  games' };
+    const { window } = windowOn({ 'dots.ttf': buildTtf({ glyphs, unitsPerEm: 1024, names }) });
+    const [file] = await window.choosing('dots.ttf').call('font.choose', { role: 'font' });
+    expect(await window.call('font.describe', { file })).toEqual({
+      kind: 'outline',
+      faces: ['Dots Regular'],
+      crispSizes: [8, 16, 24],
+      licence: 'Free for games',
+    });
   });
 
   it('opens its files again in the next run, but for those that had no path', async () => {
