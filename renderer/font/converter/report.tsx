@@ -79,7 +79,7 @@ function Figures({ result: { recipe, report, tables, sheets } }: { result: Resul
         facts={{
           Characters: report.characters.toLocaleString('en'),
           ...(report.sources.length > 1 && { 'From fallbacks': borrowed.toLocaleString('en') }),
-          Sheets: `${sheets} of ${sheetWidth}×${sheetHeight}, ${format.toUpperCase()}`,
+          Sheets: `${sheets.toLocaleString('en')} of ${sheetWidth}×${sheetHeight}, ${format.toUpperCase()}`,
           ...(recipe.packed && { Unpacked: formatBytes(memory) }),
           Cell: `${cellWidth}×${cellHeight}, baseline ${baseline}`,
           'Line feed': `${tables.lineFeed}, ascent ${tables.ascent}`,
