@@ -103,14 +103,13 @@ describe('the Font Converter', () => {
     await expect(rowsOf(unseen)).rejects.toMatchObject({ code: 'cancelled' });
   });
 
-  it('asks before a grid’s letter order replaces a file, and never replaces its font', async () => {
+  it('replaces neither somebody’s letter order nor the font that it reads', async () => {
     const { folder, window, recipe } = await withFont({ 'grid.xlor': 'mine' });
     const job = { ...NEW_FONT_JOB, recipe, output: 'bmp' };
-    expect(await window.choosing('grid.bmp').call('font.save', job)).toBeNull();
+    await expect(window.choosing('grid.bmp').call('font.save', job)).rejects.toThrow(
+      'would replace it',
+    );
     expect(readFileSync(folder.path('grid.xlor'), 'utf8')).toBe('mine');
-    window.agrees = true;
-    await window.choosing('grid.bmp').call('font.save', job);
-    expect(readFileSync(folder.path('grid.xlor'), 'utf8')).toContain('<letter-order');
 
     const saving = window.choosing('a.bcfnt').call('font.save', { ...job, output: 'bcfnt' });
     await expect(saving).rejects.toThrow('one of the files being read');

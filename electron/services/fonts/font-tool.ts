@@ -14,13 +14,13 @@ import { rowsOf } from '#shared/formats/font/sheet-rows.ts';
 import type { Converter } from '../converter.ts';
 import { cancelled } from '../failures.ts';
 import type { Jobs } from '../jobs.ts';
-import { exists, fileNameFor, stemOf } from '../paths.ts';
-import { unlessAborted, type Task } from '../task.ts';
+import { fileNameFor, stemOf } from '../paths.ts';
+import type { Task } from '../task.ts';
 import type { UserData } from '../user-data.ts';
 import type { Workspace } from '../workspace.ts';
 import { FontConverter } from './font-converter.ts';
 import { kindOf } from './glyph-sources.ts';
-import { orderBeside, saveFont, saveGrid } from './save-font.ts';
+import { saveFont, saveGrid } from './save-font.ts';
 import { ToolFiles } from './tool-files.ts';
 
 const PIXEL_MULTIPLES = [1, 2, 3];
@@ -96,8 +96,6 @@ export class FontTool {
     const isFont = output === 'bcfnt' || output === 'bcfna';
     const file = await this.#chooseOutput(workspace, job, isFont);
     if (file === null) return null;
-    if (!isFont && !grid.order && !(await this.#mayWrite(workspace, orderBeside(file))))
-      return null;
 
     const { read } = this.files;
     const write = async (task: Task): Promise<SavedFont> => {
@@ -134,17 +132,5 @@ export class FontTool {
       filter: { label: isFont ? 'Device fonts' : 'Grid images', extensions: [output] },
       near: project.file ?? path ?? null,
     });
-  }
-
-  /** The file dialog asked only about the image. */
-  async #mayWrite({ host }: Workspace, order: string): Promise<boolean> {
-    if (!(await exists(order))) return true;
-    const answer = host.ask({
-      type: 'question',
-      title: `Replace ${basename(order)}?`,
-      message: `${order} already exists, and the image’s letter order would replace it.`,
-      action: 'Replace',
-    });
-    return unlessAborted(this.#closed, answer);
   }
 }
