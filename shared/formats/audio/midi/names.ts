@@ -4,6 +4,13 @@ import { META_TYPES, type Meta } from './events.ts';
 
 /** The code pages that sequencers write besides Windows-1252, and a handicap for each in bits. */
 const CODE_PAGES = { shift_jis: 0, 'euc-kr': 4, gbk: 4, big5: 6, 'windows-1251': 6, 'euc-jp': 6 };
+/** Bits more or less for each letter, which tell Russian and Korean from Chinese of the same bytes. */
+const SPELLINGS = [
+  [/[А-Я]?[а-я]{3,}/g, -8],
+  // A Hangul syllable's first sound, and then its final sounds but for the seven usual ones.
+  [/[\u1100-\u1112]/g, -1.5],
+  [/(?![\u11ab\u11af\u11b7\u11b8\u11ba\u11bc])[\u11a9-\u11c2]/g, 8],
+] as const;
 const NO_NAME = new Uint8Array();
 
 export function trackNameOf(metas: readonly Meta[]): Uint8Array {
@@ -44,10 +51,18 @@ function likeliestPage(names: readonly Uint8Array[]): string | undefined {
   for (const [page, handicap] of Object.entries(CODE_PAGES)) {
     const texts = names.map((name) => decodeAs(page, name));
     if (texts.includes(undefined)) continue;
-    const bits = costOf(texts.join(' ')).bits + handicap;
+    const bits = bitsOf(texts.join(' ')) + handicap;
     if (bits < least) [best, least] = [page, bits];
   }
   return best;
+}
+
+function bitsOf(text: string): number {
+  const letters = text.replace(/\p{Script=Hangul}/gu, (syllable) => syllable.normalize('NFD'));
+  return SPELLINGS.reduce(
+    (sum, [pattern, bits]) => sum + bits * (letters.match(pattern)?.join('').length ?? 0),
+    costOf(text).bits,
+  );
 }
 
 function decodeAs(encoding: string, name: Uint8Array): string | undefined {
