@@ -64,7 +64,7 @@ export interface CanvasKit {
   readonly AlphaType: Choices<'Premul'>;
   readonly BlurStyle: Choices<'Normal'>;
   readonly ColorSpace: Choices<'SRGB'>;
-  readonly ColorType: Choices<'Alpha_8'>;
+  readonly ColorType: Choices<'RGBA_8888'>;
   readonly FontEdging: Choices<'AntiAlias'>;
   readonly FontHinting: Choices<'None' | 'Normal'>;
 }

@@ -35,6 +35,12 @@ export function plainPen(size: number): Pen {
   return { size, scaleX: 1, hinted: false, oneBit: false, strikes: false, tones: EVERY_TONE };
 }
 
+function alphaOf(rgba: Uint8Array): Uint8Array {
+  const alpha = new Uint8Array(rgba.length / 4);
+  for (let at = 0; at < alpha.length; at++) alpha[at] = rgba[at * 4 + 3] ?? 0;
+  return alpha;
+}
+
 /** One face in CanvasKit's memory, until it is closed. */
 export class Drawer {
   readonly #kit: CanvasKit;
@@ -87,14 +93,15 @@ export class Drawer {
   #drawPage(page: Page, font: Font, paint: Paint, tones: Uint8Array): Glyph[] {
     const kit = this.#kit;
     const { width, height, places } = page;
-    const memory = kit.Malloc(Uint8Array, width * height);
+    // Skia paints black on RGBA four times as quickly as it paints on alpha alone.
+    const memory = kit.Malloc(Uint8Array, width * height * 4);
     memory.toTypedArray().fill(0);
     const format = {
-      colorType: kit.ColorType.Alpha_8,
+      colorType: kit.ColorType.RGBA_8888,
       alphaType: kit.AlphaType.Premul,
       colorSpace: kit.ColorSpace.SRGB,
     };
-    const surface = kit.MakeRasterDirectSurface({ width, height, ...format }, memory, width);
+    const surface = kit.MakeRasterDirectSurface({ width, height, ...format }, memory, width * 4);
     try {
       if (!surface) throw new FormatError('too-large', 'its glyphs do not fit in memory');
       const origins = new Float32Array(places.length * 2);
@@ -104,7 +111,7 @@ export class Drawer {
       }
       const ids = places.map(({ box }) => box.index);
       surface.getCanvas().drawGlyphs(ids, origins, 0, 0, font, paint);
-      const coverage = memory.toTypedArray();
+      const coverage = alphaOf(memory.toTypedArray());
       return places.map(({ box, y }) => cutGlyph(coverage.subarray(y * width), width, box, tones));
     } finally {
       surface?.delete();
