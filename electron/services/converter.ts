@@ -15,6 +15,7 @@ import type { JobInput, JobName, JobOutput } from '../workers/jobs.ts';
 import { WorkerPool } from '../workers/pool.ts';
 import type { Bundle } from './assets/bundle.ts';
 import { naming } from './failures.ts';
+import type { FontConverter } from './fonts/font-converter.ts';
 import { workerFile } from './locations.ts';
 import { ResultCache } from './result-cache.ts';
 import { inParallel, stage, type Task } from './task.ts';
@@ -41,6 +42,14 @@ export class Converter {
   readonly #sources = new ResultCache<AssetSource>(512 * MEGABYTE);
   readonly #sections = new ResultCache<StoredSection>(128 * MEGABYTE);
   readonly #textures = new ResultCache<TextureData>(128 * MEGABYTE);
+  #fonts: Promise<FontConverter> | undefined;
+
+  /** For linked fonts. It remembers the glyphs that it has drawn. */
+  fonts(): Promise<FontConverter> {
+    return (this.#fonts ??= import('./fonts/font-converter.ts').then(
+      ({ FontConverter }) => new FontConverter(this),
+    ));
+  }
 
   /** Runs a job whose result is not worth remembering. Its errors name `file`. */
   run<Name extends JobName>(
@@ -65,11 +74,13 @@ export class Converter {
   import(bundle: Bundle, hash: string, task: Task): Promise<AssetSource> {
     const { kind, name, bytes, settings, sideFiles } = bundle;
     return naming(name, () =>
-      this.#sources.get(hash, task, (shared) =>
-        kind === 'model'
-          ? this.#pool.run('importModel', { name, bytes, sideFiles, settings }, shared)
-          : this.#pool.run('importImage', { name, bytes }, shared),
-      ),
+      this.#sources.get(hash, task, async (shared) => {
+        if (kind === 'image') return this.#pool.run('importImage', { name, bytes }, shared);
+        if (kind === 'model')
+          return this.#pool.run('importModel', { name, bytes, sideFiles, settings }, shared);
+        const { importFont } = await import('./fonts/import-font.ts');
+        return importFont(this, { name, bytes }, shared);
+      }),
     );
   }
 

@@ -7,6 +7,7 @@ import { readPackage } from '#shared/formats/package/read.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
 import { assemblePackage, encodeSections } from '#shared/formats/package/write.ts';
 import type { Access } from './access.ts';
+import { buildPlannedFont } from './assets/fonts.ts';
 import type { AssetFile } from './assets/reader.ts';
 import { badFile, naming } from './failures.ts';
 import { writeFileAtomic } from './files.ts';
@@ -34,11 +35,16 @@ export async function buildScene(
     Object.entries(document.assets),
     async ([id, link], part) => [id, await reader.load(locate(link), access, part)] as const,
   );
-  const data = await compileBest(document, new Map(states), (textures) =>
-    inParallel(stage(task, 0.7, 1), textures, ({ source, recipe }, part) =>
-      converter.buildTexture(source.name, source.picture, recipe, part),
-    ),
-  );
+  const data = await compileBest(document, new Map(states), {
+    textures: (wanted) =>
+      inParallel(stage(task, 0.7, 0.95), wanted, ({ source, recipe }, part) =>
+        converter.buildTexture(source.name, source.picture, recipe, part),
+      ),
+    fonts: (wanted) =>
+      inParallel(stage(task, 0.95, 1), wanted, ({ plan }, part) =>
+        buildPlannedFont({ reader, converter }, { access, locate }, plan, part),
+      ),
+  });
   if (!document.scene.commandLists) return data;
   // Finding each mesh's lights takes the runtime, which no other export needs to load.
   const { withCommandLists } = await import('#shared/compile/command-lists.ts');

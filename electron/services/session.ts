@@ -10,6 +10,7 @@ import type {
 import { messageOf, StudioError } from '#shared/contract/errors.ts';
 import { parseCallName, parseRequest } from '#shared/contract/requests.ts';
 import { copyDropped } from './assets/drop.ts';
+import { buildLinkedFont, copyInstalledFont } from './assets/fonts.ts';
 import { linkFiles } from './assets/link.ts';
 import { loadAsset } from './assets/load.ts';
 import { locatePicture } from './assets/locate.ts';
@@ -115,6 +116,8 @@ export function createSession(
       workspace.project.watcher.update(workspace, links);
     }),
     'assets.locatePicture': inProject(locatePicture),
+    'assets.copyFont': inProject(copyInstalledFont),
+    'assets.buildFont': inProject(buildLinkedFont),
     'textures.encode': ({ name, picture, recipe, quality, ticket }) =>
       jobs.run(
         `Encoding ${name}`,

@@ -3,6 +3,7 @@ import { viewValues } from '#shared/document/camera-values.ts';
 import {
   createMaterial,
   createNode,
+  type Id,
   type NodeOf,
   type ProjectNode,
 } from '#shared/document/document.ts';
@@ -14,10 +15,12 @@ import { toVec3 } from '#shared/document/placement.ts';
 import { tidy } from '#shared/document/rotation.ts';
 import { lightSchema } from '#shared/document/schema/light.ts';
 import { shapeSchema } from '#shared/document/schema/shape.ts';
-import type { LightType, Vec3 } from '#shared/formats/package/scene-data.ts';
+import { textSchema } from '#shared/document/schema/text.ts';
+import type { LightType, TextPlace, Vec3 } from '#shared/formats/package/scene-data.ts';
 import { edit } from '../store/editor.ts';
 import { nodes } from '../store/selection.ts';
 import { currentViewport } from '../viewport/current.ts';
+import { placeAt } from '../viewport/picking.ts';
 
 /** At the view's usual distance, new things have their default size. */
 const USUAL_DISTANCE = 8;
@@ -84,6 +87,30 @@ export function addLight(type: LightType): void {
       range: tidy(lightSchema.range.default * unit),
       ...LIGHTS[type],
     }),
+  );
+}
+
+/** `centre`, or else `clearance` in front of whatever hides it. */
+function inPlainSight(centre: Vector3, clearance: number): Vector3 {
+  const viewport = currentViewport();
+  if (!viewport) return centre;
+  const { stage: shown, picture } = viewport;
+  const middle = picture.size.clone().divideScalar(2);
+  const cover = placeAt(shown, { ...picture, markers: [] }, middle, '')?.point;
+  const eye = viewport.viewpoint().position;
+  if (!cover || cover.distanceTo(eye) > centre.distanceTo(eye) + clearance) return centre;
+  const back = eye.clone().sub(cover);
+  const step = clearance / 50;
+  back.setLength(Math.min(3 * clearance, back.length() / 2));
+  return cover.add(back).divideScalar(step).round().multiplyScalar(step);
+}
+
+export function addText(place: TextPlace, font: Id | null = null): void {
+  const { centre } = stage();
+  const distance = currentViewport()?.viewpoint().distance ?? USUAL_DISTANCE;
+  const size = Number(((textSchema.size.default * distance) / USUAL_DISTANCE).toPrecision(1));
+  add(
+    createNode('text', 'Text', { place, font, size, position: toVec3(inPlainSight(centre, size)) }),
   );
 }
 

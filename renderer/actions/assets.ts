@@ -1,16 +1,19 @@
 import type { ImportResult } from '#shared/contract/api.ts';
 import { createNode, type AssetKind, type AssetLink, type Id } from '#shared/document/document.ts';
 import { allOf, type Edit } from '#shared/document/edits/edit.ts';
+import { setFontSettings } from '#shared/document/edits/font-settings.ts';
 import { locatePictures } from '#shared/document/edits/import-settings.ts';
 import { linkAsset } from '#shared/document/edits/library.ts';
 import { addNode } from '#shared/document/edits/nodes.ts';
+import { fontSettingsOf } from '#shared/document/fonts.ts';
 import { randomId } from '#shared/document/ids.ts';
 import { call } from '../host/client.ts';
 import { edit, editor } from '../store/editor.ts';
 import { notify } from '../store/notices.ts';
-import { nodes, type Selection } from '../store/selection.ts';
+import { nodeIdsOf, nodes, type Selection } from '../store/selection.ts';
 import { currentViewport } from '../viewport/current.ts';
 import { isSameConversion, provideAsset } from './asset-loading.ts';
+import { textsAmong, withFont } from './texts.ts';
 
 type Imported = ImportResult['imported'];
 
@@ -35,13 +38,16 @@ function placement(asset: Id, { name }: AssetLink): { id: Id; change: Edit } {
   return { id, change: addNode(id, createNode('model', name, { asset })) };
 }
 
-/** Puts newly linked pictures to use. */
-export type AssignPictures = (textures: readonly Id[]) => Edit;
+/** Puts the newly linked assets of one kind to use. */
+export interface Assignment {
+  readonly kind: AssetKind;
+  edit(assets: readonly Id[]): Edit;
+}
 
 /** Links what was imported and places its models, as one undo step. */
 export async function addImported(
   request: Promise<ImportResult>,
-  assign?: AssignPictures,
+  assign?: Assignment,
 ): Promise<void> {
   const imported = await received(request);
   const [first] = imported;
@@ -50,30 +56,57 @@ export async function addImported(
   const assets = imported.map((each) => ({ ...register(each), link: each.link }));
   const models = assets.filter(({ link }) => link.kind === 'model');
   const placed = models.map(({ id, link }) => placement(id, link));
-  const pictures = assets.filter(({ link }) => link.kind === 'image').map(({ id }) => id);
+  const idsOf = (kind?: AssetKind) =>
+    assets.filter(({ link }) => link.kind === kind).map(({ id }) => id);
+  const [pictures, assigned] = [idsOf('image'), idsOf(assign?.kind)];
   const changes = [...assets, ...placed].map(({ change }) => change);
-  if (assign && pictures.length > 0) changes.push(assign(pictures));
-  const added: Selection =
-    placed.length > 0 ? nodes(...placed.map(({ id }) => id)) : { type: 'texture', ids: pictures };
-  const selection = assign && placed.length === 0 ? editor().selection : added;
+  if (assign && assigned.length > 0) changes.push(assign.edit(assigned));
+  const linked: Selection =
+    pictures.length > 0
+      ? { type: 'texture', ids: pictures }
+      : { type: 'asset', ids: idsOf('font') };
+  const unplaced = assigned.length > 0 ? editor().selection : linked;
+  const selection = placed.length > 0 ? nodes(...placed.map(({ id }) => id)) : unplaced;
   const label = `Import ${imported.length === 1 ? first.link.name : `${imported.length} files`}`;
   edit(label, allOf(changes), selection);
   if (placed.length > 0) currentViewport()?.frameSelection();
 }
 
-export const importFiles = (paths?: string[], assign?: AssignPictures): Promise<void> =>
+export const importFiles = (paths?: string[], assign?: Assignment): Promise<void> =>
   addImported(call('assets.link', { paths }), assign);
 
 async function chooseOne(kind: AssetKind): Promise<Imported[number] | undefined> {
   return (await received(call('assets.link', { kind, single: true })))[0];
 }
 
-/** Imports a picture and assigns it, as one undo step. */
-export async function importTexture(assign: (texture: Id) => Edit): Promise<void> {
-  const picture = await chooseOne('image');
-  if (!picture) return;
-  const { id, change } = register(picture);
-  edit(`Import ${picture.link.name}`, allOf([change, assign(id)]));
+/** Imports a picture or a font and assigns it, as one undo step. */
+export async function importOne(kind: AssetKind, assign: (asset: Id) => Edit): Promise<void> {
+  const found = await chooseOne(kind);
+  if (!found) return;
+  const { id, change } = register(found);
+  edit(`Import ${found.link.name}`, allOf([change, assign(id)]));
+}
+
+/** Each face of a collection is a font of its own, though they share one file. Selected texts take it. */
+export async function importInstalledFont(name: string): Promise<void> {
+  const request = call('assets.copyFont', { name });
+  const [found] = await received(request);
+  if (!found) return;
+  const { face } = await request;
+  const { document } = editor().committed;
+  const isSame = ([id, { path }]: [Id, AssetLink]) =>
+    path === found.link.path && fontSettingsOf(document, id).face === face;
+  const [id, link] = Object.entries(document.assets).find(isSame) ?? [
+    randomId(),
+    { ...found.link, name },
+  ];
+  provideAsset(id, link, found.state);
+  const texts = textsAmong(nodeIdsOf(editor().selection));
+  edit(
+    `Import ${name}`,
+    allOf([linkAsset(id, link), setFontSettings(id, { face }), withFont(texts, id)]),
+    texts.length > 0 ? editor().selection : { type: 'asset', ids: [id] },
+  );
 }
 
 /** Points a link at another file, keeping every edit. */

@@ -3,7 +3,7 @@ import { StudioError } from '#shared/contract/errors.ts';
 import { checkDumpLength } from '#shared/contract/framebuffer.ts';
 import { bridge, call } from '../host/client.ts';
 import { workbench } from '../store/workbench.ts';
-import { addImported, importFiles, type AssignPictures } from './assets.ts';
+import { addImported, importFiles, type Assignment } from './assets.ts';
 import { openToCompress } from './compress.ts';
 import { takeFontFiles } from './font-converter.ts';
 import { showDump } from './framebuffer.ts';
@@ -17,7 +17,7 @@ const opens = (name: string) =>
   OPENS.test(name) || (workbench().photo !== null && /\.jpe?g$/i.test(name));
 
 /** Opens or imports what was dropped. `transfer` is readable only until this first awaits. */
-export async function receiveDrop(transfer: DataTransfer, assign?: AssignPictures): Promise<void> {
+export async function receiveDrop(transfer: DataTransfer, assign?: Assignment): Promise<void> {
   const files = [...transfer.files];
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   const hasFolder = entries.some(({ isDirectory }) => isDirectory);

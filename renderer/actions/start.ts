@@ -8,6 +8,7 @@ import { importFiles } from './assets.ts';
 import { refreshLibrary } from './library.ts';
 import { showPhoto } from './photo.ts';
 import { closeWindow, enterProject, openFile, playPackage } from './project.ts';
+import { keepFontsBuilt } from './font-building.ts';
 import { keepTexturesEncoded } from './texture-encoding.ts';
 import { examineActiveTexture } from './texture-examination.ts';
 import { keepWindowInStep } from './window.ts';
@@ -17,6 +18,7 @@ export async function start(): Promise<void> {
   bridge().listen(receive);
   keepAssetsLoaded();
   keepTexturesEncoded();
+  keepFontsBuilt();
   examineActiveTexture();
   const startup = await call('app.start');
   const { settings, version, recent, importPath } = startup;

@@ -2,9 +2,16 @@ import { Lightbulb, Palette, Shapes } from 'lucide-react';
 import { lightSchema } from '#shared/document/schema/light.ts';
 import type { ChoiceProperty } from '#shared/document/schema/property.ts';
 import { shapeSchema } from '#shared/document/schema/shape.ts';
-import { addCamera, addEmpty, addLight, addNewMaterial, addShape } from '../actions/add.ts';
+import {
+  addCamera,
+  addEmpty,
+  addLight,
+  addNewMaterial,
+  addShape,
+  addText,
+} from '../actions/add.ts';
 import { addEmitter } from '../actions/effects.ts';
-import { KIND_ICONS, LIGHT_ICONS, SHAPE_ICONS } from '../ui/icons.ts';
+import { KIND_ICONS, LIGHT_ICONS, SHAPE_ICONS, TEXT_ICONS } from '../ui/icons.ts';
 import type { Command, CommandMenu } from './command.ts';
 import { effectMenu } from './effect-library.ts';
 import { savedMaterialsMenu } from './materials.ts';
@@ -31,6 +38,22 @@ export const addMaterialCommand: Command = {
   run: addNewMaterial,
 };
 
+const textCommands: Command[] = [
+  { id: 'add.text', label: 'In the World', icon: TEXT_ICONS.world, run: () => addText('world') },
+  {
+    id: 'add.topText',
+    label: 'On the Top Screen',
+    icon: TEXT_ICONS.top,
+    run: () => addText('top'),
+  },
+  {
+    id: 'add.bottomText',
+    label: 'On the Bottom Screen',
+    icon: TEXT_ICONS.bottom,
+    run: () => addText('bottom'),
+  },
+];
+
 export const addMenu = (): CommandMenu => ({
   label: 'Add',
   groups: [
@@ -47,6 +70,7 @@ export const addMenu = (): CommandMenu => ({
         icon: Lightbulb,
         groups: [onePerOption(lightSchema.type, LIGHT_ICONS, addLight)],
       },
+      { label: 'Text', icon: KIND_ICONS.text, groups: [textCommands] },
       effectMenu(),
       { id: 'add.emitter', label: 'Particle Emitter', icon: KIND_ICONS.emitter, run: addEmitter },
     ],

@@ -36,7 +36,7 @@ export const isEnabled = (command: Command): boolean => command.enabled?.() ?? t
 export function runCommand(command: Command): void {
   // Text that is half typed in a field counts, so that Save saves what is on screen.
   const focused = document.activeElement;
-  if (focused instanceof HTMLInputElement && focused.dataset.typing) focused.blur();
+  if (focused instanceof HTMLElement && focused.dataset.typing) focused.blur();
   currentViewport()?.pilot.land();
   if (!editor().pending && isEnabled(command)) attempt(() => command.run());
 }

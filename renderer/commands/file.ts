@@ -1,5 +1,6 @@
 import {
   ALargeSmall,
+  CaseSensitive,
   FileArchive,
   FilePlus2,
   FolderOpen,
@@ -30,6 +31,13 @@ export const importCommand: Command = {
   shortcuts: ['Mod+I'],
   whileTyping: true,
   run: () => importFiles(),
+};
+
+export const installedFontCommand: Command = {
+  id: 'file.importFont',
+  label: 'Import Installed Font…',
+  icon: CaseSensitive,
+  run: () => useWorkbench.setState({ overlay: 'importFont' }),
 };
 
 function recentFiles(): Command[] {
@@ -88,6 +96,7 @@ export const fileMenu = (): CommandMenu => ({
     ],
     [
       importCommand,
+      installedFontCommand,
       {
         id: 'file.reload',
         label: 'Reload Linked Files',

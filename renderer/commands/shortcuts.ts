@@ -61,7 +61,7 @@ function belongsTo(control: EventTarget | null, shortcut: string, command: Comma
   if (!(control instanceof HTMLElement) || command.whileTyping) return false;
   if (control.closest('[role=menu], [role=listbox]')) return true;
   // A field with nothing typed in it has nothing of its own to undo.
-  if (control instanceof HTMLInputElement)
+  if (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement)
     return !(UNDOES.test(shortcut) && control.dataset.typing === '');
   if (control.closest('[role=dialog]')) return !UNDOES.test(shortcut);
   if (control.role === 'combobox') return !shortcut.startsWith('Mod+');

@@ -72,9 +72,16 @@ export function ExportPhotoDialog({ onClose }: { onClose: () => void }) {
     onClose();
   };
 
-  const unfinished = compiled.textureIds
-    .flatMap((id) => project.textureStates.get(id) ?? [])
-    .find(({ stage }) => stage !== 'best');
+  const textures = compiled.textureIds.flatMap((id) => project.textureStates.get(id) ?? []);
+  const fonts = compiled.fontIds.flatMap((id) => project.fonts.get(id) ?? []);
+  const unfinished = [
+    ...textures.map((each) => ({
+      ...each,
+      what: `texture “${each.source.name}”`,
+      made: 'encoded',
+    })),
+    ...fonts.map((each) => ({ ...each, what: `font “${each.name}”`, made: 'built' })),
+  ].find(({ stage }) => stage !== 'best');
   const cameras = camerasOf(project).map(([value, { name }]) => ({ value, label: name }));
   return (
     <Modal title="Export Photo" size="large" onClose={onClose}>
@@ -106,8 +113,8 @@ export function ExportPhotoDialog({ onClose }: { onClose: () => void }) {
           {unfinished && (
             <Note>
               {unfinished.failure === undefined
-                ? `Waiting for the texture “${unfinished.source.name}” to be encoded.`
-                : `The texture “${unfinished.source.name}” is not encoded. Try again in Problems.`}
+                ? `Waiting for the ${unfinished.what} to be ${unfinished.made}.`
+                : `The ${unfinished.what} is not ${unfinished.made}. Try again in Problems.`}
             </Note>
           )}
           {format !== 'png' && <CompressionFields />}

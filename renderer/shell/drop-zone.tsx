@@ -3,12 +3,13 @@ import { useEffect, useState } from 'react';
 import { receiveDrop } from '../actions/drop.ts';
 import { attempt } from '../store/notices.ts';
 import { workbench } from '../store/workbench.ts';
+import { followFontDrags, fontAssignment } from '../text/font-drop.ts';
 
 function invitation(): string {
   if (workbench().overlay === 'compress') return 'Drop a file to compress or unpack it';
   if (workbench().overlay === 'fontConverter') return 'Drop fonts, lists or the game’s text files';
   if (workbench().dump) return 'Drop another framebuffer dump';
-  return 'Drop to import models and pictures, or to open a package or a 3D photo';
+  return 'Drop to import models, pictures and fonts, or to open a package or a 3D photo';
 }
 
 const hasOwnTaker = ({ target }: DragEvent) =>
@@ -42,8 +43,10 @@ export function DropZone() {
     on('dragleave', ({ relatedTarget }) => setHovering((was) => was && relatedTarget !== null));
     on('drop', (event, transfer) => {
       setHovering(false);
-      if (!isAsking() && !hasOwnTaker(event)) attempt(() => receiveDrop(transfer));
+      if (!isAsking() && !hasOwnTaker(event))
+        attempt(() => receiveDrop(transfer, fontAssignment(event)));
     });
+    followFontDrags(listening.signal);
     return () => listening.abort();
   }, []);
 

@@ -6,6 +6,7 @@ import { createDocument, type Id, type ProjectDocument } from '#shared/document/
 import { applyEdit, type Edit } from '#shared/document/edits/edit.ts';
 import { effectOf } from '#shared/document/effects.ts';
 import { isEqual } from '#shared/document/equal.ts';
+import type { FontBuilds } from '#shared/document/fonts.ts';
 import { followed, identityOf } from '#shared/document/identity/identity.ts';
 import { resolveProject, type Project } from '#shared/document/resolve.ts';
 import type { AssetState, AssetStates } from '#shared/document/sources.ts';
@@ -19,14 +20,19 @@ interface Snapshot {
   readonly selection: Selection;
 }
 
+/** What has been made in the background so far. */
+export interface Made {
+  readonly encoded: Encodings['results'];
+  readonly builtFonts: FontBuilds['results'];
+}
+
 /** The open project. Every change to its document goes through `edit`. */
-export interface Editor {
+export interface Editor extends Made {
   /** Counts the projects opened, so that slow work can tell that its project has gone. */
   readonly generation: number;
   readonly info: ProjectInfo;
   readonly saved: ProjectDocument;
   readonly history: History<Snapshot>;
-  readonly encoded: Encodings['results'];
   /** As of the last finished edit. */
   readonly committed: Project;
   /** The middle of a drag: shown, but neither saved nor in history. */
@@ -46,23 +52,24 @@ function applyPosed(project: Project, change: Edit): ProjectDocument {
   return document;
 }
 
-/** Each texture shows what it did until its next encoding arrives. */
+/** Each texture and font shows what it did until its next result arrives. */
 function resolved(
   document: ProjectDocument,
   assets: AssetStates,
-  results: Editor['encoded'] = editor().encoded,
+  { encoded, builtFonts }: Made = editor(),
 ): Project {
-  return resolveProject(document, assets, { results, held: editor().committed.textures });
+  const { committed, project } = editor();
+  return resolveProject(
+    document,
+    assets,
+    { results: encoded, held: committed.textures },
+    { results: builtFonts, held: project.fonts },
+  );
 }
 
-function derive(
-  committed: Project,
-  pending: Edit | null,
-  selection: Selection,
-  encoded?: Editor['encoded'],
-) {
+function derive(committed: Project, pending: Edit | null, selection: Selection, made?: Made) {
   const project = pending
-    ? resolved(applyPosed(committed, pending), committed.assets, encoded)
+    ? resolved(applyPosed(committed, pending), committed.assets, made)
     : committed;
   const compiled = compileScene(project);
   return { committed, pending, project, compiled, selection: surviving(selection, project) };
@@ -76,6 +83,7 @@ function fresh(generation: number, info: ProjectInfo, document: ProjectDocument)
     saved: document,
     history: EMPTY_HISTORY,
     encoded: new Map(),
+    builtFonts: new Map(),
     ...shown,
   };
 }
@@ -110,10 +118,11 @@ export function setAssetState(id: Id, state: AssetState): void {
   useEditor.setState(derive(resolved(committed.document, assets), pending, selection));
 }
 
-export function setEncoded(encoded: Editor['encoded']): void {
-  const { committed, pending, selection } = editor();
-  const project = resolved(committed.document, committed.assets, encoded);
-  useEditor.setState({ ...derive(project, pending, selection, encoded), encoded });
+export function setMade(news: Partial<Made>): void {
+  const { committed, pending, selection, encoded, builtFonts } = editor();
+  const made = { encoded, builtFonts, ...news };
+  const project = resolved(committed.document, committed.assets, made);
+  useEditor.setState({ ...derive(project, pending, selection, made), ...made });
 }
 
 /** Makes one undo step, unless nothing changes. A drag that is under way carries on above it. */

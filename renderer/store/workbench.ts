@@ -37,6 +37,7 @@ export interface Workbench extends Settings {
     | 'exportTexture'
     | 'compress'
     | 'fontConverter'
+    | 'importFont'
     | 'texture'
     | 'renameAnimation'
     | 'reduceKeys'

@@ -5,10 +5,13 @@ import type { Id } from '#shared/document/document.ts';
 interface Cargo {
   texture: Id;
   material: Id;
+  font: Id;
   /** The id of a material on the library's shelf. */
   'saved-material': string;
   slot: string;
 }
+
+type Dragged = Pick<DragEvent, 'dataTransfer'>;
 
 const typeOf = (kind: keyof Cargo) => `application/x-diorama-${kind}`;
 
@@ -18,9 +21,9 @@ export const carrying = <Kind extends keyof Cargo>(kind: Kind, cargo: Cargo[Kind
   onDragStart: ({ dataTransfer }: DragEvent) => dataTransfer.setData(typeOf(kind), cargo),
 });
 
-export const carries = ({ dataTransfer }: DragEvent, ...kinds: (keyof Cargo)[]): boolean =>
+export const carries = ({ dataTransfer }: Dragged, ...kinds: (keyof Cargo)[]): boolean =>
   kinds.some((kind) => dataTransfer.types.includes(typeOf(kind)));
 
 /** A browser gives it only at the drop. */
-export const cargoOf = ({ dataTransfer }: DragEvent, kind: keyof Cargo): string | undefined =>
+export const cargoOf = ({ dataTransfer }: Dragged, kind: keyof Cargo): string | undefined =>
   dataTransfer.getData(typeOf(kind)) || undefined;

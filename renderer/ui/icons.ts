@@ -8,6 +8,8 @@ import {
   Cylinder,
   Flashlight,
   Lightbulb,
+  PanelBottom,
+  PanelTop,
   Pyramid,
   Shapes,
   Sparkle,
@@ -15,12 +17,13 @@ import {
   Square,
   Sun,
   Torus,
+  Type,
   Video,
   type LucideIcon,
 } from 'lucide-react';
 import type { NodeOf, ProjectNode } from '#shared/document/document.ts';
 import type { NodeKind } from '#shared/document/schema/node.ts';
-import type { LightType } from '#shared/formats/package/scene-data.ts';
+import type { LightType, TextPlace } from '#shared/formats/package/scene-data.ts';
 
 export const KIND_ICONS: Record<NodeKind, LucideIcon> = {
   empty: Axis3d,
@@ -29,6 +32,7 @@ export const KIND_ICONS: Record<NodeKind, LucideIcon> = {
   shape: Shapes,
   camera: Video,
   light: Lightbulb,
+  text: Type,
   effect: Sparkles,
   emitter: Sparkle,
 };
@@ -49,7 +53,14 @@ export const LIGHT_ICONS: Record<LightType, LucideIcon> = {
   spot: Flashlight,
 };
 
+export const TEXT_ICONS: Record<TextPlace, LucideIcon> = {
+  world: Type,
+  top: PanelTop,
+  bottom: PanelBottom,
+};
+
 export function iconOf(node: ProjectNode): LucideIcon {
+  if (node.kind === 'text') return TEXT_ICONS[node.place];
   if (node.kind === 'shape') return SHAPE_ICONS[node.shape];
   return node.kind === 'light' ? LIGHT_ICONS[node.type] : KIND_ICONS[node.kind];
 }

@@ -2,6 +2,7 @@ import { PerspectiveCamera, Vector2, type Camera, type Vector3 } from 'three';
 import type { Id, ProjectNode } from '#shared/document/document.ts';
 import { effectOf } from '#shared/document/effects.ts';
 import { isLinked } from '#shared/document/ids.ts';
+import { isSign } from '#shared/runtime/text/sign.ts';
 import { positionOf, type Stage } from './stage.ts';
 
 /** An icon that stands in for a node with nothing of its own to draw. */
@@ -23,11 +24,13 @@ export function toScreen(point: Vector3, camera: Camera, size: Vector2): Vector2
   return new Vector2(((x + 1) / 2) * size.x, ((1 - y) / 2) * size.y);
 }
 
-function isMarked({ project }: Stage, id: Id, { kind }: ProjectNode): boolean {
+function isMarked(stage: Stage, id: Id, node: ProjectNode): boolean {
+  const { kind } = node;
+  if (kind === 'text') return node.place === 'world' && !stage.node(id)?.texts.some(isSign);
   // A model's own empties are mostly bones, far too many to mark.
   if (kind === 'empty') return !isLinked(id);
   // One marker an effect, so that a heap of them does not hide it.
-  return kind === 'camera' || kind === 'light' || effectOf(project, id) === id;
+  return kind === 'camera' || kind === 'light' || effectOf(stage.project, id) === id;
 }
 
 export function placeMarkers(

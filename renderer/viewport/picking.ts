@@ -13,6 +13,8 @@ import type { Surface } from '#shared/document/edits/wear.ts';
 import type { SceneNode } from '#shared/runtime/node.ts';
 import { castRay } from '#shared/runtime/pose/cast-ray.ts';
 import { posedBox } from '#shared/runtime/pose/posed-box.ts';
+import { castRayAtSign, isSign } from '#shared/runtime/text/sign.ts';
+import type { Caption } from './captions.ts';
 import { toScreen, type Marker } from './markers.ts';
 import type { Stage } from './stage.ts';
 
@@ -21,6 +23,7 @@ export interface Picture {
   readonly camera: Camera;
   readonly size: Vector2;
   readonly markers: readonly Marker[];
+  readonly captions: readonly Caption[];
 }
 
 export interface Place {
@@ -33,10 +36,14 @@ const MARKER_RADIUS = 13;
 export const toClip = ({ x, y }: Vector2, size: Vector2): Vector2 =>
   new Vector2((x / size.x) * 2 - 1, 1 - (y / size.y) * 2);
 
-function distanceAlong(ray: Ray, node: SceneNode): number {
+function distanceAlong(ray: Ray, node: SceneNode, { matrixWorld }: Camera): number {
   let nearest = Infinity;
   for (const part of node.mesh?.parts ?? []) {
     nearest = Math.min(nearest, castRay(ray, node, part)?.distanceTo(ray.origin) ?? Infinity);
+  }
+  for (const text of node.texts) {
+    const hit = castRayAtSign(ray, text, matrixWorld);
+    nearest = Math.min(nearest, hit?.distanceTo(ray.origin) ?? Infinity);
   }
   return nearest;
 }
@@ -62,7 +69,7 @@ export function surfaceAt(stage: Stage, picture: Picture, point: Vector2): Surfa
   return hits.sort((a, b) => a.distance - b.distance)[0]?.surface;
 }
 
-/** Under a point: markers first, then meshes from near to far. */
+/** Under a point: markers first, then meshes and texts from near to far. */
 function hitsAt(stage: Stage, picture: Picture, point: Vector2): Place[] {
   const { markers } = picture;
   const ray = rayThrough(picture, point);
@@ -73,7 +80,9 @@ function hitsAt(stage: Stage, picture: Picture, point: Vector2): Place[] {
     MARKER_RADIUS,
   );
   const meshes = nearestFirst(
-    stage.shown().map(({ id, node }) => ({ id, distance: distanceAlong(ray, node) })),
+    stage
+      .shown()
+      .map(({ id, node }) => ({ id, distance: distanceAlong(ray, node, picture.camera) })),
     Infinity,
   );
   return [
@@ -84,7 +93,8 @@ function hitsAt(stage: Stage, picture: Picture, point: Vector2): Place[] {
 
 /** The unlocked nodes under a point, the likeliest first. */
 export function pickAt(stage: Stage, picture: Picture, point: Vector2): Id[] {
-  return hitsAt(stage, picture, point)
+  const captions = picture.captions.filter(({ box }) => box.containsPoint(point));
+  return [...captions, ...hitsAt(stage, picture, point)]
     .map(({ id }) => id)
     .filter((id) => !stage.isLocked(id));
 }
@@ -99,14 +109,29 @@ export function placeAt(
   return hitsAt(stage, picture, point).find(({ id }) => id !== except);
 }
 
-/** The unlocked nodes whose marker, or whose mesh's middle, is inside `area`. */
-export function pickInside(stage: Stage, { camera, size, markers }: Picture, area: Box2): Id[] {
-  const meshes = stage.shown().filter(({ node }) =>
-    node.mesh?.parts.some((part) => {
-      const at = toScreen(posedBox(node, part, new Box3()).getCenter(new Vector3()), camera, size);
-      return at !== null && area.containsPoint(at);
-    }),
-  );
+/** The unlocked nodes whose marker, or whose mesh's or text's middle, is inside `area`. */
+export function pickInside(
+  stage: Stage,
+  { camera, size, markers, captions }: Picture,
+  area: Box2,
+): Id[] {
+  const isInside = (point: Vector3) => {
+    const at = toScreen(point, camera, size);
+    return at !== null && area.containsPoint(at);
+  };
+  const meshes = stage
+    .shown()
+    .filter(({ node }) =>
+      node.mesh?.parts.some((part) =>
+        isInside(posedBox(node, part, new Box3()).getCenter(new Vector3())),
+      ),
+    );
+  const texts = [
+    ...stage
+      .shown()
+      .filter(({ id, node }) => node.texts.some(isSign) && isInside(stage.centreOf(id))),
+    ...captions.filter(({ box }) => area.containsPoint(box.getCenter(new Vector2()))),
+  ];
   const marked = markers.filter(({ at }) => area.containsPoint(at));
-  return [...meshes, ...marked].map(({ id }) => id).filter((id) => !stage.isLocked(id));
+  return [...meshes, ...texts, ...marked].map(({ id }) => id).filter((id) => !stage.isLocked(id));
 }

@@ -5,6 +5,7 @@ import { emittersOf } from '#shared/document/effects.ts';
 import { usePlayback } from '../store/playback.ts';
 import type { View } from '../store/view.ts';
 import { bonesOf } from './bones.ts';
+import { placeCaptions, screenShown, type Caption } from './captions.ts';
 import type { PlacedHandle } from './handles/handle.ts';
 import { placeHandles, type Sight } from './handles/place-handles.ts';
 import { placeMarkers, type Marker } from './markers.ts';
@@ -22,6 +23,7 @@ export interface EffectReadout {
 /** What the viewport last drew, for the controls that the page lays over it. */
 export interface Readout {
   readonly markers: readonly Marker[];
+  readonly captions: readonly Caption[];
   readonly handles: readonly PlacedHandle[];
   readonly orientation: Quaternion;
   /** The box being dragged out to select, in CSS pixels. */
@@ -33,6 +35,7 @@ export interface Readout {
 
 export const useReadout = create<Readout>(() => ({
   markers: [],
+  captions: [],
   handles: [],
   orientation: new Quaternion(),
   marquee: null,
@@ -45,13 +48,14 @@ export function readControls(
   selected: readonly Id[],
   view: View,
   sight: Sight,
-): Pick<Readout, 'markers' | 'handles' | 'orientation'> {
+): Pick<Readout, 'markers' | 'captions' | 'handles' | 'orientation'> {
   const { camera, size } = sight;
   const bones = bonesOf(stage.project, view.bones ? selected : []);
   const handled = view.overlays && !view.asking ? selected.filter((id) => id !== view.camera) : [];
   const showsMarkers = view.overlays && !stage.camera(view.camera);
   return {
     markers: showsMarkers ? placeMarkers(stage, camera, size, bones) : [],
+    captions: placeCaptions(stage, screenShown(stage, selected, view.camera), size),
     handles: placeHandles(stage, handled, sight, view.motionPaths),
     orientation: camera.getWorldQuaternion(new Quaternion()),
   };

@@ -3,6 +3,7 @@ import { editor, useEditor, type Editor } from '../store/editor.ts';
 import { usePlayback } from '../store/playback.ts';
 import { nodeIdsOf } from '../store/selection.ts';
 import { useView } from '../store/view.ts';
+import { screenOfText, screenShown } from './captions.ts';
 import { stageFollowers } from './current.ts';
 import { depthRangeOf } from './depth-range.ts';
 import { Orbit, smallLength, type Viewpoint } from './orbit.ts';
@@ -73,7 +74,8 @@ export class Viewport {
 
   get picture(): Picture {
     if (this.#overlayIsStale) this.#refreshOverlay(this.stage);
-    return { camera: this.#camera(), size: this.#size, markers: useReadout.getState().markers };
+    const { markers, captions } = useReadout.getState();
+    return { camera: this.#camera(), size: this.#size, markers, captions };
   }
 
   viewpoint(): Viewpoint {
@@ -103,8 +105,11 @@ export class Viewport {
 
   frameSelection(): void {
     const selected = nodeIdsOf(editor().selection);
+    // A text on a screen is in view already.
+    const inWorld = selected.filter((id) => !screenOfText(this.stage, id));
     if (selected.length === 0) this.frameAll();
-    else this.navigate((orbit) => orbit.frame(this.stage.boundsOf(selected), this.#areaAspect()));
+    if (inWorld.length === 0) return;
+    this.navigate((orbit) => orbit.frame(this.stage.boundsOf(inWorld), this.#areaAspect()));
   }
 
   frameAll(): void {
@@ -151,6 +156,7 @@ export class Viewport {
     const { shading, lights, fog, overlays } = useView.getState();
     const lookedThrough = this.#lookedThrough();
     stage.scene.draw(this.#renderer, lookedThrough ?? camera, {
+      screen: screenShown(stage, nodeIdsOf(editor().selection), useView.getState().camera),
       show: shading,
       lights,
       fog,

@@ -1,26 +1,51 @@
 import type { ProjectDocument } from '../document/document.ts';
+import type { ProjectFont } from '../document/fonts.ts';
+import type { Outcome } from '../document/outcome.ts';
 import { resolveProject } from '../document/resolve.ts';
 import type { AssetStates } from '../document/sources.ts';
-import { isChangingKind, type Encoding, type ProjectTexture } from '../document/textures.ts';
-import type { SceneData, TextureData } from '../formats/package/scene-data.ts';
+import { isChangingKind, type ProjectTexture } from '../document/textures.ts';
+import type { FontData, SceneData, TextureData } from '../formats/package/scene-data.ts';
 import { compileScene } from './compile.ts';
 
-/** The scene as it ships. `encode` is given those of its textures that import did not settle. */
+type Make<Wanted, Data> = (wanted: readonly Wanted[]) => Promise<readonly Data[]>;
+
+/** Each is given what import did not settle, and answers in the same order. */
+export interface Makers {
+  readonly textures: Make<ProjectTexture, TextureData>;
+  readonly fonts: Make<ProjectFont, FontData>;
+}
+
+/** The scene as it ships. */
 export async function compileBest(
   document: ProjectDocument,
   assets: AssetStates,
-  encode: (textures: readonly ProjectTexture[]) => Promise<readonly TextureData[]>,
+  make: Makers,
 ): Promise<SceneData> {
-  const results = new Map<string, Encoding>();
+  const encodings = { results: new Map<string, Outcome<TextureData>>() };
+  const builds = { results: new Map<string, Outcome<FontData>>() };
   // A cube map is bound only once it is one, which can change what else its material binds.
   for (;;) {
-    const project = resolveProject(document, assets, { results });
-    const { data, textureIds } = compileScene(project);
-    const wanting = [...project.textureStates]
+    const project = resolveProject(document, assets, encodings, builds);
+    const { data, textureIds, fontIds } = compileScene(project);
+    const textures = [...project.textureStates]
       .filter(([id, texture]) => textureIds.includes(id) || isChangingKind(texture))
-      .flatMap(([, texture]) => (texture.stage === 'best' ? [] : texture));
-    if (wanting.length === 0) return data;
-    const encoded = await encode(wanting);
-    wanting.forEach(({ key }, at) => results.set(key, { data: encoded[at], isBest: true }));
+      .map(([, texture]) => texture);
+    const fonts = fontIds.flatMap((id) => project.fonts.get(id) ?? []);
+    const made =
+      (await finish(textures, make.textures, encodings.results)) +
+      (await finish(fonts, make.fonts, builds.results));
+    if (made === 0) return data;
   }
+}
+
+/** Answers how many were unfinished. */
+async function finish<Wanted extends { key: string; stage: string }, Data>(
+  all: readonly Wanted[],
+  make: Make<Wanted, Data>,
+  results: Map<string, Outcome<Data>>,
+): Promise<number> {
+  const wanted = all.filter(({ stage }) => stage !== 'best');
+  const made = wanted.length > 0 ? await make(wanted) : [];
+  wanted.forEach(({ key }, at) => results.set(key, { data: made[at], isBest: true }));
+  return wanted.length;
 }

@@ -24,6 +24,8 @@ import { mirroredBumpProblems } from './part-tangents.ts';
 import { Resources } from './resources.ts';
 import { Skins } from './skins.ts';
 import { checkSkybox } from './skybox-checks.ts';
+import { textProblems } from './text/problems.ts';
+import { compileTexts } from './text/texts.ts';
 import { textureProblems } from './texture/notes.ts';
 
 export interface CompiledScene {
@@ -35,6 +37,8 @@ export interface CompiledScene {
   readonly textureIds: readonly Id[];
   /** The id of each of `data.materials`, or `null` for the plain one. */
   readonly materialIds: readonly (Id | null)[];
+  /** The linked fonts that ship. */
+  readonly fontIds: readonly Id[];
   readonly problems: readonly Problem[];
 }
 
@@ -66,6 +70,7 @@ export function compileScene(project: Project): CompiledScene {
     nodeIndices,
     resources,
   );
+  const { fontIds, fonts, texts } = compileTexts(project, nodeIndices);
   const animation = compileAnimation({ project, nodeIndices, cameras, resources });
   const { scene } = project.document;
   const chosen = cameras.findIndex(({ node }) => node === indexOf(scene.camera));
@@ -87,8 +92,8 @@ export function compileScene(project: Project): CompiledScene {
     cameras,
     lights,
     ...particles,
-    fonts: [],
-    texts: [],
+    fonts,
+    texts,
     skins: skins.items,
     ...animation,
     warnings: [],
@@ -106,9 +111,18 @@ export function compileScene(project: Project): CompiledScene {
     ...checkLights(data, nodeIds),
     ...checkFog(project),
     ...checkSkybox(project),
+    ...textProblems(project, data, nodeIds),
     ...effectProblems,
     ...checkBudget(data, nodeIds),
   ];
   const warnings = problems.map(({ message }) => message);
-  return { data: { ...data, warnings }, nodeIds, nodeIndices, textureIds, materialIds, problems };
+  return {
+    data: { ...data, warnings },
+    nodeIds,
+    nodeIndices,
+    textureIds,
+    materialIds,
+    fontIds,
+    problems,
+  };
 }

@@ -1,5 +1,6 @@
 import type { TextureRecipe } from '../compile/texture/recipe.ts';
 import type { AssetKind, AssetLink, Id, ProjectDocument } from '../document/document.ts';
+import type { FontBuildPlan } from '../document/fonts.ts';
 import type { AssetState, LoadedAsset } from '../document/sources.ts';
 import type { CompressionTarget } from '../formats/compression/targets.ts';
 import type { SheetRows } from '../formats/font/sheet-rows.ts';
@@ -7,7 +8,7 @@ import type {
   CompressionChoice,
   PackageCompression,
 } from '../formats/package/compression-options.ts';
-import type { TextureData, TextureFormat } from '../formats/package/scene-data.ts';
+import type { FontData, TextureData, TextureFormat } from '../formats/package/scene-data.ts';
 import type { Eye } from '../formats/photo/description.ts';
 import type { Etc1Quality } from '../formats/texture/etc1/encode.ts';
 import type { Picture } from '../formats/texture/texture.ts';
@@ -130,6 +131,10 @@ export interface Calls {
   'assets.watch'(request: { links: AssetLink[] }): void;
   /** Asks for a model's missing picture. Gives its path by URI, with any others that lie beside it. */
   'assets.locatePicture'(request: { link: AssetLink; uri: string }): Record<string, string> | null;
+  /** Copies an installed font into the project, by its full name. `face` is its place in its file. */
+  'assets.copyFont'(request: { name: string }): ImportResult & { face: number };
+  /** Makes a device font from linked ones. */
+  'assets.buildFont'(plan: FontBuildPlan): FontData;
 
   /** Makes a device texture. The page chooses `ticket`, by which it can stop the work. */
   'textures.encode'(request: {

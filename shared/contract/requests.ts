@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ASSET_KINDS } from '../document/document.ts';
 import { assetLinkValidator, documentValidator } from '../document/validation.ts';
 import { COMPRESSION_METHODS } from '../formats/compression/methods.ts';
 import { COMPRESSION_TARGETS } from '../formats/compression/targets.ts';
@@ -110,7 +111,7 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
 
   'assets.link': z.strictObject({
     paths: z.array(path).optional(),
-    kind: z.enum(['model', 'image']).optional(),
+    kind: z.enum(ASSET_KINDS).optional(),
     single: z.boolean().optional(),
   }),
   'assets.copy': z.strictObject({
@@ -123,6 +124,15 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
   }),
   'assets.watch': z.strictObject({ links: z.array(assetLinkValidator) }),
   'assets.locatePicture': z.strictObject({ link: assetLinkValidator, uri: z.string() }),
+  'assets.copyFont': z.strictObject({ name: z.string() }),
+  'assets.buildFont': z.strictObject({
+    files: z.array(z.strictObject({ link: assetLinkValidator, hash: z.string(), face: id })).min(1),
+    size: z.number().positive(),
+    levels: z.enum(['2', '16', '256']),
+    characters: z.string(),
+    ranges: z.string(),
+    alternate: id,
+  }),
 
   'textures.encode': textureEncodeValidator,
   'textures.stop': z.strictObject({ ticket: z.string() }),

@@ -1,5 +1,6 @@
 import type { Animation } from './animation/animation.ts';
 import type { Fingerprints } from './identity/fingerprint.ts';
+import type { FontSettings } from './schema/font.ts';
 import type { ImportSettings } from './schema/import-settings.ts';
 import { materialSchema, type MaterialValues } from './schema/material/material.ts';
 import { nodeSchemas, type NodeKind } from './schema/node.ts';
@@ -20,12 +21,15 @@ export interface ProjectDocument {
   readonly edits: Readonly<Record<Id, Values>>;
   /** The settings that differ from the defaults, by the id of a linked picture or a model's texture. */
   readonly textures: Readonly<Record<Id, Partial<TextureSettings>>>;
+  /** The settings that differ from the defaults, by the id of a linked font. */
+  readonly fonts: Readonly<Record<Id, Partial<FontSettings>>>;
   readonly animations: Readonly<Record<Id, Animation>>;
   /** By asset, as of the last save: what the parts that the document points at looked like. */
   readonly fingerprints?: Readonly<Record<Id, Fingerprints>>;
 }
 
-export type AssetKind = 'model' | 'image';
+export const ASSET_KINDS = ['model', 'image', 'font'] as const;
+export type AssetKind = (typeof ASSET_KINDS)[number];
 
 export interface AssetLink {
   readonly kind: AssetKind;
@@ -62,6 +66,7 @@ export function createDocument(): ProjectDocument {
     materials: {},
     edits: {},
     textures: {},
+    fonts: {},
     animations: {},
   };
 }

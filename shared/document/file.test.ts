@@ -23,6 +23,7 @@ describe('opening', () => {
       'Main',
       'Lamp',
       'Sparks',
+      'Title',
     ]);
     expect(project.nodes.get('camera')).toMatchObject({ fovy: 37.8, target: [0, 1, 0] });
     expect(project.nodes.get('emitter')).toMatchObject({ rate: 120, seed: 7 });

@@ -24,7 +24,7 @@ export function parseProject(bytes: Uint8Array): ProjectDocument {
  * hundreds, so it keeps only those that differ from the defaults.
  */
 export function serializeProject(document: ProjectDocument): string {
-  const { scene, assets, nodes, materials, edits, textures, animations, fingerprints } =
+  const { scene, assets, nodes, materials, edits, textures, fonts, animations, fingerprints } =
     documentValidator.parse(document);
   const stored = {
     format: FORMAT,
@@ -41,6 +41,7 @@ export function serializeProject(document: ProjectDocument): string {
     })),
     edits: sortedById(edits),
     textures: Object.keys(textures).length > 0 ? sortedById(textures) : undefined,
+    fonts: Object.keys(fonts).length > 0 ? sortedById(fonts) : undefined,
     animations: sortedById(animations, (animation) => ({
       ...animation,
       tracks: sortedById(animation.tracks, (tracks) => sortedById(tracks)),

@@ -103,7 +103,8 @@ function* brokenIn(
   const { meshes: mesh, materials: material, textures: texture, nodes: camera } = project;
   const clip = new Set(project.models.get(subject.id)?.clipIds);
   const animation = new Set(Object.keys(project.document.animations));
-  const targets = { mesh, material, texture, camera, clip, animation };
+  const font = { has: (id: Id) => project.document.assets[id]?.kind === 'font' };
+  const targets = { mesh, material, texture, camera, clip, animation, font };
   const values = object as unknown as Values;
   for (const [key, property] of Object.entries(schemaOf(object))) {
     const target = values[key];

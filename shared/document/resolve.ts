@@ -1,6 +1,7 @@
 import type { TextureData } from '../formats/package/scene-data.ts';
 import type { Moment } from './animation/pose.ts';
 import type { Id, Material, ProjectDocument, ProjectNode } from './document.ts';
+import { NO_FONT_BUILDS, resolveFonts, type ProjectFont } from './fonts.ts';
 import { identityOf } from './identity/identity.ts';
 import { linkLibrary, linkNodes } from './link.ts';
 import { materialSchema } from './schema/material/material.ts';
@@ -22,6 +23,7 @@ export interface Project extends Tree {
   /** What is on show for each of `textureStates`. */
   readonly textures: ReadonlyMap<Id, TextureData>;
   readonly textureStates: ReadonlyMap<Id, ProjectTexture>;
+  readonly fonts: ReadonlyMap<Id, ProjectFont>;
   /** Linked nodes and materials as their files have them. */
   readonly originals: ReadonlyMap<Id, ProjectObject>;
   /** By the id of the model node, for those whose file has loaded. */
@@ -48,6 +50,7 @@ export function resolveProject(
   document: ProjectDocument,
   assets: AssetStates,
   encodings = NO_ENCODINGS,
+  fontBuilds = NO_FONT_BUILDS,
 ): Project {
   const nodes = new Map(Object.entries(document.nodes));
   const materials = new Map(Object.entries(document.materials));
@@ -100,6 +103,7 @@ export function resolveProject(
     meshes,
     textures: new Map([...textureStates].map(([id, { shown }]) => [id, shown])),
     textureStates,
+    fonts: resolveFonts(document, assets, tree.nodes, fontBuilds),
     originals,
     models,
     scene: document.scene,

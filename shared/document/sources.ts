@@ -68,7 +68,23 @@ export interface ImageSource {
   readonly warnings: readonly string[];
 }
 
-export type AssetSource = ModelSource | ImageSource;
+/** What is known of a font file. Its bytes stay in the services. */
+export interface FontSource {
+  readonly kind: 'font';
+  /** Their full names. A bitmap font has none. */
+  readonly faces: readonly string[];
+  /** How many its first face has. */
+  readonly characters: number;
+  /** The size of a bitmap font, or at which outlines that were drawn on a pixel grid are crisp. */
+  readonly pixelSize?: number;
+  /** The character that it has for an unknown one. */
+  readonly alternate: number;
+  /** A few characters to know it by, and a .bcfnt of them. */
+  readonly sample: { readonly text: string; readonly bytes: Uint8Array };
+  readonly warnings: readonly string[];
+}
+
+export type AssetSource = ModelSource | ImageSource | FontSource;
 
 export interface LoadedAsset {
   readonly status: 'loaded';

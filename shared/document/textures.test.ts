@@ -43,9 +43,10 @@ const worn = (values = {}) => [
 const set = (changes) => setTextureSettings('pic', changes);
 
 const shipped = ({ document, assets }) =>
-  compileBest(document, assets, async (textures) =>
-    textures.map(({ source, recipe }) => buildTexture(source.name, source.picture, recipe)),
-  );
+  compileBest(document, assets, {
+    textures: async (textures) =>
+      textures.map(({ source, recipe }) => buildTexture(source.name, source.picture, recipe)),
+  });
 
 describe('what ships', () => {
   it.each([
@@ -102,7 +103,9 @@ describe('what ships', () => {
     const small = set({ largestSide: '8' });
     expect((await shipped(withPicture(plain(16, 16), small, ...worn()))).warnings).toEqual([]);
     const { document, assets } = withPicture(plain(20, 20), small);
-    const data = await compileBest(document, assets, () => Promise.reject(new Error('encoded')));
+    const data = await compileBest(document, assets, {
+      textures: () => Promise.reject(new Error('encoded')),
+    });
     expect(data).toMatchObject({ textures: [], warnings: [] });
   });
 });

@@ -1,23 +1,16 @@
 import { planTexture, type TexturePlan, type Wearer } from '../compile/texture/plan.ts';
 import type { TextureData } from '../formats/package/scene-data.ts';
 import type { Id, Material, ProjectDocument, ProjectNode } from './document.ts';
+import type { Outcome, Outcomes } from './outcome.ts';
 import { filledSlots, slotOf, type SlotName } from './schema/material/slots.ts';
 import { defaultsOf } from './schema/property.ts';
 import { textureSchema, type TextureSettings } from './schema/texture.ts';
 import type { SourceTexture } from './sources.ts';
 
-/** How far the encoding of one plan has got. */
-export interface Encoding {
-  readonly data?: TextureData;
-  /** Whether `data` is what ships, and not the fast result that comes before it. */
-  readonly isBest?: boolean;
-  /** Why it got no further. */
-  readonly failure?: string;
-}
+export type Encoding = Outcome<TextureData>;
 
 export interface Encodings {
-  /** By the plan's key. */
-  readonly results: ReadonlyMap<string, Encoding>;
+  readonly results: Outcomes<TextureData>;
   /** What each texture showed until now, which stays until there is a result. */
   readonly held?: ReadonlyMap<Id, TextureData>;
 }

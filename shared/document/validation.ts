@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MAX_FRAMES } from './animation/animation.ts';
-import type { AssetLink, ProjectDocument } from './document.ts';
+import { ASSET_KINDS, type AssetLink, type ProjectDocument } from './document.ts';
+import { fontSchema } from './schema/font.ts';
 import { importSchema } from './schema/import-settings.ts';
 import { materialSchema } from './schema/material/material.ts';
 import { nodeSchemas, type NodeKind } from './schema/node.ts';
@@ -62,6 +63,8 @@ function buildValidator(property: Property): z.ZodType {
       return z.array(bounded({}));
     case 'color':
       return hexColor;
+    case 'text':
+      return z.string();
     case 'flag':
       return z.boolean();
     case 'choice':
@@ -151,7 +154,7 @@ const fingerprintValidator = z.strictObject({
 });
 
 export const assetLinkValidator: z.ZodType<AssetLink> = z.strictObject({
-  kind: z.enum(['model', 'image']),
+  kind: z.enum(ASSET_KINDS),
   name: z.string(),
   path: z.string().min(1),
   settings: settingsValidator(importSchema).optional(),
@@ -169,6 +172,7 @@ export const documentValidator = z.strictObject({
   materials: z.record(ownId, z.strictObject({ name: z.string(), ...fieldsOf(materialSchema) })),
   edits: z.record(linkedId, editValidator()),
   textures: z.record(ownId.or(linkedId), settingsValidator(textureSchema)).default({}),
+  fonts: z.record(ownId, settingsValidator(fontSchema)).default({}),
   animations: z.record(ownId, animationValidator).default({}),
   fingerprints: z.record(ownId, z.record(z.string(), fingerprintValidator)).optional(),
   // The fields come from the schemas at run time, where the compiler cannot follow.

@@ -5,6 +5,7 @@ import type { LoadedAsset } from '#shared/document/sources.ts';
 import type { ModelReference } from '../../workers/import/references.ts';
 import { BlockedError, type Access } from '../access.ts';
 import { hashOfBundle, type Converter } from '../converter.ts';
+import { badFile } from '../failures.ts';
 import { readBytes, stampOf } from '../files.ts';
 import { ResultCache } from '../result-cache.ts';
 import { stage, type Task } from '../task.ts';
@@ -15,6 +16,7 @@ import { versionOf, type Version } from './version.ts';
 
 const REMEMBERED_FILES = 10_000;
 const REMEMBERED_REFERENCE_BYTES = 16 << 20;
+const REMEMBERED_FONT_BYTES = 256 << 20;
 
 export interface AssetFile {
   readonly kind: AssetKind;
@@ -50,6 +52,10 @@ export class AssetReader {
   readonly #references = new ResultCache<readonly ModelReference[]>(REMEMBERED_REFERENCE_BYTES);
   readonly #hashes = new LRUCache<string, string>({ max: REMEMBERED_FILES });
   readonly #versions = new LRUCache<string, Version>({ max: REMEMBERED_FILES });
+  readonly #fonts = new LRUCache<string, Bundle>({
+    maxSize: REMEMBERED_FONT_BYTES,
+    sizeCalculation: ({ bytes }) => Math.min(bytes.length, REMEMBERED_FONT_BYTES),
+  });
 
   constructor(converter: Converter) {
     this.#converter = converter;
@@ -102,7 +108,9 @@ export class AssetReader {
     const bundle = await this.read(survey);
     const hash = await hashOfBundle(bundle);
     this.#hashes.set(survey.stamp, hash);
-    const source = await this.#converter.import(bundle, hash, task);
+    // An open font is known by its bytes, so they stay the same object.
+    const source = await this.#converter.import(this.#fonts.get(hash) ?? bundle, hash, task);
+    if (file.kind === 'font' && !this.#fonts.has(hash)) this.#fonts.set(hash, bundle);
     this.#versions.set(hash, versionOf(bundle, source));
     return { status: 'loaded', file: file.path, hash, source };
   }
@@ -113,6 +121,14 @@ export class AssetReader {
     const hash = this.#hashes.get(survey.stamp) ?? (await hashOfBundle(await this.read(survey)));
     this.#hashes.set(survey.stamp, hash);
     return hash;
+  }
+
+  /** The version of a font that has this hash, even if its file has since broken. */
+  async font(file: AssetFile, hash: string, access: Access, task: Task): Promise<Bundle> {
+    if (!this.#fonts.has(hash)) await this.load(file, access, task);
+    const bundle = this.#fonts.get(hash);
+    if (!bundle) throw badFile(basename(file.path), 'it changed while it was being read');
+    return bundle;
   }
 
   /** What is remembered of something that `load` gave. */

@@ -26,6 +26,7 @@ const SIGNATURES = {
   tiff: { label: 'a TIFF picture', pattern: /^(II\*\0|MM\0\*)/ },
   psd: { label: 'a Photoshop picture', pattern: /^8BPS/ },
   avif: { label: 'an AVIF picture', pattern: /^.{4}ftypavi[fs]/s },
+  font: { label: 'a font', pattern: /^(\0\x01\0\0\0|true\0|OTTO|ttcf|wOF[F2]|CFN[TA]\xff\xfe)/ },
   wav: { label: 'a WAV sound', pattern: /^RIFF.{4}WAVE/s },
   zip: { label: 'a ZIP archive', pattern: /^PK\x03\x04/ },
   blend: { label: 'a Blender project', pattern: /^BLENDER/ },
@@ -60,6 +61,7 @@ function eitherOf(formats: readonly { readonly name: string }[]): string {
 const ACCEPTED: Readonly<Record<AssetKind, string>> = {
   model: `a ${eitherOf(Object.values(MODEL_FORMATS))} model`,
   image: `a ${eitherOf(Object.values(CODECS))} picture`,
+  font: 'a TTF, OTF, TTC, WOFF2, .bcfnt or .bcfna font',
 };
 
 const HEAD_BYTES = 4096;
@@ -79,6 +81,7 @@ export function identifyAsset(bytes: Uint8Array): AssetKind | null {
   const type = fileTypeOf(bytes);
   if (!type) return null;
   if (type in MODEL_FORMATS) return 'model';
+  if (type === 'font') return 'font';
   return type in CODECS ? 'image' : null;
 }
 

@@ -25,7 +25,7 @@ export function useTextureDrop(label: string, assign: (textures: readonly Id[]) 
       if (!takes(event)) return;
       const texture = cargoOf(event, 'texture');
       if (texture) edit(label, assign([texture]));
-      else attempt(() => receiveDrop(event.dataTransfer, assign));
+      else attempt(() => receiveDrop(event.dataTransfer, { kind: 'image', edit: assign }));
     },
   };
 }

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { AssetKind, Id } from '#shared/document/document.ts';
 import type { Subject } from '#shared/document/problem.ts';
 import type { Project } from '#shared/document/resolve.ts';
+import { addText } from '../../actions/add.ts';
 import { placeModel } from '../../actions/assets.ts';
 import { addMaterialCommand } from '../../commands/add.ts';
 import { runCommand } from '../../commands/command.ts';
@@ -13,10 +14,12 @@ import { saveMaterialCommand, selectUsersCommand } from '../../commands/material
 import { select, useEditor } from '../../store/editor.ts';
 import { selectionOf, toggled } from '../../store/selection.ts';
 import { useWorkbench } from '../../store/workbench.ts';
+import { FontThumbnail } from '../../text/font-thumbnail.tsx';
 import { costOf } from '../../texture/describe.ts';
 import { CommandButton } from '../../ui/command-button.tsx';
 import { carrying } from '../../ui/drag-data.ts';
 import { matchesSearch, SearchField } from '../../ui/fields/search-field.tsx';
+import { formatBytes } from '../../ui/format.ts';
 import { CommandContextMenu } from '../../ui/menu.tsx';
 import { MaterialThumbnail, ModelThumbnail } from '../../ui/scene-thumbnail.tsx';
 import { Shelves, Tile, TILE_PICTURE, TilePlaceholder } from '../../ui/shelves.tsx';
@@ -27,9 +30,16 @@ interface Item extends Subject {
   readonly name: string;
   readonly caption?: string;
   readonly picture: ReactNode;
+  readonly isFont?: boolean;
 }
 
-function fileItem({ assets }: Project, id: Id, name: string): Item {
+function fileItem({ assets, fonts }: Project, id: Id, name: string): Item {
+  const font = fonts.get(id);
+  if (font) {
+    const picture = <FontThumbnail source={font.source} size={TILE_PICTURE} />;
+    const caption = font.shown && formatBytes(font.shown.bytes.length);
+    return { type: 'asset', id, name, caption, picture, isFont: true };
+  }
   const state = assets.get(id);
   const picture =
     state?.status === 'loaded' ? (
@@ -63,6 +73,7 @@ function shelvesOf(project: Project): Record<string, Item[]> {
     Models: files('model'),
     Textures: [...textures, ...files('image')],
     Materials: materials,
+    Fonts: files('font'),
   };
 }
 
@@ -81,7 +92,7 @@ export function AssetsPanel() {
     .map((entry) => <SavedMaterialTile key={entry.key.id} entry={entry} />);
   const text = search
     ? 'No asset has that name.'
-    : 'Drop models and pictures on the window to import them.';
+    : 'Drop models, pictures and fonts on the window to import them.';
 
   return (
     <>
@@ -99,6 +110,12 @@ export function AssetsPanel() {
   );
 }
 
+function activate({ type, id, isFont }: Item): void {
+  if (type === 'texture') runCommand(enlargeTextureCommand);
+  else if (isFont) addText('world', id);
+  else placeModel(id);
+}
+
 function AssetTile({ item }: { item: Item }) {
   const selection = useEditor((editor) => editor.selection);
   const selected = selection.type === item.type && selection.ids.includes(item.id);
@@ -113,12 +130,11 @@ function AssetTile({ item }: { item: Item }) {
         caption={item.caption}
         aria-pressed={selected}
         {...((type === 'material' || type === 'texture') && carrying(type, item.id))}
+        {...(item.isFont && carrying('font', item.id))}
         onClick={({ ctrlKey, metaKey, shiftKey }) =>
           select(ctrlKey || metaKey || shiftKey ? toggled(selection, item) : selectionOf(item))
         }
-        onDoubleClick={() =>
-          item.type === 'texture' ? runCommand(enlargeTextureCommand) : placeModel(item.id)
-        }
+        onDoubleClick={() => activate(item)}
         onContextMenu={() => selected || select(selectionOf(item))}
       >
         {item.picture}

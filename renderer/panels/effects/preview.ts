@@ -3,6 +3,7 @@ import { compileBest } from '#shared/compile/compile-best.ts';
 import type { ListedEntry } from '#shared/contract/api.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
 import { StepClock } from '#shared/runtime/clock.ts';
+import { buildFont } from '../../actions/font-building.ts';
 import { encodeTexture } from '../../actions/texture-encoding.ts';
 import { call } from '../../host/client.ts';
 import { oncePerEntry } from '../../ui/entry-preview.ts';
@@ -25,9 +26,10 @@ export const previewOf = oncePerEntry(makePreview);
 async function makePreview({ key }: ListedEntry): Promise<Preview> {
   const { document: effect, assets } = await call('library.load', key);
   await new Promise<void>((resolve) => whenFree(resolve));
-  const data = await compileBest(effect, new Map(assets), (textures) =>
-    Promise.all(textures.map((texture) => encodeTexture(texture, 'best'))),
-  );
+  const data = await compileBest(effect, new Map(assets), {
+    textures: (wanted) => Promise.all(wanted.map((texture) => encodeTexture(texture, 'best'))),
+    fonts: (wanted) => Promise.all(wanted.map(({ plan }) => buildFont(plan))),
+  });
   const showing = new Showing(data);
   try {
     const camera = showing.pose();

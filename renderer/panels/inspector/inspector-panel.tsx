@@ -2,6 +2,7 @@ import { Globe } from 'lucide-react';
 import { useEditor } from '../../store/editor.ts';
 import { textureIdsOf } from '../../store/selection.ts';
 import { AssetInspector } from './asset-inspector.tsx';
+import { FontInspector } from './font-inspector.tsx';
 import { Header } from './header.tsx';
 import './inspector.css';
 import { MaterialInspector } from './material-inspector.tsx';
@@ -32,6 +33,8 @@ export function InspectorPanel() {
         <MaterialInspector project={project} ids={ids} />
       ) : textures.length > 0 ? (
         <TextureInspector project={project} ids={textures} />
+      ) : project.document.assets[active]?.kind === 'font' ? (
+        <FontInspector project={project} id={active} />
       ) : (
         <AssetInspector project={project} id={active} />
       )}

@@ -47,6 +47,7 @@ export function NodeInspector({ project, ids }: { project: Project; ids: readonl
           </Button>
         </div>
       )}
+      {single && node.kind === 'text' && <FontSettingsButton project={project} font={node.font} />}
       {single && effect && <EmitterList project={project} effect={effect} selected={id} />}
       {single && node.kind === 'camera' ? (
         <CameraInspector id={id} camera={node} target={target} />
@@ -59,6 +60,17 @@ export function NodeInspector({ project, ids }: { project: Project; ids: readonl
       {single && node.kind === 'model' && <TextureList project={project} model={node.asset} />}
       {single && <Materials project={project} ids={materialsOf(id)} />}
     </>
+  );
+}
+
+function FontSettingsButton({ project, font }: { project: Project; font: Id | null }) {
+  if (font === null || !project.document.assets[font]) return null;
+  return (
+    <div className="inspector-actions">
+      <Button icon={SlidersHorizontal} onClick={() => select({ type: 'asset', ids: [font] })}>
+        Font settings
+      </Button>
+    </div>
   );
 }
 

@@ -13,6 +13,7 @@ import type { FieldProps } from '../../ui/fields/field.ts';
 import { GradientField } from '../../ui/fields/gradient-field.tsx';
 import { NumberField, RangeField, VectorField } from '../../ui/fields/number-field.tsx';
 import { SliderField } from '../../ui/fields/slider-field.tsx';
+import { LinesField, TextField } from '../../ui/fields/text-field.tsx';
 import { KeyButton } from './key-button.tsx';
 import { MorphField } from './morph-field.tsx';
 import { ReferenceField } from './reference-field.tsx';
@@ -118,6 +119,10 @@ export function Control({ target, name, property, slider }: RowProps) {
       return <MorphField {...typed(property)} names={target.morphNames ?? []} />;
     case 'color':
       return <ColorField {...typed(property)} />;
+    case 'text': {
+      const Field = property.multiline ? LinesField : TextField;
+      return <Field {...typed(property)} placeholder={property.placeholder} />;
+    }
     case 'flag':
       return <FlagField {...typed(property)} />;
     case 'curve':
@@ -142,7 +147,7 @@ export function Control({ target, name, property, slider }: RowProps) {
         <ReferenceField
           {...typed(property)}
           property={property}
-          owner={target.ids.at(-1) ?? ''}
+          owner={target.ids.at(-1) ?? target.asset ?? ''}
           assign={(id) => target.change(name, () => id)}
         />
       );

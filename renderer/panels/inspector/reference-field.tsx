@@ -14,7 +14,7 @@ import { randomId } from '#shared/document/ids.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import type { ReferenceProperty } from '#shared/document/schema/property.ts';
 import type { TextureData } from '#shared/formats/package/scene-data.ts';
-import { importTexture } from '../../actions/assets.ts';
+import { importOne } from '../../actions/assets.ts';
 import { camerasOf } from '../../actions/camera.ts';
 import { inspectTexture } from '../../actions/texture-examination.ts';
 import { edit, useEditor } from '../../store/editor.ts';
@@ -53,6 +53,10 @@ const CHOICES: Record<ReferenceProperty['to'], Choices> = {
     return model?.source.clips.map((clip, at) => named([model.clipIds[at]!, clip])) ?? [];
   },
   camera: (project) => camerasOf(project).map(named),
+  font: ({ document }, owner) =>
+    Object.entries(document.assets)
+      .filter(([id, { kind }]) => kind === 'font' && id !== owner)
+      .map(named),
   mesh: ({ meshes }) => [...meshes, ...BUILT_IN_MESHES].map(named),
   material: ({ materials }) =>
     [...materials].map((entry) => ({
@@ -114,7 +118,14 @@ export function ReferenceField({ property, owner, assign, ...field }: Props) {
         <IconButton
           icon={FolderOpen}
           label="Import a picture"
-          onClick={() => attempt(() => importTexture(assign))}
+          onClick={() => attempt(() => importOne('image', assign))}
+        />
+      )}
+      {property.to === 'font' && (
+        <IconButton
+          icon={FolderOpen}
+          label="Import a font"
+          onClick={() => attempt(() => importOne('font', assign))}
         />
       )}
       {property.to === 'material' && (

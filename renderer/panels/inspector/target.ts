@@ -21,6 +21,8 @@ type Changer = (current: unknown, values: Values) => unknown;
 export interface Target {
   /** Empty for what cannot be keyed. */
   readonly ids: readonly Id[];
+  /** The linked file whose settings these are. */
+  readonly asset?: Id;
   /** The properties that all of them have. */
   readonly schema: Schema;
   readonly active: Values;

@@ -70,6 +70,7 @@ export function OutlinerRow({ row, index, top, project, selected, ...on }: Props
       aria-expanded={row.expanded}
       aria-selected={selected}
       data-dimmed={row.dimmed}
+      data-node={id}
       data-drop={dropPlace}
       style={{ top, paddingLeft: 2 + Math.min(row.depth, MAX_INDENTS) * INDENT }}
       draggable={!renaming}

@@ -6,6 +6,7 @@ import { setValues } from '#shared/document/edits/values.ts';
 import type { Fix } from '#shared/document/problem.ts';
 import { loadAsset } from '../../actions/asset-loading.ts';
 import { locatePicture, relinkAsset } from '../../actions/assets.ts';
+import { buildFontAgain } from '../../actions/font-building.ts';
 import { encodeAgain } from '../../actions/texture-encoding.ts';
 import { edit } from '../../store/editor.ts';
 import { attempt } from '../../store/notices.ts';
@@ -28,6 +29,8 @@ function remedyFor(fix: Fix): [label: string, apply: () => unknown] {
       ];
     case 'encode':
       return ['Try again', () => encodeAgain(id)];
+    case 'buildFont':
+      return ['Try again', () => buildFontAgain(id)];
     case 'reassign':
       return ['Discard', () => edit(`Discard ${fix.name}`, discardPart(fix))];
     case 'setValues':

@@ -1,6 +1,8 @@
 import { useEditor } from '../../store/editor.ts';
 import { usePlayback } from '../../store/playback.ts';
+import { nodeIdsOf } from '../../store/selection.ts';
 import { useView } from '../../store/view.ts';
+import { screenOfText } from '../../viewport/captions.ts';
 
 const REQUESTS = {
   target: 'Click what the camera should aim at. Esc cancels.',
@@ -16,7 +18,12 @@ export function Banner() {
   const state = piloting
     ? `Piloting ${name}: moving the view moves it.`
     : shading === 'depth' && name !== undefined && DEPTH_KEY;
-  const message = asking ? REQUESTS[asking.for] : overlays && state;
+  const screen = useEditor((editor) =>
+    screenOfText(editor, nodeIdsOf(editor.selection).at(-1) ?? ''),
+  );
+  const texts =
+    camera === null && screen && `The ${screen} screen’s texts show while one is selected.`;
+  const message = asking ? REQUESTS[asking.for] : overlays && (state || texts);
   if (!message) return null;
   return (
     <p className="viewport-banner" role="status" data-asking={asking !== null}>

@@ -4,7 +4,7 @@ import { dragHandle, nudgeHandle } from '../../viewport/handles/drag-handle.ts';
 import type { PlacedHandle } from '../../viewport/handles/handle.ts';
 import { useReadout } from '../../viewport/readout.ts';
 
-const NUDGES: Record<string, readonly [number, number]> = {
+export const NUDGES: Record<string, readonly [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],

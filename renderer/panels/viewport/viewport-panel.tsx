@@ -8,6 +8,7 @@ import { followPointer } from '../../viewport/pointer.ts';
 import { Viewport } from '../../viewport/viewport.ts';
 import { AxisWidget } from './axis-widget.tsx';
 import { AutoKeyFrame, Banner } from './banner.tsx';
+import { CaptionFrames } from './caption-frames.tsx';
 import { EffectBar } from './effect-bar.tsx';
 import { Handles } from './handles.tsx';
 import { Markers, Marquee } from './markers.tsx';
@@ -42,6 +43,7 @@ export function ViewportPanel() {
           <div className="viewport-picture">
             <canvas ref={canvas} role="img" aria-label="Scene" />
             <Markers />
+            <CaptionFrames />
             <Handles />
             <Marquee />
           </div>

@@ -2,6 +2,7 @@ import { BufferGeometry, Group, LineBasicMaterial, LineSegments, Matrix4 } from 
 import { findMesh } from '#shared/built-in/built-in.ts';
 import type { Id } from '#shared/document/document.ts';
 import { meanScale } from '#shared/runtime/matrix-math.ts';
+import { isSign, signCorners } from '#shared/runtime/text/sign.ts';
 import { lightSpace } from '../handles/light-handles.ts';
 import { smallLength, type Viewpoint } from '../orbit.ts';
 import { positionOf, type Stage } from '../stage.ts';
@@ -9,16 +10,19 @@ import { aimWire, bodyWire, frustumWire } from './camera-wire.ts';
 import { OVERLAY_COLORS } from './colors.ts';
 import { forceWire, shapeWire } from './emitter-wire.ts';
 import { lightWire } from './light-wire.ts';
-import { placed, type Wire } from './wires.ts';
+import { loop, placed, type Wire } from './wires.ts';
 
-/** Lines that show what a camera sees, where a light reaches and where particles start. */
+/** Lines that show what a camera sees, where a light reaches, where particles start and where a text lies. */
 export class Guides extends Group {
   readonly #plain = lines(OVERLAY_COLORS.guide, 0.55);
   readonly #selected = lines(OVERLAY_COLORS.selected, 0.95);
+  /** Never hidden, like the outline of a mesh. */
+  readonly #signs = lines(OVERLAY_COLORS.selected, 0.95);
 
   constructor() {
     super();
-    this.add(this.#plain, this.#selected);
+    this.#signs.material.depthTest = false;
+    this.add(this.#plain, this.#selected, this.#signs);
   }
 
   show(stage: Stage, selected: ReadonlySet<Id>, lookedThrough: Id | null, view: Viewpoint): void {
@@ -33,12 +37,18 @@ export class Guides extends Group {
       if (!isSelected && node && positionOf(node).distanceTo(view.position) < unit) continue;
       wires[isSelected ? 'selected' : 'plain'].push(wireOf(stage, id, isSelected, unit));
     }
+    const facing = new Matrix4().makeRotationFromQuaternion(view.orientation);
+    const signs = stage.shown([...selected]).flatMap(({ node }) => node.texts.filter(isSign));
+    replace(
+      this.#signs,
+      signs.flatMap((sign) => loop(signCorners(sign, facing))),
+    );
     replace(this.#plain, wires.plain.flat());
     replace(this.#selected, wires.selected.flat());
   }
 
   free(): void {
-    for (const { geometry, material } of [this.#plain, this.#selected]) {
+    for (const { geometry, material } of [this.#plain, this.#selected, this.#signs]) {
       geometry.dispose();
       material.dispose();
     }

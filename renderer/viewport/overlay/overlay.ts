@@ -1,6 +1,7 @@
 import { Group, type Camera, type WebGLRenderer } from 'three';
 import type { Id } from '#shared/document/document.ts';
 import type { View } from '../../store/view.ts';
+import { screenOfText } from '../captions.ts';
 import type { Viewpoint } from '../orbit.ts';
 import type { Stage } from '../stage.ts';
 import { Gizmo } from './gizmo.ts';
@@ -27,7 +28,8 @@ export class Overlay {
 
   update(stage: Stage, selected: readonly Id[], view: View, viewpoint: Viewpoint): void {
     const lookedThrough = stage.camera(view.camera) ? view.camera : null;
-    const movable = view.overlays ? selected.filter((id) => id !== lookedThrough) : [];
+    const isMovable = (id: Id) => id !== lookedThrough && !screenOfText(stage, id);
+    const movable = view.overlays ? selected.filter(isMovable) : [];
     this.#grid.visible = view.grid && lookedThrough === null;
     this.#grid.follow(viewpoint);
     this.#guides.show(stage, new Set(selected), lookedThrough, viewpoint);

@@ -43,7 +43,7 @@ export function logs() {
   return { name: 'Logs', faces };
 }
 
-/** Its board is blank, and faces +Z. */
+/** Its board faces +Z. The words on it are a text in the project. */
 export function signpost() {
   const outline = [
     [-0.46, -0.2],

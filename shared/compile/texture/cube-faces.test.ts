@@ -54,9 +54,10 @@ describe('a picture in a project', () => {
     return [{ ...createDocument(), assets: { dusk: link }, ...parts }, assets] as const;
   };
   const ship = (picture, parts) =>
-    compileBest(...linking(picture, parts), async (textures) =>
-      textures.map(({ source, recipe }) => buildTexture(source.name, source.picture, recipe)),
-    );
+    compileBest(...linking(picture, parts), {
+      textures: async (textures) =>
+        textures.map(({ source, recipe }) => buildTexture(source.name, source.picture, recipe)),
+    });
   const asSky = { scene: { ...createDocument().scene, skybox: 'dusk' } };
   const mirror = createMaterial('Mirror', { 'slot0.texture': 'dusk', 'slot0.mapping': 'cube' });
   const worn = {

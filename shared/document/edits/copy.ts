@@ -1,5 +1,6 @@
 import { castDraft } from 'immer';
 import type { Id, ProjectDocument, ProjectNode } from '../document.ts';
+import { withFallbacks } from '../fonts.ts';
 import { isLinked, linkedId, ownerOf, splitLinkedId, type NewId } from '../ids.ts';
 import { worldMatrixOf } from '../placement.ts';
 import type { Project } from '../resolve.ts';
@@ -60,6 +61,7 @@ export function pasteNodes(clipping: Clipping, newId: NewId): { edit: Edit; root
       const copy = withinBounds(nodeSchemas[node.kind], { ...node, ...kept, name, parent, order });
       draft.nodes[copyOf(id) ?? id] = castDraft(copy);
       relink(draft, clipping.from.document, node);
+      if (node.kind === 'text' && node.font) relinkFont(draft, clipping.from.document, node.font);
       if (clipping.from.document.scene.camera === id) draft.scene.camera ??= copyOf(id) ?? null;
     }
     for (const [id, values] of clipping.edits) {
@@ -87,5 +89,14 @@ function relink(draft: DocumentDraft, from: ProjectDocument, node: ProjectNode):
   for (const [id, edit] of Object.entries(edits)) if (ownerOf(id) === asset) draft.edits[id] = edit;
   for (const [id, settings] of Object.entries(textures)) {
     if (ownerOf(id) === asset) draft.textures[id] = settings;
+  }
+}
+
+function relinkFont(draft: DocumentDraft, from: ProjectDocument, font: Id): void {
+  for (const id of withFallbacks(from, font)) {
+    const [link, settings] = [from.assets[id], from.fonts[id]];
+    if (!link || id in draft.assets) return;
+    draft.assets[id] = link;
+    if (settings) draft.fonts[id] = settings;
   }
 }

@@ -4,6 +4,7 @@ import { ownerOf } from '../ids.ts';
 import { schemaOf, type ProjectObject } from '../resolve.ts';
 import type { Values } from '../schema/property.ts';
 import { removeWhere, type Edit } from './edit.ts';
+import { setFontSettings } from './font-settings.ts';
 import { removeTracks, withoutAutoKey } from './keys.ts';
 import { storedMaterial } from './material-values.ts';
 import { freeName, namesOf } from './names.ts';
@@ -32,6 +33,10 @@ export function removeAsset(asset: Id): Edit {
     discardEdits(asset)(draft, project);
     removeTracks(draft, (id) => ownerOf(id) === asset);
     removeWhere(draft.textures, (id) => ownerOf(id) === asset);
+    removeWhere(draft.fonts, (id) => id === asset);
+    for (const [id, { fallback }] of Object.entries(draft.fonts)) {
+      if (fallback === asset) setFontSettings(id, { fallback: null })(draft, project);
+    }
     removeWhere(draft.assets, (id) => id === asset);
   };
 }

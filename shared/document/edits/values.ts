@@ -51,6 +51,7 @@ function consequences(object: ProjectObject, change: Values): Values {
   if (object.kind === 'mesh' && ('material' in change || 'mesh' in change))
     return defaultsOf(swapsSchema);
   if (object.kind === 'emitter') return emitterConsequences(object, change);
+  if (object.kind === 'text') return textConsequences(change);
   return object.kind === 'camera' ? cameraConsequences(object, change) : {};
 }
 
@@ -80,6 +81,18 @@ function emitterConsequences(
   if (change.shape === 'cylinder' && emitter.height === 0)
     return { height: 2 * emitter.radius || 1 };
   return {};
+}
+
+/** A text keeps inside the edges that it is anchored to. */
+function textConsequences({ anchor }: Partial<NodeOf<'text'>>): Values {
+  if (!anchor) return {};
+  const sideOf = (sides: readonly string[]) =>
+    sides.find((side) => anchor.toLowerCase().includes(side));
+  return {
+    align: sideOf(['left', 'right']) ?? 'center',
+    verticalAlign: sideOf(['top', 'bottom']) ?? 'middle',
+    offset: [0, 0],
+  };
 }
 
 /** Without these, the change would show nothing. */

@@ -66,13 +66,18 @@ export type SeedProperty = Described<'seed', number>;
 /** One for each of a mesh's morph targets. Missing ones are 0. */
 export type WeightsProperty = Described<'weights', readonly number[]>;
 export type ColorProperty = Described<'color', HexColor>;
+export type TextProperty = Described<'text', string> & {
+  readonly multiline?: boolean;
+  /** What an empty field means, or an example. */
+  readonly placeholder?: string;
+};
 export type FlagProperty = Described<'flag', boolean>;
 export type ChoiceProperty<Option extends string = string> = Described<'choice', Option> & {
   /** Each value's label. */
   readonly options: Readonly<Record<Option, string>>;
 };
 export type ReferenceProperty = Described<'reference', string | null> & {
-  readonly to: 'mesh' | 'material' | 'texture' | 'camera' | 'clip' | 'animation';
+  readonly to: 'mesh' | 'material' | 'texture' | 'camera' | 'clip' | 'animation' | 'font';
   /** What no reference means, in the artist's words. */
   readonly empty: string;
   /** The only built-in textures that suit it. */
@@ -91,6 +96,7 @@ export type Property =
   | SeedProperty
   | WeightsProperty
   | ColorProperty
+  | TextProperty
   | FlagProperty
   | ChoiceProperty
   | ReferenceProperty;
@@ -127,6 +133,7 @@ export const bursts = maker<BurstsProperty>('bursts');
 export const seed = maker<SeedProperty>('seed');
 export const weights = maker<WeightsProperty>('weights');
 export const color = maker<ColorProperty>('color');
+export const text = maker<TextProperty>('text');
 export const flag = maker<FlagProperty>('flag');
 
 export function choice<Option extends string>(

@@ -41,3 +41,9 @@ export function charactersToDraw(
   const measured = text.replaceAll('\t', ' ').replaceAll(SOFT_HYPHEN, '-');
   return new Set([...new Set(clustersOf(measured))].flatMap((cluster) => spell(cluster, font)));
 }
+
+/** All that `layoutText` may ask a font for, whichever ones that font has. */
+export function charactersToOffer(text: string): Set<number> {
+  const spellings = [...new Set(clustersOf(text))].flatMap(spellingsOf);
+  return new Set([...charactersToDraw(text), ...spellings.flat()]);
+}
