@@ -1,5 +1,5 @@
-import { bytesOf } from '../bytes.ts';
-import { BLOCK_START, CMAP_BYTES, CWDH_BYTES, HEADER_BYTES, tagAt } from './blocks.ts';
+import { bytesOf, tagAt } from '../bytes.ts';
+import { BLOCK_START, CMAP_BYTES, CWDH_BYTES, HEADER_BYTES } from './blocks.ts';
 import { sheetBytes } from './cells.ts';
 import type { FontFile } from './font-file.ts';
 import {

@@ -19,9 +19,6 @@ export const PACKED_FLAG = 0x8000;
 export const ENCODINGS: readonly FontEncoding[] = ['utf8', 'unicode', 'sjis', 'cp1252'];
 export const MAP_METHODS: readonly CharacterMap['method'][] = ['direct', 'table', 'scan'];
 
-export const tagAt = (bytes: Uint8Array, at: number): string =>
-  String.fromCharCode(...bytes.subarray(at, at + 4));
-
 export const widthBlockBytes = ({ bytes }: WidthBlock): number =>
   alignUp(CWDH_BYTES + bytes.length, 4);
 

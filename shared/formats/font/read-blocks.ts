@@ -1,4 +1,4 @@
-import { byteCount, viewOf } from '../bytes.ts';
+import { byteCount, tagAt, viewOf } from '../bytes.ts';
 import { FormatError } from '../errors.ts';
 import { TEXTURE_FORMATS } from '../texture/texel-formats.ts';
 import {
@@ -11,7 +11,6 @@ import {
   HEADER_BYTES,
   MAP_METHODS,
   PACKED_FLAG,
-  tagAt,
   TGLP_BYTES,
   VERSION,
 } from './blocks.ts';
