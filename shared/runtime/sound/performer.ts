@@ -1,0 +1,29 @@
+import type { SoundData } from '../../formats/package/sound-data.ts';
+import type { VoiceSource } from './output.ts';
+import type { Voice, VoiceRequest } from './voice.ts';
+
+/** How one kind of sound takes and drives voices. Making one may throw a `FormatError`. */
+export interface Performer {
+  /** Returns false if the sound cannot begin. */
+  start(): boolean;
+  /** Called by each update from then on, except while the sound is paused. */
+  update(): void;
+}
+
+/**
+ * What a performer is given. The handle's settings, fades, pauses and stop reach the voices taken
+ * here by themselves, on top of what the performer sets on each.
+ */
+export interface Stage {
+  readonly data: SoundData;
+  /** Seconds since the start, less pauses. */
+  readonly elapsed: number;
+  /** The time, as voices take it, at which `elapsed` will have a value. */
+  timeAt(elapsed: number): number;
+  /** A wave or stream of the archive, by its index. */
+  source(sound: number): VoiceSource | undefined;
+  /** The name, priority and no-drop are the sound's unless given. */
+  allocate(request?: Partial<VoiceRequest>): Voice | undefined;
+  /** Ends the sound, and frees its voices. */
+  end(): void;
+}
