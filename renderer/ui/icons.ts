@@ -19,6 +19,7 @@ import {
   Torus,
   Type,
   Video,
+  Volume2,
   type LucideIcon,
 } from 'lucide-react';
 import type { NodeOf, ProjectNode } from '#shared/document/document.ts';
@@ -33,6 +34,7 @@ export const KIND_ICONS: Record<NodeKind, LucideIcon> = {
   camera: Video,
   light: Lightbulb,
   text: Type,
+  sound: Volume2,
   effect: Sparkles,
   emitter: Sparkle,
 };

@@ -88,6 +88,9 @@ export function compileScene(project: Project): CompiledScene {
   const data = {
     settings,
     nodes,
+    sounds: [],
+    players: [],
+    soundNodes: [],
     ...resources.tables,
     cameras,
     lights,

@@ -4,6 +4,8 @@ import { MAX_PALETTE, MAX_RECORDS, tally } from './limits.ts';
 import { MEMBER_SIZES } from './members.ts';
 import type * as Data from './scene-data.ts';
 
+const STEPPED: readonly Data.Member[] = ['scene.camera', 'animator.clip', 'sound.playing'];
+
 const outside = (value: number, count: number, list: string): Problem =>
   value < count ? undefined : ` is ${value}, but the number of ${list} is ${count}`;
 
@@ -67,8 +69,9 @@ export function keysFit(track: Data.TrackData, { cameras }: Data.SceneData): Pro
     return ` has ${values.length} values, but its keys need ${slots * size}`;
   }
 
-  if (member !== 'scene.camera' && member !== 'animator.clip') return undefined;
+  if (!STEPPED.includes(member)) return undefined;
   if (interpolation !== 'step') return ` is ${interpolation}, but ${member} can only step`;
+  if (member === 'sound.playing') return undefined;
   const count = member === 'scene.camera' ? cameras.length : Infinity;
   const check = (value: number) =>
     Number.isInteger(value) && value >= 0

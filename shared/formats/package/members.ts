@@ -3,6 +3,7 @@
  * here, so a new one goes at the end. Values are in the units of the record's own field.
  *
  * `node.visible` is 0 or 1. `node.morphWeights` has as many as its mesh has morph targets.
+ * `sound.playing` steps: each key of 1 starts the sound anew, and each of 0 stops it.
  * `scene.camera` is a place in `cameras`, and `animator.clip` one in that animator's `clips`.
  * `texture` members drive a unit of the target's material, and `stage` members a stage's own
  * constant, with alpha from 0 to 1. All others but `scene` go by the target's node.
@@ -91,6 +92,9 @@ export const MEMBER_SIZES = {
   'text.size': 1,
   'text.position': 2,
   'text.depth': 1,
+  'sound.volume': 1,
+  'sound.pitch': 1,
+  'sound.playing': 1,
 } as const;
 
 export type Member = keyof typeof MEMBER_SIZES;

@@ -1,11 +1,14 @@
 import type { AnimatorData, ClipData, SkinData } from './animation-data.ts';
 import type { EffectData, EmitterData } from './effect-data.ts';
 import type { MaterialData, TableData } from './material-data.ts';
+import type { SoundData, SoundPlayerData } from './sound-data.ts';
+import type { SoundNodeData } from './sound-node-data.ts';
 import type { FontData, TextData } from './text-data.ts';
 
 export type * from './animation-data.ts';
 export type * from './effect-data.ts';
 export type * from './material-data.ts';
+export type * from './sound-node-data.ts';
 export type * from './text-data.ts';
 
 /**
@@ -33,6 +36,9 @@ export interface SceneData {
   readonly fonts: readonly FontData[];
   /** Those on a screen are drawn in this order. */
   readonly texts: readonly TextData[];
+  readonly sounds: readonly SoundData[];
+  readonly players: readonly SoundPlayerData[];
+  readonly soundNodes: readonly SoundNodeData[];
   readonly skins: readonly SkinData[];
   readonly clips: readonly ClipData[];
   readonly animators: readonly AnimatorData[];

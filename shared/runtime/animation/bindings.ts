@@ -52,6 +52,7 @@ export function bind(cast: Cast, member: Member, target: TargetData): Binding | 
     // An effect reads these for itself, at each step that it takes.
     case 'emitter':
       return from(data.emitters.find(onNode), () => undefined);
+    case 'sound':
     case 'animator':
       return undefined;
     default: {

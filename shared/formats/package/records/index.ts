@@ -6,4 +6,5 @@ export * from './animation.ts';
 export * from './effect.ts';
 export * from './material.ts';
 export * from './scene.ts';
+export * from './sound.ts';
 export * from './text.ts';
