@@ -144,7 +144,7 @@ async function sourceOf(file: string, bytes: Uint8Array): Promise<SceneSource> {
   const kind = identifyAsset(bytes);
   if (kind === 'model') return modelSource(file);
   if (kind === 'image') throw badFile(file, 'it is a picture, not a project or a model');
-  if (kind === 'font') throw badFile(file, 'it is a font, not a project or a model');
+  if (kind) throw badFile(file, `it is a ${kind}, not a project or a model`);
   const mayBeProject = hasExtension(file, 'diorama') || fileTypeOf(bytes) === 'json';
   if (!mayBeProject) throw unreadable(file, bytes);
   const { document, folder } = await parseProjectFile(file, bytes);

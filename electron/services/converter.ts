@@ -78,6 +78,10 @@ export class Converter {
         if (kind === 'image') return this.#pool.run('importImage', { name, bytes }, shared);
         if (kind === 'model')
           return this.#pool.run('importModel', { name, bytes, sideFiles, settings }, shared);
+        if (kind === 'sound') {
+          const { importSound } = await import('./assets/import-sound.ts');
+          return importSound(this, bundle, shared);
+        }
         const { importFont } = await import('./fonts/import-font.ts');
         return importFont(this, { name, bytes }, shared);
       }),

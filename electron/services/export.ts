@@ -9,6 +9,7 @@ import { assemblePackage, encodeSections } from '#shared/formats/package/write.t
 import type { Access } from './access.ts';
 import { buildPlannedFont } from './assets/fonts.ts';
 import type { AssetFile } from './assets/reader.ts';
+import { buildPlannedSound } from './assets/sounds.ts';
 import { badFile, naming } from './failures.ts';
 import { writeFileAtomic } from './files.ts';
 import { realPathOf } from './paths.ts';
@@ -37,12 +38,16 @@ export async function buildScene(
   );
   const data = await compileBest(document, new Map(states), {
     textures: (wanted) =>
-      inParallel(stage(task, 0.7, 0.95), wanted, ({ source, recipe }, part) =>
+      inParallel(stage(task, 0.7, 0.85), wanted, ({ source, recipe }, part) =>
         converter.buildTexture(source.name, source.picture, recipe, part),
       ),
     fonts: (wanted) =>
-      inParallel(stage(task, 0.95, 1), wanted, ({ plan }, part) =>
+      inParallel(stage(task, 0.85, 0.9), wanted, ({ plan }, part) =>
         buildPlannedFont({ reader, converter }, { access, locate }, plan, part),
+      ),
+    sounds: (wanted) =>
+      inParallel(stage(task, 0.9, 1), wanted, ({ plan }, part) =>
+        buildPlannedSound({ reader, converter }, { access, locate }, plan, part),
       ),
   });
   if (!document.scene.commandLists) return data;

@@ -14,6 +14,7 @@ import { buildLinkedFont, copyInstalledFont } from './assets/fonts.ts';
 import { linkFiles } from './assets/link.ts';
 import { loadAsset } from './assets/load.ts';
 import { locatePicture } from './assets/locate.ts';
+import { buildLinkedSound, readLinkedSamples, saveLinkedSound } from './assets/sounds.ts';
 import { Chooser } from './chooser.ts';
 import { saveCommandList } from './command-list.ts';
 import { CompressTool } from './compression/compress-tool.ts';
@@ -118,6 +119,9 @@ export function createSession(
     'assets.locatePicture': inProject(locatePicture),
     'assets.copyFont': inProject(copyInstalledFont),
     'assets.buildFont': inProject(buildLinkedFont),
+    'assets.buildSound': inProject(buildLinkedSound),
+    'assets.stopSound': ({ ticket }) => jobs.cancelTicket(ticket),
+    'assets.samples': inProject(readLinkedSamples),
     'textures.encode': ({ name, picture, recipe, quality, ticket }) =>
       jobs.run(
         `Encoding ${name}`,
@@ -138,6 +142,7 @@ export function createSession(
     'export.photo': inProject((workspace, request) => photos.export(workspace, request)),
     'export.texture': inProject((workspace, request) => sheets.export(workspace, request)),
     'export.commandList': inProject(saveCommandList),
+    'export.sound': inProject(saveLinkedSound),
     'jobs.cancel': ({ id }) => jobs.cancel(id),
   };
 

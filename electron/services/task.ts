@@ -66,3 +66,25 @@ export function unlessAborted<Value>(signal: AbortSignal, promise: Promise<Value
     });
   });
 }
+
+const QUIET_MILLISECONDS = 300;
+
+/** Holds back progress for a moment, so that work which ends at once never shows as a job. */
+export function quietAtFirst<Value>(work: (task: Task) => Promise<Value>) {
+  return async ({ signal, report }: Task): Promise<Value> => {
+    let [share, isQuiet] = [0, true];
+    const timer = setTimeout(() => {
+      isQuiet = false;
+      report(share);
+    }, QUIET_MILLISECONDS);
+    const follow = (now: number) => {
+      share = now;
+      if (!isQuiet) report(now);
+    };
+    try {
+      return await work({ signal, report: follow });
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+}

@@ -64,7 +64,7 @@ export async function addImported(
   const linked: Selection =
     pictures.length > 0
       ? { type: 'texture', ids: pictures }
-      : { type: 'asset', ids: idsOf('font') };
+      : { type: 'asset', ids: [...idsOf('font'), ...idsOf('sound')] };
   const unplaced = assigned.length > 0 ? editor().selection : linked;
   const selection = placed.length > 0 ? nodes(...placed.map(({ id }) => id)) : unplaced;
   const label = `Import ${imported.length === 1 ? first.link.name : `${imported.length} files`}`;
@@ -79,7 +79,7 @@ async function chooseOne(kind: AssetKind): Promise<Imported[number] | undefined>
   return (await received(call('assets.link', { kind, single: true })))[0];
 }
 
-/** Imports a picture or a font and assigns it, as one undo step. */
+/** Imports a picture, a font or a sound and assigns it, as one undo step. */
 export async function importOne(kind: AssetKind, assign: (asset: Id) => Edit): Promise<void> {
   const found = await chooseOne(kind);
   if (!found) return;

@@ -9,6 +9,7 @@ import { refreshLibrary } from './library.ts';
 import { showPhoto } from './photo.ts';
 import { closeWindow, enterProject, openFile, playPackage } from './project.ts';
 import { keepFontsBuilt } from './font-building.ts';
+import { keepSoundsBuilt } from './sound-building.ts';
 import { keepTexturesEncoded } from './texture-encoding.ts';
 import { examineActiveTexture } from './texture-examination.ts';
 import { keepWindowInStep } from './window.ts';
@@ -19,6 +20,7 @@ export async function start(): Promise<void> {
   keepAssetsLoaded();
   keepTexturesEncoded();
   keepFontsBuilt();
+  keepSoundsBuilt();
   examineActiveTexture();
   const startup = await call('app.start');
   const { settings, version, recent, importPath } = startup;

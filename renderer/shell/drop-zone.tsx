@@ -9,7 +9,7 @@ function invitation(): string {
   if (workbench().overlay === 'compress') return 'Drop a file to compress or unpack it';
   if (workbench().overlay === 'fontConverter') return 'Drop fonts, lists or the game’s text files';
   if (workbench().dump) return 'Drop another framebuffer dump';
-  return 'Drop to import models, pictures and fonts, or to open a package or a 3D photo';
+  return 'Drop to import models, pictures, fonts and sounds, or to open a package or a 3D photo';
 }
 
 const hasOwnTaker = ({ target }: DragEvent) =>

@@ -9,6 +9,7 @@ import { isEqual } from '#shared/document/equal.ts';
 import type { FontBuilds } from '#shared/document/fonts.ts';
 import { followed, identityOf } from '#shared/document/identity/identity.ts';
 import { resolveProject, type Project } from '#shared/document/resolve.ts';
+import type { SoundBuilds } from '#shared/document/sounds.ts';
 import type { AssetState, AssetStates } from '#shared/document/sources.ts';
 import type { Encodings } from '#shared/document/textures.ts';
 import { EMPTY_HISTORY, record, stepBack, stepForward, type History } from './history.ts';
@@ -24,6 +25,7 @@ interface Snapshot {
 export interface Made {
   readonly encoded: Encodings['results'];
   readonly builtFonts: FontBuilds['results'];
+  readonly builtSounds: SoundBuilds['results'];
 }
 
 /** The open project. Every change to its document goes through `edit`. */
@@ -52,11 +54,11 @@ function applyPosed(project: Project, change: Edit): ProjectDocument {
   return document;
 }
 
-/** Each texture and font shows what it did until its next result arrives. */
+/** Each texture, font and sound gives what it did until its next result arrives. */
 function resolved(
   document: ProjectDocument,
   assets: AssetStates,
-  { encoded, builtFonts }: Made = editor(),
+  { encoded, builtFonts, builtSounds }: Made = editor(),
 ): Project {
   const { committed, project } = editor();
   return resolveProject(
@@ -64,6 +66,7 @@ function resolved(
     assets,
     { results: encoded, held: committed.textures },
     { results: builtFonts, held: project.fonts },
+    { results: builtSounds, held: committed.sounds },
   );
 }
 
@@ -84,6 +87,7 @@ function fresh(generation: number, info: ProjectInfo, document: ProjectDocument)
     history: EMPTY_HISTORY,
     encoded: new Map(),
     builtFonts: new Map(),
+    builtSounds: new Map(),
     ...shown,
   };
 }
@@ -119,8 +123,8 @@ export function setAssetState(id: Id, state: AssetState): void {
 }
 
 export function setMade(news: Partial<Made>): void {
-  const { committed, pending, selection, encoded, builtFonts } = editor();
-  const made = { encoded, builtFonts, ...news };
+  const { committed, pending, selection, encoded, builtFonts, builtSounds } = editor();
+  const made = { encoded, builtFonts, builtSounds, ...news };
   const project = resolved(committed.document, committed.assets, made);
   useEditor.setState({ ...derive(project, pending, selection, made), ...made });
 }

@@ -6,6 +6,7 @@ interface Cargo {
   texture: Id;
   material: Id;
   font: Id;
+  sound: Id;
   /** The id of a material on the library's shelf. */
   'saved-material': string;
   slot: string;

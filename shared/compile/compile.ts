@@ -24,6 +24,7 @@ import { mirroredBumpProblems } from './part-tangents.ts';
 import { Resources } from './resources.ts';
 import { Skins } from './skins.ts';
 import { checkSkybox } from './skybox-checks.ts';
+import { soundAssetProblems } from './sound/asset-problems.ts';
 import { textProblems } from './text/problems.ts';
 import { compileTexts } from './text/texts.ts';
 import { textureProblems } from './texture/notes.ts';
@@ -39,6 +40,8 @@ export interface CompiledScene {
   readonly materialIds: readonly (Id | null)[];
   /** The linked fonts that ship. */
   readonly fontIds: readonly Id[];
+  /** The id of each of `data.sounds`, and after them those that ship but are not built yet. */
+  readonly soundIds: readonly Id[];
   readonly problems: readonly Problem[];
 }
 
@@ -101,7 +104,7 @@ export function compileScene(project: Project): CompiledScene {
     ...animation,
     warnings: [],
   };
-  const { textureIds, materialIds } = resources;
+  const { textureIds, materialIds, soundIds } = resources;
   const problems = [
     ...linkProblems(project),
     ...textureProblems(project, textureIds),
@@ -115,6 +118,7 @@ export function compileScene(project: Project): CompiledScene {
     ...checkFog(project),
     ...checkSkybox(project),
     ...textProblems(project, data, nodeIds),
+    ...soundAssetProblems(project, soundIds),
     ...effectProblems,
     ...checkBudget(data, nodeIds),
   ];
@@ -126,6 +130,7 @@ export function compileScene(project: Project): CompiledScene {
     textureIds,
     materialIds,
     fontIds,
+    soundIds,
     problems,
   };
 }

@@ -1,7 +1,9 @@
 import type { TextureRecipe } from '../compile/texture/recipe.ts';
 import type { AssetKind, AssetLink, Id, ProjectDocument } from '../document/document.ts';
 import type { FontBuildPlan } from '../document/fonts.ts';
+import type { SoundBuildPlan, SoundFile } from '../document/sounds.ts';
 import type { AssetState, LoadedAsset } from '../document/sources.ts';
+import type { Samples } from '../formats/audio/sound.ts';
 import type { CompressionTarget } from '../formats/compression/targets.ts';
 import type { SheetRows } from '../formats/font/sheet-rows.ts';
 import type {
@@ -28,6 +30,7 @@ import type {
 } from './photo.ts';
 import type { Examination } from './texture-examination.ts';
 import type { SheetPreview, SheetRequest, TextureExport } from './texture-export.ts';
+import type { BuiltSound } from './sound.ts';
 
 /**
  * Everything that the renderer can ask of the main process. A call that shows a dialog answers
@@ -135,6 +138,11 @@ export interface Calls {
   'assets.copyFont'(request: { name: string }): ImportResult & { face: number };
   /** Makes a device font from linked ones. */
   'assets.buildFont'(plan: FontBuildPlan): FontData;
+  /** Makes a .bcwav or a .bcstm of a linked sound. The page chooses `ticket`, by which it can stop the work. */
+  'assets.buildSound'(request: SoundBuildPlan & { ticket?: string }): BuiltSound;
+  'assets.stopSound'(request: { ticket: string }): void;
+  /** A linked sound as its file has it. */
+  'assets.samples'(file: SoundFile): Samples;
 
   /** Makes a device texture. The page chooses `ticket`, by which it can stop the work. */
   'textures.encode'(request: {
@@ -182,6 +190,8 @@ export interface Calls {
   'export.texture'(request: TextureExport): Exported | null;
   /** Asks for a file, and saves the exported command list of the material with that name. */
   'export.commandList'(request: { name: string; bytes: Uint8Array }): Exported | null;
+  /** Saves a linked sound in the recipe's container. */
+  'export.sound'(plan: SoundBuildPlan): Exported | null;
   'jobs.cancel'(request: { id: number }): void;
 
   /** For the window's title, and so that closing unsaved work asks first. */

@@ -48,6 +48,7 @@ const packing = z.strictObject({
   method: z.enum(COMPRESSION_METHODS),
   level: z.enum(['best', 'fast']),
 });
+import { soundFileValidator, soundPlanValidator } from './sound-requests.ts';
 
 const menuItem: z.ZodType<MenuItem> = z.lazy(() =>
   z.discriminatedUnion('type', [
@@ -133,6 +134,9 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
     ranges: z.string(),
     alternate: id,
   }),
+  'assets.buildSound': soundPlanValidator.extend({ ticket: z.string().optional() }),
+  'assets.stopSound': z.strictObject({ ticket: z.string() }),
+  'assets.samples': soundFileValidator,
 
   'textures.encode': textureEncodeValidator,
   'textures.stop': z.strictObject({ ticket: z.string() }),
@@ -160,6 +164,7 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
   'export.photo': photoExportValidator,
   'export.texture': textureExportValidator,
   'export.commandList': z.strictObject({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
+  'export.sound': soundPlanValidator,
   'jobs.cancel': z.strictObject({ id }),
 
   'window.setState': z.strictObject({ title: z.string(), dirty: z.boolean() }),

@@ -6,6 +6,7 @@ import { materialSchema, type MaterialValues } from './schema/material/material.
 import { nodeSchemas, type NodeKind } from './schema/node.ts';
 import { defaultsOf, type Values, type ValuesOf } from './schema/property.ts';
 import { sceneSchema } from './schema/scene.ts';
+import type { BankRow, SoundAssetSettings, SoundPlayerSettings } from './schema/sound-asset.ts';
 import type { TextureSettings } from './schema/texture.ts';
 
 export type Id = string;
@@ -23,12 +24,17 @@ export interface ProjectDocument {
   readonly textures: Readonly<Record<Id, Partial<TextureSettings>>>;
   /** The settings that differ from the defaults, by the id of a linked font. */
   readonly fonts: Readonly<Record<Id, Partial<FontSettings>>>;
+  /** The settings that differ from the defaults, by the id of a linked sound. */
+  readonly sounds: Readonly<Record<Id, Partial<SoundAssetSettings>>>;
+  /** By the id of a linked MIDI file. */
+  readonly banks: Readonly<Record<Id, readonly BankRow[]>>;
+  readonly players: Readonly<Record<Id, SoundPlayerSettings>>;
   readonly animations: Readonly<Record<Id, Animation>>;
   /** By asset, as of the last save: what the parts that the document points at looked like. */
   readonly fingerprints?: Readonly<Record<Id, Fingerprints>>;
 }
 
-export const ASSET_KINDS = ['model', 'image', 'font'] as const;
+export const ASSET_KINDS = ['model', 'image', 'font', 'sound'] as const;
 export type AssetKind = (typeof ASSET_KINDS)[number];
 
 export interface AssetLink {
@@ -67,6 +73,9 @@ export function createDocument(): ProjectDocument {
     edits: {},
     textures: {},
     fonts: {},
+    sounds: {},
+    banks: {},
+    players: {},
     animations: {},
   };
 }

@@ -24,7 +24,7 @@ export function parseProject(bytes: Uint8Array): ProjectDocument {
  * hundreds, so it keeps only those that differ from the defaults.
  */
 export function serializeProject(document: ProjectDocument): string {
-  const { scene, assets, nodes, materials, edits, textures, fonts, animations, fingerprints } =
+  const { scene, assets, nodes, materials, edits, animations, fingerprints, ...optional } =
     documentValidator.parse(document);
   const stored = {
     format: FORMAT,
@@ -40,8 +40,11 @@ export function serializeProject(document: ProjectDocument): string {
       ...changedValues(materialSchema, values),
     })),
     edits: sortedById(edits),
-    textures: Object.keys(textures).length > 0 ? sortedById(textures) : undefined,
-    fonts: Object.keys(fonts).length > 0 ? sortedById(fonts) : undefined,
+    textures: unlessEmpty(optional.textures),
+    fonts: unlessEmpty(optional.fonts),
+    sounds: unlessEmpty(optional.sounds),
+    banks: unlessEmpty(optional.banks),
+    players: unlessEmpty(optional.players),
     animations: sortedById(animations, (animation) => ({
       ...animation,
       tracks: sortedById(animation.tracks, (tracks) => sortedById(tracks)),
@@ -56,6 +59,9 @@ export function serializeProject(document: ProjectDocument): string {
     .replace(key, (object) => object.replace(/\n\s*/g, ' '));
   return `${text}\n`;
 }
+
+const unlessEmpty = (table: Values) =>
+  Object.keys(table).length > 0 ? sortedById(table) : undefined;
 
 const withoutIdleSwaps = (node: Values): Values =>
   Object.fromEntries(

@@ -104,7 +104,9 @@ function* brokenIn(
   const clip = new Set(project.models.get(subject.id)?.clipIds);
   const animation = new Set(Object.keys(project.document.animations));
   const font = { has: (id: Id) => project.document.assets[id]?.kind === 'font' };
-  const targets = { mesh, material, texture, camera, clip, animation, font };
+  const sound = { has: (id: Id) => project.document.assets[id]?.kind === 'sound' };
+  const sounds = { sound, wave: sound, player: new Set(Object.keys(project.document.players)) };
+  const targets = { mesh, material, texture, camera, clip, animation, font, ...sounds };
   const values = object as unknown as Values;
   for (const [key, property] of Object.entries(schemaOf(object))) {
     const target = values[key];

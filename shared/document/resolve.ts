@@ -7,6 +7,7 @@ import { linkLibrary, linkNodes } from './link.ts';
 import { materialSchema } from './schema/material/material.ts';
 import { nodeSchemas } from './schema/node.ts';
 import type { Schema, Values } from './schema/property.ts';
+import { NO_SOUND_BUILDS, resolveSounds, type ProjectSound } from './sounds.ts';
 import type { AssetStates, ModelSource, SourceMesh, SourceTexture } from './sources.ts';
 import { NO_ENCODINGS, resolveTextures, wearersOf, type ProjectTexture } from './textures.ts';
 import { buildTree, type Tree } from './tree.ts';
@@ -24,6 +25,7 @@ export interface Project extends Tree {
   readonly textures: ReadonlyMap<Id, TextureData>;
   readonly textureStates: ReadonlyMap<Id, ProjectTexture>;
   readonly fonts: ReadonlyMap<Id, ProjectFont>;
+  readonly sounds: ReadonlyMap<Id, ProjectSound>;
   /** Linked nodes and materials as their files have them. */
   readonly originals: ReadonlyMap<Id, ProjectObject>;
   /** By the id of the model node, for those whose file has loaded. */
@@ -51,6 +53,7 @@ export function resolveProject(
   assets: AssetStates,
   encodings = NO_ENCODINGS,
   fontBuilds = NO_FONT_BUILDS,
+  soundBuilds = NO_SOUND_BUILDS,
 ): Project {
   const nodes = new Map(Object.entries(document.nodes));
   const materials = new Map(Object.entries(document.materials));
@@ -104,6 +107,7 @@ export function resolveProject(
     textures: new Map([...textureStates].map(([id, { shown }]) => [id, shown])),
     textureStates,
     fonts: resolveFonts(document, assets, tree.nodes, fontBuilds),
+    sounds: resolveSounds(document, assets, soundBuilds),
     originals,
     models,
     scene: document.scene,

@@ -1,3 +1,6 @@
+import type { Sequence } from '../formats/audio/midi/sequence.ts';
+import type { Peaks } from '../formats/audio/peaks.ts';
+import type { Loop } from '../formats/audio/sound.ts';
 import type { ClipData, GeometryData, TextureData } from '../formats/package/scene-data.ts';
 import type { Size } from '../formats/photo/pixels.ts';
 import type { Picture } from '../formats/texture/texture.ts';
@@ -84,7 +87,31 @@ export interface FontSource {
   readonly warnings: readonly string[];
 }
 
-export type AssetSource = ModelSource | ImageSource | FontSource;
+/** What is known of a recording. Its samples stay in the services until they are asked for. */
+export interface SampledSource {
+  readonly kind: 'sound';
+  readonly sequence?: undefined;
+  /** Such as "WAV, 16-bit PCM". */
+  readonly format: string;
+  readonly sampleRate: number;
+  /** In samples. */
+  readonly length: number;
+  readonly loop?: Loop;
+  readonly peaks: Peaks;
+  readonly warnings: readonly string[];
+}
+
+/** A MIDI file, which ships as it is. */
+export interface SequenceSource {
+  readonly kind: 'sound';
+  readonly sequence: Sequence;
+  readonly bytes: Uint8Array;
+  readonly warnings: readonly string[];
+}
+
+export type SoundSource = SampledSource | SequenceSource;
+
+export type AssetSource = ModelSource | ImageSource | FontSource | SoundSource;
 
 export interface LoadedAsset {
   readonly status: 'loaded';

@@ -14,6 +14,7 @@ import {
   type Schema,
 } from './schema/property.ts';
 import { sceneSchema } from './schema/scene.ts';
+import { bankRowSchema, soundAssetSchema, soundPlayerSchema } from './schema/sound-asset.ts';
 import { textureSchema } from './schema/texture.ts';
 
 export const MAX_KEYS = 32;
@@ -146,6 +147,10 @@ const settingsValidator = (schema: Schema) =>
     ),
   );
 
+const bankRowValidator = z
+  .strictObject(fieldsOf(bankRowSchema))
+  .refine((row) => Number(row.lowKey) <= Number(row.highKey), 'expected the lower key first');
+
 const fingerprintValidator = z.strictObject({
   name: z.string(),
   marks: z.string(),
@@ -173,6 +178,11 @@ export const documentValidator = z.strictObject({
   edits: z.record(linkedId, editValidator()),
   textures: z.record(ownId.or(linkedId), settingsValidator(textureSchema)).default({}),
   fonts: z.record(ownId, settingsValidator(fontSchema)).default({}),
+  sounds: z.record(ownId, settingsValidator(soundAssetSchema)).default({}),
+  banks: z.record(ownId, z.array(bankRowValidator)).default({}),
+  players: z
+    .record(ownId, z.strictObject({ name: z.string(), ...fieldsOf(soundPlayerSchema) }))
+    .default({}),
   animations: z.record(ownId, animationValidator).default({}),
   fingerprints: z.record(ownId, z.record(z.string(), fingerprintValidator)).optional(),
   // The fields come from the schemas at run time, where the compiler cannot follow.

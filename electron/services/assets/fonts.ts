@@ -6,13 +6,10 @@ import type { FontBuildPlan } from '#shared/document/fonts.ts';
 import type { FontData } from '#shared/formats/package/scene-data.ts';
 import type { Access } from '../access.ts';
 import { readBytes } from '../files.ts';
-import { stage, type Task } from '../task.ts';
+import { quietAtFirst, stage, type Task } from '../task.ts';
 import type { Pipeline, Workspace } from '../workspace.ts';
 import { copyDropped } from './drop.ts';
 import type { AssetFile } from './reader.ts';
-
-/** A build that ends sooner than this, as most do while a text is typed, never shows as a job. */
-const QUIET_MILLISECONDS = 300;
 
 const LEVELS = { '2': 2, '16': 16, '256': 256 } as const;
 
@@ -39,7 +36,7 @@ export async function buildPlannedFont(
     await converter.fonts()
   ).font(
     recipe,
-    ({ link, hash }) => reader.font(locate(link), hash, access, stage(task, 0, 0)),
+    ({ link, hash }) => reader.kept(locate(link), hash, access, stage(task, 0, 0)),
     task,
   );
   return { name: files[0]!.link.name, bytes };
@@ -48,22 +45,8 @@ export async function buildPlannedFont(
 export function buildLinkedFont(workspace: Workspace, plan: FontBuildPlan): Promise<FontData> {
   const { project, jobs } = workspace;
   const files = { access: project.grants, locate: (link: AssetLink) => project.locate(link) };
-  return jobs.run(`Building ${plan.files[0]!.link.name}`, async ({ signal, report }) => {
-    let [share, isQuiet] = [0, true];
-    const timer = setTimeout(() => {
-      isQuiet = false;
-      report(share);
-    }, QUIET_MILLISECONDS);
-    const follow = (now: number) => {
-      share = now;
-      if (!isQuiet) report(now);
-    };
-    try {
-      return await buildPlannedFont(workspace, files, plan, { signal, report: follow });
-    } finally {
-      clearTimeout(timer);
-    }
-  });
+  const work = quietAtFirst((task) => buildPlannedFont(workspace, files, plan, task));
+  return jobs.run(`Building ${plan.files[0]!.link.name}`, work);
 }
 
 /** A copy, since the project must open on a machine that lacks the font. */

@@ -16,7 +16,9 @@ import { versionOf, type Version } from './version.ts';
 
 const REMEMBERED_FILES = 10_000;
 const REMEMBERED_REFERENCE_BYTES = 16 << 20;
-const REMEMBERED_FONT_BYTES = 256 << 20;
+const KEPT_BYTES = 256 << 20;
+/** What ships of these is made from their bytes, whenever their settings change. */
+const BUILT_LATER: ReadonlySet<AssetKind> = new Set(['font', 'sound']);
 
 export interface AssetFile {
   readonly kind: AssetKind;
@@ -52,9 +54,9 @@ export class AssetReader {
   readonly #references = new ResultCache<readonly ModelReference[]>(REMEMBERED_REFERENCE_BYTES);
   readonly #hashes = new LRUCache<string, string>({ max: REMEMBERED_FILES });
   readonly #versions = new LRUCache<string, Version>({ max: REMEMBERED_FILES });
-  readonly #fonts = new LRUCache<string, Bundle>({
-    maxSize: REMEMBERED_FONT_BYTES,
-    sizeCalculation: ({ bytes }) => Math.min(bytes.length, REMEMBERED_FONT_BYTES),
+  readonly #kept = new LRUCache<string, Bundle>({
+    maxSize: KEPT_BYTES,
+    sizeCalculation: ({ bytes }) => Math.min(bytes.length, KEPT_BYTES),
   });
 
   constructor(converter: Converter) {
@@ -109,8 +111,8 @@ export class AssetReader {
     const hash = await hashOfBundle(bundle);
     this.#hashes.set(survey.stamp, hash);
     // An open font is known by its bytes, so they stay the same object.
-    const source = await this.#converter.import(this.#fonts.get(hash) ?? bundle, hash, task);
-    if (file.kind === 'font' && !this.#fonts.has(hash)) this.#fonts.set(hash, bundle);
+    const source = await this.#converter.import(this.#kept.get(hash) ?? bundle, hash, task);
+    if (BUILT_LATER.has(file.kind) && !this.#kept.has(hash)) this.#kept.set(hash, bundle);
     this.#versions.set(hash, versionOf(bundle, source));
     return { status: 'loaded', file: file.path, hash, source };
   }
@@ -123,10 +125,10 @@ export class AssetReader {
     return hash;
   }
 
-  /** The version of a font that has this hash, even if its file has since broken. */
-  async font(file: AssetFile, hash: string, access: Access, task: Task): Promise<Bundle> {
-    if (!this.#fonts.has(hash)) await this.load(file, access, task);
-    const bundle = this.#fonts.get(hash);
+  /** The version of a font or a sound that has this hash, even if its file has since broken. */
+  async kept(file: AssetFile, hash: string, access: Access, task: Task): Promise<Bundle> {
+    if (!this.#kept.has(hash)) await this.load(file, access, task);
+    const bundle = this.#kept.get(hash);
     if (!bundle) throw badFile(basename(file.path), 'it changed while it was being read');
     return bundle;
   }

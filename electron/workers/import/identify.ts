@@ -62,6 +62,7 @@ const ACCEPTED: Readonly<Record<AssetKind, string>> = {
   model: `a ${eitherOf(Object.values(MODEL_FORMATS))} model`,
   image: `a ${eitherOf(Object.values(CODECS))} picture`,
   font: 'a TTF, OTF, TTC, WOFF2, .bcfnt or .bcfna font',
+  sound: 'a WAV, Ogg, FLAC, MP3, MIDI, .bcwav or .bcstm sound',
 };
 
 const HEAD_BYTES = 4096;

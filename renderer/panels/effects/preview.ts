@@ -4,6 +4,7 @@ import type { ListedEntry } from '#shared/contract/api.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
 import { StepClock } from '#shared/runtime/clock.ts';
 import { buildFont } from '../../actions/font-building.ts';
+import { buildSound } from '../../actions/sound-building.ts';
 import { encodeTexture } from '../../actions/texture-encoding.ts';
 import { call } from '../../host/client.ts';
 import { oncePerEntry } from '../../ui/entry-preview.ts';
@@ -29,6 +30,7 @@ async function makePreview({ key }: ListedEntry): Promise<Preview> {
   const data = await compileBest(effect, new Map(assets), {
     textures: (wanted) => Promise.all(wanted.map((texture) => encodeTexture(texture, 'best'))),
     fonts: (wanted) => Promise.all(wanted.map(({ plan }) => buildFont(plan))),
+    sounds: (wanted) => Promise.all(wanted.map(({ plan }) => buildSound(plan))),
   });
   const showing = new Showing(data);
   try {

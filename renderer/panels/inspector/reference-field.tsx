@@ -10,9 +10,11 @@ import { animationsOf } from '#shared/document/animation/animation.ts';
 import { createMaterial, type Id } from '#shared/document/document.ts';
 import { allOf, type Edit } from '#shared/document/edits/edit.ts';
 import { addMaterial } from '#shared/document/edits/library.ts';
+import { setPlayer } from '#shared/document/edits/sound-settings.ts';
 import { randomId } from '#shared/document/ids.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import type { ReferenceProperty } from '#shared/document/schema/property.ts';
+import { playersOf } from '#shared/document/sounds.ts';
 import type { TextureData } from '#shared/formats/package/scene-data.ts';
 import { importOne } from '../../actions/assets.ts';
 import { camerasOf } from '../../actions/camera.ts';
@@ -57,6 +59,12 @@ const CHOICES: Record<ReferenceProperty['to'], Choices> = {
     Object.entries(document.assets)
       .filter(([id, { kind }]) => kind === 'font' && id !== owner)
       .map(named),
+  sound: ({ document }) =>
+    Object.entries(document.assets)
+      .filter(([, { kind }]) => kind === 'sound')
+      .map(named),
+  wave: ({ sounds }) => [...sounds].filter(([, { kind }]) => kind !== 'sequence').map(named),
+  player: ({ document }) => playersOf(document).map(named),
   mesh: ({ meshes }) => [...meshes, ...BUILT_IN_MESHES].map(named),
   material: ({ materials }) =>
     [...materials].map((entry) => ({
@@ -90,6 +98,10 @@ export function ReferenceField({ property, owner, assign, ...field }: Props) {
   const makeMaterial = () => {
     const id = randomId();
     edit('Add Material', allOf([addMaterial(id, createMaterial('Material')), assign(id)]));
+  };
+  const makePlayer = () => {
+    const id = randomId();
+    edit('Add Player', allOf([setPlayer(id, {}), assign(id)]));
   };
   return (
     <>
@@ -127,6 +139,16 @@ export function ReferenceField({ property, owner, assign, ...field }: Props) {
           label="Import a font"
           onClick={() => attempt(() => importOne('font', assign))}
         />
+      )}
+      {(property.to === 'sound' || property.to === 'wave') && (
+        <IconButton
+          icon={FolderOpen}
+          label="Import a sound"
+          onClick={() => attempt(() => importOne('sound', assign))}
+        />
+      )}
+      {property.to === 'player' && (
+        <IconButton icon={Plus} label="New player" onClick={makePlayer} />
       )}
       {property.to === 'material' && (
         <IconButton icon={Plus} label="New material" onClick={makeMaterial} />

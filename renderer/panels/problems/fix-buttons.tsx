@@ -7,6 +7,7 @@ import type { Fix } from '#shared/document/problem.ts';
 import { loadAsset } from '../../actions/asset-loading.ts';
 import { locatePicture, relinkAsset } from '../../actions/assets.ts';
 import { buildFontAgain } from '../../actions/font-building.ts';
+import { buildSoundAgain } from '../../actions/sound-building.ts';
 import { encodeAgain } from '../../actions/texture-encoding.ts';
 import { edit } from '../../store/editor.ts';
 import { attempt } from '../../store/notices.ts';
@@ -31,6 +32,8 @@ function remedyFor(fix: Fix): [label: string, apply: () => unknown] {
       return ['Try again', () => encodeAgain(id)];
     case 'buildFont':
       return ['Try again', () => buildFontAgain(id)];
+    case 'buildSound':
+      return ['Try again', () => buildSoundAgain(id)];
     case 'reassign':
       return ['Discard', () => edit(`Discard ${fix.name}`, discardPart(fix))];
     case 'setValues':

@@ -9,6 +9,7 @@ import { removeTracks, withoutAutoKey } from './keys.ts';
 import { storedMaterial } from './material-values.ts';
 import { freeName, namesOf } from './names.ts';
 import { deleteNodes } from './nodes.ts';
+import { forgetSound } from './sound-settings.ts';
 import { discardEdits, setValues } from './values.ts';
 
 /** Links a file, or points an existing link at another file; edits made on top of it stay. */
@@ -37,6 +38,7 @@ export function removeAsset(asset: Id): Edit {
     for (const [id, { fallback }] of Object.entries(draft.fonts)) {
       if (fallback === asset) setFontSettings(id, { fallback: null })(draft, project);
     }
+    forgetSound(draft, asset);
     removeWhere(draft.assets, (id) => id === asset);
   };
 }

@@ -77,7 +77,17 @@ export type ChoiceProperty<Option extends string = string> = Described<'choice',
   readonly options: Readonly<Record<Option, string>>;
 };
 export type ReferenceProperty = Described<'reference', string | null> & {
-  readonly to: 'mesh' | 'material' | 'texture' | 'camera' | 'clip' | 'animation' | 'font' | 'sound';
+  readonly to:
+    | 'mesh'
+    | 'material'
+    | 'texture'
+    | 'camera'
+    | 'clip'
+    | 'animation'
+    | 'font'
+    | 'sound'
+    | 'wave'
+    | 'player';
   /** What no reference means, in the artist's words. */
   readonly empty: string;
   /** The only built-in textures that suit it. */
