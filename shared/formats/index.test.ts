@@ -3,11 +3,13 @@ import * as formats from './index.ts';
 
 it('exports exactly the names that releases have promised', () => {
   expect(Object.keys(formats).sort()).toEqual([
+    'ANY_PROGRAM',
     'COMPRESSION_METHODS',
     'COMPRESSION_TARGETS',
     'CommandBuffer',
     'CommandListError',
     'CommandLists',
+    'DRUMS',
     'DestinationTooSmallError',
     'EmptyRangeError',
     'FormatError',
@@ -32,6 +34,7 @@ it('exports exactly the names that releases have promised', () => {
     'decodeTexture',
     'decompress',
     'describeCommands',
+    'describeSequence',
     'encodeTexture',
     'extractEye',
     'findOutsized',
@@ -39,6 +42,7 @@ it('exports exactly the names that releases have promised', () => {
     'isBcfna',
     'isBcfnt',
     'isCommandList',
+    'isMidi',
     'isPackage',
     'isPhoto',
     'isT3x',
@@ -47,6 +51,7 @@ it('exports exactly the names that releases have promised', () => {
     'packedFontMemory',
     'readBcfna',
     'readBcfnt',
+    'readMidi',
     'readPackage',
     'readPhoto',
     'readT3x',

@@ -24,6 +24,8 @@ export interface SoundData {
   readonly playerPriority: number;
   /** A sequence's instruments, whose waves are indices into the sounds. */
   readonly bank?: Bank;
+  /** Whether a sequence loops: at its marks, or else whole. Left out, it does if it has marks. */
+  readonly loop?: boolean;
 }
 
 export interface SoundPlayerData {

@@ -1,7 +1,6 @@
 import type { SoundData } from '../../formats/package/sound-data.ts';
 import type { LiveSound } from './live-sound.ts';
 import type { Performer } from './performer.ts';
-import { SamplePerformer } from './sample-performer.ts';
 import { priorityOf, type Biquad, type SoundEffect, type SoundSettings } from './settings.ts';
 
 /** Controls one sound at a time. Calls on an empty handle do nothing. */
@@ -141,23 +140,19 @@ export class SoundHandle {
   }
 }
 
-/** A handle for waves and streams. Given a sequence, it is a plain handle. Times are in seconds. */
+/** Adds position and seeking, for every kind of sound. Times are in seconds. */
 export class SeekableHandle extends SoundHandle {
   get position(): number {
-    return this.#samples?.position ?? 0;
+    return this.performer?.position ?? 0;
   }
 
   /** To the end of the sound, or of its loop. */
   get duration(): number {
-    return this.#samples?.duration ?? 0;
+    return this.performer?.duration ?? 0;
   }
 
   /** Past the end it goes round the loop, or ends the sound. */
   seek(seconds: number): void {
-    this.#samples?.seek(seconds);
-  }
-
-  get #samples(): SamplePerformer | undefined {
-    return this.performer instanceof SamplePerformer ? this.performer : undefined;
+    this.performer?.seek(seconds);
   }
 }

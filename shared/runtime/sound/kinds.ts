@@ -1,10 +1,10 @@
 import { openSound } from '../../formats/audio/decode.ts';
 import type { SoundReader } from '../../formats/audio/sound.ts';
-import { FormatError } from '../../formats/errors.ts';
 import type { SoundData } from '../../formats/package/sound-data.ts';
 import type { VoiceSource } from './output.ts';
 import type { Performer, Stage } from './performer.ts';
 import { SamplePerformer } from './sample-performer.ts';
+import { SequencePerformer } from './sequence/sequence-performer.ts';
 
 /** By the file, so that a wave is decoded once however many archives hold it. */
 const readers = new WeakMap<Uint8Array, SoundReader>();
@@ -18,6 +18,5 @@ export function sourceOf({ kind, bytes }: SoundData): VoiceSource | undefined {
 
 export function performerFor(stage: Stage): Performer {
   const source = sourceOf(stage.data);
-  if (source) return new SamplePerformer(stage, source);
-  throw new FormatError('unsupported', 'it is a sequence');
+  return source ? new SamplePerformer(stage, source) : new SequencePerformer(stage);
 }

@@ -81,6 +81,14 @@ export class LiveSound implements Stage, UpdateListener {
     return data && sourceOf(data);
   }
 
+  prepare(source: VoiceSource): void {
+    this.#voices.output?.prepare(source);
+  }
+
+  get freeVoices(): number {
+    return this.#voices.freeCount;
+  }
+
   allocate(request: Partial<VoiceRequest> = {}): Voice | undefined {
     if (this.hasEnded) return undefined;
     const { name, priority, noDrop } = this.data;

@@ -4,6 +4,10 @@ import type { Voice, VoiceRequest } from './voice.ts';
 
 /** How one kind of sound takes and drives voices. Making one may throw a `FormatError`. */
 export interface Performer {
+  /** In seconds, as are `position` and `seek`. */
+  readonly duration: number;
+  readonly position: number;
+  seek(seconds: number): void;
   /** Returns false if the sound cannot begin. */
   start(): boolean;
   /** Called by each update from then on, except while the sound is paused. */
@@ -22,6 +26,10 @@ export interface Stage {
   timeAt(elapsed: number): number;
   /** A wave or stream of the archive, by its index. */
   source(sound: number): VoiceSource | undefined;
+  /** Does ahead of time whatever would delay playing it. */
+  prepare(source: VoiceSource): void;
+  /** How many of the 24 nobody has. */
+  readonly freeVoices: number;
   /** The name, priority and no-drop are the sound's unless given. */
   allocate(request?: Partial<VoiceRequest>): Voice | undefined;
   /** Ends the sound, and frees its voices. */

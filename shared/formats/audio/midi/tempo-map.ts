@@ -1,4 +1,5 @@
 import { FormatError } from '../../errors.ts';
+import { firstWhere } from '../../search.ts';
 import { META_TYPES, type Meta } from './events.ts';
 
 /** Microseconds a quarter note, until a file says otherwise. */
@@ -17,15 +18,8 @@ export function tempoMapOf(division: number, metas: readonly Meta[]): TempoMap {
   if (division === 0) throw new FormatError('corrupt', 'it has 0 ticks to a quarter note');
 
   const stretches = [{ tick: 0, seconds: 0, quarter: FIRST_QUARTER }];
-  const stretchAt = (tick: number) => {
-    let [low, high] = [0, stretches.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (stretches[middle]!.tick <= tick) low = middle;
-      else high = middle - 1;
-    }
-    return stretches[low]!;
-  };
+  const stretchAt = (tick: number) =>
+    stretches[firstWhere(stretches, (each) => each.tick > tick) - 1]!;
   const secondsAt = (tick: number): number => {
     const from = stretchAt(tick);
     return from.seconds + ((tick - from.tick) * from.quarter) / (division * 1e6);
