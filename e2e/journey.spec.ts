@@ -11,7 +11,7 @@ async function viewportAt(artist: Artist, frame: number) {
   return artist.picture();
 }
 
-test('a dropped model, a camera, a material and an emitter ship as they look', async ({
+test('a dropped model, a camera, a material, text and an emitter ship as they look', async ({
   artist,
 }) => {
   const page = await artist.open();
@@ -35,6 +35,13 @@ test('a dropped model, a camera, a material and an emitter ship as they look', a
     await artist.type({ 'Target Y': 0.8, Twist: 8, 'Field of view': 35 });
   });
 
+  await test.step('add text to the world and to the screen', async () => {
+    await artist.menu('Add', 'Text', 'In the World');
+    await artist.type({ 'Position Z': 1.2, Colour: '#ff00ff' });
+    await artist.menu('Add', 'Text', 'On the Top Screen');
+    await artist.type({ Colour: '#00ffff', Size: 2 });
+  });
+
   await test.step('add an emitter, and move it while it plays', async () => {
     await artist.menu('Add', 'Particle Emitter');
     await artist.type({ Rate: 90, Seed: 7, 'Position Y': 1 });
@@ -50,6 +57,14 @@ test('a dropped model, a camera, a material and an emitter ship as they look', a
     countPixels(seen, (r, g, b) => r > 200 && r > g && b < 150),
     'particles',
   ).toBeGreaterThan(500);
+  expect(
+    countPixels(seen, (r, g, b) => r > 200 && g < 60 && b > 200),
+    'sign',
+  ).toBeGreaterThan(50);
+  expect(
+    countPixels(seen, (r, g, b) => r < 60 && g > 200 && b > 200),
+    'caption',
+  ).toBeGreaterThan(50);
 
   await artist.save('Scene.diorama');
   const fromMenu = await artist.exportPackage('Scene.dpak');

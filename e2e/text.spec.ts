@@ -68,4 +68,13 @@ test('a dropped font ships with only the glyphs that were typed', async ({ artis
     await runCli(['export', project, '-o', artist.path('Command.dpak')]);
     expect(await readFile(artist.path('Command.dpak'))).toEqual(exported);
   });
+
+  await test.step('a packed font serves too, and is read again when it changes', async () => {
+    const before = await ink();
+    const { path } = Object.values((await artist.saved('Scene.diorama')).assets)[0];
+    const packed = artist.path('Large.bcfna');
+    await runCli(['font', INTER, '-o', packed, '--size', '32']);
+    await copyFile(packed, artist.path(path));
+    await expect.poll(ink).toBeGreaterThan(before * 2);
+  });
 });
