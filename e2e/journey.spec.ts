@@ -96,7 +96,8 @@ test('a dropped model, a camera, a material, text and an emitter ship as they lo
     await artist.menu('File', 'Play Package…');
     await artist.studio.chooseFile(artist.path('Scene.dpak'));
     const player = page.getByRole('dialog', { name: 'Scene.dpak' });
-    await expect(player).toContainText('24 triangles');
+    // Each of the texts' eight letters adds two.
+    await expect(player).toContainText('40 triangles');
     await player.getByRole('button', { name: 'Pause' }).click();
     await expect(player).toContainText(/Frame [1-9]/);
     const played = await artist.picture(player.getByRole('img', { name: 'Package' }));
@@ -106,7 +107,7 @@ test('a dropped model, a camera, a material, text and an emitter ship as they lo
   await test.step('the next start reopens it, and saving changes no byte', async () => {
     const saved = await readFile(project);
     await artist.open();
-    await expect(artist.status).toContainText('24 triangles');
+    await expect(artist.status).toContainText('40 triangles');
     expect(differingPixels(await viewportAt(artist, 75), seen)).toBe(0);
     await artist.save();
     expect((await artist.exportPackage('Again.dpak')).equals(fromMenu)).toBe(true);
