@@ -8,6 +8,9 @@ import type { SceneMesh } from './mesh.ts';
 import type { SceneNode } from './node.ts';
 import type { SceneEffect } from './particles/effect.ts';
 import type { SceneEmitter } from './particles/emitter.ts';
+import type { SceneSound } from './placed-sound/scene-sound.ts';
+import type { Soundscape } from './placed-sound/soundscape.ts';
+import type { ArchivePlayer } from './sound/archive-player.ts';
 import type { SceneText } from './text/text.ts';
 
 /** The things in a scene, listed in the package's order and found by name. */
@@ -18,6 +21,8 @@ export abstract class SceneHandles {
   protected animation!: SceneAnimation;
   /** @internal */
   protected placed: readonly SceneEffect[] = [];
+  /** @internal */
+  protected soundscape!: Soundscape;
 
   get nodes(): readonly SceneNode[] {
     return this.contents.nodes;
@@ -37,6 +42,15 @@ export abstract class SceneHandles {
 
   get texts(): readonly SceneText[] {
     return this.contents.texts;
+  }
+
+  /** Plays the package's sounds by name. Give its `voices` an output to hear the scene. */
+  get sound(): ArchivePlayer {
+    return this.soundscape.archive;
+  }
+
+  get soundNodes(): readonly SceneSound[] {
+    return this.soundscape.nodes;
   }
 
   get materials(): readonly SceneMaterial[] {
@@ -84,6 +98,10 @@ export abstract class SceneHandles {
 
   findText(name: string): SceneText | undefined {
     return named(this.texts, name);
+  }
+
+  findSoundNode(name: string): SceneSound | undefined {
+    return named(this.soundNodes, name);
   }
 
   findMaterial(name: string): SceneMaterial | undefined {

@@ -5,7 +5,7 @@ import type { Binding } from './channel.ts';
 
 /** What tracks can reach. A spawned effect has only its own nodes, in their originals' places. */
 export type Cast = Pick<Contents, 'data'> &
-  Partial<Pick<Contents, 'materials' | 'cameras' | 'lights' | 'texts' | 'settings'>> & {
+  Partial<Pick<Contents, 'materials' | 'cameras' | 'lights' | 'texts' | 'sounds' | 'settings'>> & {
     readonly nodes: readonly (SceneNode | undefined)[];
   };
 
@@ -52,7 +52,12 @@ export function bind(cast: Cast, member: Member, target: TargetData): Binding | 
     // An effect reads these for itself, at each step that it takes.
     case 'emitter':
       return from(data.emitters.find(onNode), () => undefined);
-    case 'sound':
+    case 'sound': {
+      const at = data.soundNodes.findIndex(onNode);
+      const values = cast.sounds?.[at];
+      // There is no field for `playing`, whose keys the sound reads for itself.
+      return from(data.soundNodes[at], values && ((value) => values.drive(field, value)));
+    }
     case 'animator':
       return undefined;
     default: {

@@ -74,6 +74,8 @@ const BOUNDS: Partial<Record<Member, MemberBounds>> = {
   'text.color': COLOR,
   'text.alpha': from(0, 1),
   'text.size': from(0),
+  'sound.volume': from(0, 4),
+  'sound.pitch': from(1 / 16, 16),
 };
 
 export function boundsOf(member: Member): MemberBounds | undefined {

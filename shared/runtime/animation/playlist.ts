@@ -46,6 +46,10 @@ export class Playlist {
     return this.layers[0]!;
   }
 
+  get run(): number {
+    return this.#run;
+  }
+
   play(selection: Selection, settings: PlaySettings): void {
     this.#add(new Play(selection, this.#clock.now, settings));
     this.#run++;

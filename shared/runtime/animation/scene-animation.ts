@@ -44,6 +44,10 @@ export class SceneAnimation implements MixerOwner {
     this.show();
   }
 
+  get timelineMixer(): Mixer | undefined {
+    return this.#timeline;
+  }
+
   get lively(): boolean {
     for (let i = 0; i < this.#mixers.length; i++) if (this.#mixers[i]!.lively) return true;
     return false;

@@ -1,4 +1,5 @@
 import { FRAMES_PER_SECOND } from '../../formats/package/scene-data.ts';
+import type { EmitterEvents } from './events.ts';
 import type { Fates } from './forces/force.ts';
 import type { ParticleSet } from './particle-set.ts';
 import { combine } from './random.ts';
@@ -18,18 +19,20 @@ export class Offspring implements Fates {
   step = 0;
 
   readonly #stream: ParticleStream;
+  readonly #events: EmitterEvents;
   readonly #atBirth: readonly Child[];
   readonly #atDeath: readonly Child[];
   readonly #atCollision: readonly Child[];
   readonly #alongPath: readonly Child[];
 
-  constructor(stream: ParticleStream, sets: readonly ParticleSet[]) {
+  constructor(stream: ParticleStream, sets: readonly ParticleSet[], events: EmitterEvents) {
     const setOffBy = (trigger: Trigger) =>
       sets.flatMap((set): Child[] => {
         const { inheritVelocity, trigger: own } = set.template.values;
         return own === trigger ? [{ set, inheritVelocity }] : [];
       });
     this.#stream = stream;
+    this.#events = events;
     this.#atBirth = setOffBy('birth');
     this.#atDeath = setOffBy('death');
     this.#atCollision = setOffBy('collision');
@@ -76,10 +79,12 @@ export class Offspring implements Fates {
   }
 
   collide(slot: number): void {
+    this.#events.noteAt(this.#events.collision, this.#stream, slot);
     this.#emitAt(this.#atCollision, slot);
   }
 
   kill(slot: number): void {
+    this.#events.noteAt(this.#events.death, this.#stream, slot);
     this.#emitAt(this.#atDeath, slot);
     this.#stream.kill(slot);
   }
@@ -99,6 +104,7 @@ export class Offspring implements Fates {
     const key = combine(this.#stream.keys[slot]!, this.step);
     const count = set.launcher.countFor(key);
     this.#inherit(child, slot);
+    if (count > 0) set.events.note(set.events.burst, set.launcher.origin);
     for (let i = 0; i < count && set.emit(combine(key, i)); i++);
   }
 

@@ -80,12 +80,14 @@ export class Simulation {
     for (let i = 0; i < this.emitters.length; i++) {
       const emitter = this.emitters[i]!;
       const integral = keys?.integrals[i];
+      emitter.events.replaying = true;
       emitter.restart(combine(seed, i), first);
       if (integral) emitter.emission?.resumeRate(integral, ahead);
     }
     const countsTravel = first > 0 && this.#emitsByDistance && keys?.movesNodes;
     this.frame = countsTravel ? first - (first % LEG) : first;
     this.#play(frame - this.frame);
+    for (let i = 0; i < this.emitters.length; i++) this.emitters[i]!.events.replaying = false;
     this.#fill(1);
   }
 
