@@ -17,6 +17,7 @@ import { addFontCommands } from './font/options.ts';
 import { addFramebufferCommand } from './framebuffer-command.ts';
 import { importOptions } from './import-options.ts';
 import { addPhotoCommand, addRenderCommand } from './picture-commands.ts';
+import { addSoundCommand } from './sound/options.ts';
 import { printable } from './terminal.ts';
 import { addTextureCommand } from './texture/options.ts';
 
@@ -100,7 +101,7 @@ export function createProgram(): Command {
     .description('describe a file')
     .argument(
       '<file>',
-      'a project, package, model, picture, font, letter list, .t3x, .dcmd, 3D photo or compressed stream',
+      'a project, package, model, picture, sound, MIDI file, font, letter list, .t3x, .dcmd, 3D photo or compressed stream',
     )
     .option('--json', 'print JSON', false)
     .option('--sections', "add a package's sections to the JSON", false)
@@ -116,6 +117,7 @@ export function createProgram(): Command {
   addCompressCommands(program);
   addTextureCommand(program);
   addFontCommands(program);
+  addSoundCommand(program);
 
   return program;
 }

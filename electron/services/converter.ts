@@ -3,6 +3,7 @@ import type { TextureOptions } from '#shared/compile/texture/build-texture.ts';
 import { paddingOf } from '#shared/compile/texture/levels.ts';
 import { DEFAULT_RECIPE } from '#shared/compile/texture/recipe.ts';
 import type { FontDescription, RasterOptions } from '#shared/contract/outline-font.ts';
+import type { BuiltSound, DecodedSound, SoundRecipe } from '#shared/contract/sound.ts';
 import type { AssetSource } from '#shared/document/sources.ts';
 import type { GlyphSet } from '#shared/formats/font/glyphs.ts';
 import type { CompressionChoice } from '#shared/formats/package/compression-options.ts';
@@ -42,6 +43,8 @@ export class Converter {
   readonly #sources = new ResultCache<AssetSource>(512 * MEGABYTE);
   readonly #sections = new ResultCache<StoredSection>(128 * MEGABYTE);
   readonly #textures = new ResultCache<TextureData>(128 * MEGABYTE);
+  readonly #samples = new ResultCache<DecodedSound>(512 * MEGABYTE);
+  readonly #sounds = new ResultCache<BuiltSound>(128 * MEGABYTE);
   #fonts: Promise<FontConverter> | undefined;
 
   /** For linked fonts. It remembers the glyphs that it has drawn. */
@@ -134,6 +137,29 @@ export class Converter {
     return describeFont(this, name, bytes, face, task);
   }
 
+  /** The samples of a WAV, Ogg, FLAC, MP3, .bcwav or .bcstm. They are shared: do not change them. */
+  async decodeSound(name: string, bytes: Uint8Array, task: Task): Promise<DecodedSound> {
+    const hash = await hashOf([bytes]);
+    return naming(name, () => this.#samplesOf(bytes, hash, task));
+  }
+
+  /** A .bcwav or a .bcstm. Another recipe for the same file does not decode it again. */
+  async buildSound(
+    name: string,
+    bytes: Uint8Array,
+    recipe: SoundRecipe,
+    task: Task,
+  ): Promise<BuiltSound> {
+    const hash = await hashOf([bytes]);
+    return naming(name, () =>
+      this.#sounds.get(hash + JSON.stringify(recipe), task, async (shared) => {
+        const sound = await this.#samplesOf(bytes, hash, stage(shared, 0, 0.4));
+        const encoded = sound.encoding === recipe.encoding ? bytes : undefined;
+        return this.#pool.run('buildSound', { sound, encoded, recipe }, stage(shared, 0.4, 1));
+      }),
+    );
+  }
+
   async storeSection(
     section: Section,
     choice: CompressionChoice,
@@ -147,6 +173,12 @@ export class Converter {
 
   dispose(): Promise<void> {
     return this.#pool.dispose();
+  }
+
+  #samplesOf(bytes: Uint8Array, hash: string, task: Task): Promise<DecodedSound> {
+    return this.#samples.get(hash, task, (shared) =>
+      this.#pool.run('decodeSound', { bytes }, shared),
+    );
   }
 }
 

@@ -22,6 +22,8 @@ import type { DumpJob } from './framebuffer.ts';
 import type { ModelFile } from './import/model.ts';
 import type { PhotoSelection } from './photo/decode.ts';
 import type { PhotoJob } from './photo/encode.ts';
+import type { SoundJob } from './sound/build.ts';
+import type { SoundConversion } from './sound/convert.ts';
 import type { Measurement } from './textures/measure.ts';
 
 type Report = (share: number) => void;
@@ -116,6 +118,22 @@ export const jobs = {
   async rasterise(job: RasterJob, report: Report) {
     const { rasterise } = await import('./fonts/rasterise.ts');
     return rasterise(job, report);
+  },
+  async decodeSound({ bytes }: { bytes: Uint8Array }, report: Report) {
+    const { decodeSoundFile } = await import('./sound/decode.ts');
+    return decodeSoundFile(bytes, report);
+  },
+  async describeSound({ bytes }: { bytes: Uint8Array }, report: Report) {
+    const { describeSound } = await import('./sound/describe.ts');
+    return describeSound(bytes, report);
+  },
+  async buildSound(job: SoundJob, report: Report) {
+    const { buildSound } = await import('./sound/build.ts');
+    return buildSound(job, report);
+  },
+  async convertSound(job: { bytes: Uint8Array; conversion: SoundConversion }, report: Report) {
+    const { convertSound } = await import('./sound/convert.ts');
+    return convertSound(job.bytes, job.conversion, report);
   },
   async encodePhoto(job: PhotoJob, report: Report) {
     const { encodePhoto } = await import('./photo/encode.ts');

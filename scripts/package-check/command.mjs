@@ -13,6 +13,8 @@ const LIMIT_MS = 120_000;
 const WEB_FONT = fromRoot(
   'node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2',
 );
+/** Of an MP3 at 48 kHz and 32 kbit/s. */
+const SILENT_FRAME = Buffer.from('fffb14c0'.padEnd(2 * 96, '0'), 'hex');
 
 /** Puts one copy of `diorama` through its work in `folder`, where it leaves scene.dpak. */
 export async function checkCommand([program, ...leading], folder) {
@@ -40,6 +42,11 @@ export async function checkCommand([program, ...leading], folder) {
   diorama('font', WEB_FONT, '-o', 'text.bcfnt', '--size', '16', '--text', 'Diorama');
   assert.equal(readFileSync(path.join(folder, 'text.bcfnt'), 'latin1').slice(0, 4), 'CFNT');
   console.log('It draws a WOFF2 font.');
+
+  writeFileSync(path.join(folder, 'quiet.mp3'), Buffer.concat([SILENT_FRAME, SILENT_FRAME]));
+  diorama('sound', 'quiet.mp3', '-o', 'quiet.bcstm', '--encoding', 'adpcm');
+  assert.equal(JSON.parse(diorama('inspect', 'quiet.bcstm', '--json')).samples, 2 * 1152);
+  console.log('It converts an MP3.');
 
   const studio = spawn(program, [...leading, '--no-open'], options);
   const ended = once(studio, 'exit');

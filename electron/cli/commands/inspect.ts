@@ -9,6 +9,7 @@ import { hasExtension, stemOf } from '../../services/paths.ts';
 import { isFontFile } from '../../workers/fonts/identify.ts';
 import { fileTypeOf, identifyAsset } from '../../workers/import/identify.ts';
 import { isTga } from '../../workers/import/pictures/tga-header.ts';
+import { isSoundType, SOUND_NAME } from '../../workers/sound/identify.ts';
 import {
   commandListLines,
   describeMaterialLists,
@@ -54,6 +55,12 @@ export async function runInspect({
   if (isT3x(bytes) || (hasExtension(file, 't3x') && fileTypeOf(bytes) === null)) {
     const t3x = await naming(file, () => summariseT3x(bytes, stemOf(file)));
     return show(t3x, t3xLines(t3x));
+  }
+  const type = fileTypeOf(bytes);
+  if (type ? isSoundType(type) : SOUND_NAME.test(file)) {
+    const { describeSoundFile } = await import('../sound/summary.ts');
+    const sound = await describeSoundFile(file, bytes);
+    return show(sound.summary, sound.lines);
   }
   if (isFontFile(file, bytes) && identifyAsset(bytes) === null) {
     const { describeFontFile } = await import('../font/summary.ts');

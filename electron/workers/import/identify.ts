@@ -1,6 +1,12 @@
 import type { AssetKind } from '#shared/document/document.ts';
 import { FormatError } from '#shared/formats/errors.ts';
 import { isT3x } from '#shared/formats/t3x/read.ts';
+import {
+  hasMpegFrames,
+  signedSoundTypeOf,
+  SOUND_SIGNATURES,
+  type SoundType,
+} from '../sound/identify.ts';
 import { MODEL_FORMATS, type ModelReader } from './formats.ts';
 import { CODECS } from './pictures/codecs.ts';
 import { isTga } from './pictures/tga-header.ts';
@@ -27,7 +33,6 @@ const SIGNATURES = {
   psd: { label: 'a Photoshop picture', pattern: /^8BPS/ },
   avif: { label: 'an AVIF picture', pattern: /^.{4}ftypavi[fs]/s },
   font: { label: 'a font', pattern: /^(\0\x01\0\0\0|true\0|OTTO|ttcf|wOF[F2]|CFN[TA]\xff\xfe)/ },
-  wav: { label: 'a WAV sound', pattern: /^RIFF.{4}WAVE/s },
   zip: { label: 'a ZIP archive', pattern: /^PK\x03\x04/ },
   blend: { label: 'a Blender project', pattern: /^BLENDER/ },
   fbx: { label: 'an FBX model', pattern: /^(Kaydara FBX|; FBX |\s*FBXHeaderExtension:)/m },
@@ -44,10 +49,11 @@ const SIGNATURES = {
 } as const satisfies Record<string, Signature>;
 /* oxlint-enable no-control-regex */
 
-export type FileType = keyof typeof SIGNATURES | 'gltf' | 'tga' | 't3x';
+export type FileType = keyof typeof SIGNATURES | SoundType | 'gltf' | 'tga' | 't3x';
 
 const FILE_TYPES: Readonly<Record<FileType, Omit<Signature, 'pattern'>>> = {
   ...SIGNATURES,
+  ...SOUND_SIGNATURES,
   gltf: { label: 'a glTF model' },
   tga: { label: 'a TGA picture' },
   t3x: { label: 'a .t3x texture' },
@@ -73,7 +79,9 @@ export function fileTypeOf(bytes: Uint8Array): FileType | null {
   // These have no signature, and their pixels may happen to spell a line of a text format.
   if (isT3x(bytes)) return 't3x';
   if (isTga(bytes)) return 'tga';
-  const type = matchSignature(bytes, HEAD_BYTES) ?? matchAfterComments(bytes);
+  const type =
+    signedSoundTypeOf(bytes) ?? matchSignature(bytes, HEAD_BYTES) ?? matchAfterComments(bytes);
+  if (!type) return hasMpegFrames(bytes) ? 'mp3' : null;
   return type === 'json' && hasGltfKeys(bytes) ? 'gltf' : type;
 }
 
@@ -96,9 +104,13 @@ export async function readerOf(bytes: Uint8Array): Promise<ModelReader> {
 
 /** Says what a file is instead of the kind wanted or, with no kind, instead of any asset. */
 export function wrongTypeError(bytes: Uint8Array, wanted?: AssetKind): FormatError {
+  return notAError(bytes, wanted ? ACCEPTED[wanted] : Object.values(ACCEPTED).join(', nor '));
+}
+
+/** `accepted` completes "it is not …". */
+export function notAError(bytes: Uint8Array, accepted: string): FormatError {
   if (bytes.length === 0) return new FormatError('truncated', 'it is empty');
   const type = fileTypeOf(bytes);
-  const accepted = wanted ? ACCEPTED[wanted] : Object.values(ACCEPTED).join(', nor ');
   const actual = type ? `${FILE_TYPES[type].label}, ` : '';
   return new FormatError('wrong-type', `it is ${actual}not ${accepted}`);
 }

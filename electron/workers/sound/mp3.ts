@@ -1,0 +1,133 @@
+import { MPEGDecoder } from 'mpg123-decoder';
+import type { DecodedSound } from '#shared/contract/sound.ts';
+import { joined, viewOf } from '#shared/formats/bytes.ts';
+import { FormatError } from '#shared/formats/errors.ts';
+import { afterId3 } from './id3.ts';
+import { attempt } from './library.ts';
+import { areAlike, findRun, frameAt, type MpegFrame } from './mpeg-frames.ts';
+import { hasAt, textAt } from './text.ts';
+import { checkShape, lossWarnings, Track, type Report } from './track.ts';
+
+/** In samples, as the encoder counts them. */
+interface Gaps {
+  readonly delay: number;
+  readonly padding: number;
+}
+
+/** Every layer III decoder's output is late by this many samples. */
+const DECODER_DELAY = 529;
+const FRAMES_AT_ONCE = 64;
+/** The bytes of a Xing tag's optional fields, by flag bit. The first is its count of frames. */
+const XING_FIELDS = [4, 4, 100, 4];
+
+export async function decodeMp3(bytes: Uint8Array, report: Report): Promise<DecodedSound> {
+  const { frames, damagedBytes, isCut } = splitFrames(bytes);
+  const { sampleRate, samples, layer } = frames[0]!;
+  const header = readHeader(bytes, frames[0]!);
+  if (header) frames.shift();
+  const channelCount = frames.every((frame) => frame.isMono) ? 1 : 2;
+  checkShape(sampleRate, channelCount, frames.length * samples);
+  const track = new Track(sampleRate, channelCount);
+  await decodeFrames(bytes, frames, track, report);
+
+  const goodBytes = frames.reduce((sum, { start, end }) => sum + end - start, 0);
+  const lostFrames = Math.ceil((damagedBytes * frames.length) / (goodBytes || 1));
+  const expected = header?.frameCount || frames.length + lostFrames + Number(isCut);
+  const fault = damagedBytes > 0 || track.lost > 0 ? 'corrupt' : 'truncated';
+  const kept = frames.length * samples - track.lost;
+  const warnings = lossWarnings(fault, kept, expected * samples, sampleRate);
+
+  const gaps = header?.gaps ?? iTunesGaps(bytes);
+  const from = gaps ? gaps.delay + DECODER_DELAY : 0;
+  const hasItsEnd = frames.length === expected || damagedBytes > 0;
+  const to = track.length - (gaps && hasItsEnd ? gaps.padding - DECODER_DELAY : 0);
+  const codec = `MPEG layer ${'I'.repeat(layer)}`;
+  const channels = track.channels(from, to);
+  return { format: 'MP3', codec, depth: 16, sampleRate, channels, warnings };
+}
+
+/** The library is given only whole frames of one kind. */
+function splitFrames(bytes: Uint8Array) {
+  const start = afterId3(bytes);
+  if (start >= bytes.length) {
+    throw new FormatError('truncated', 'it is cut short: it has an ID3 tag and no sound');
+  }
+  const first = findRun(bytes, start, bytes.length);
+  if (!first) throw new FormatError('corrupt', 'it has no whole MP3 frames of a standard bit rate');
+
+  const frames: MpegFrame[] = [];
+  let damagedBytes = 0;
+  for (let at = first.start; at < bytes.length;) {
+    const next = frameAt(bytes, at);
+    const frame = next && areAlike(first, next) ? next : findRun(bytes, at, bytes.length);
+    if (!isTagOrPadding(bytes.subarray(at, frame?.start))) {
+      damagedBytes += (frame?.start ?? bytes.length) - at;
+    }
+    if (!frame) break;
+    if (frame.end > bytes.length) return { frames, damagedBytes, isCut: true };
+    if (areAlike(first, frame)) frames.push(frame);
+    else damagedBytes += frame.end - frame.start;
+    at = afterId3(bytes, frame.end);
+  }
+  return { frames, damagedBytes, isCut: false };
+}
+
+function isTagOrPadding(bytes: Uint8Array): boolean {
+  return (
+    bytes.every((byte) => byte === 0) ||
+    /^(TAG|APETAGEX|LYRICS)/.test(textAt(bytes, 0, 8)) ||
+    textAt(bytes.subarray(-160), 0, 160).includes('APETAGEX')
+  );
+}
+
+async function decodeFrames(
+  bytes: Uint8Array,
+  frames: readonly MpegFrame[],
+  track: Track,
+  report: Report,
+): Promise<void> {
+  const decoder = new MPEGDecoder({ enableGapless: false });
+  await decoder.ready;
+  try {
+    for (let done = 0; done < frames.length; done += FRAMES_AT_ONCE) {
+      const run = frames.slice(done, done + FRAMES_AT_ONCE);
+      const data = joined(run.map(({ start, end }) => bytes.subarray(start, end)));
+      const channels = await attempt(() => decoder.decode(data));
+      if (channels) track.append(channels.slice(0, track.channelCount));
+      else {
+        track.skipTo((done + run.length) * run[0]!.samples);
+        await decoder.reset();
+      }
+      report(done / frames.length);
+    }
+  } finally {
+    decoder.free();
+  }
+}
+
+/** An encoder may fill the first frame with facts in place of sound. */
+function readHeader(
+  bytes: Uint8Array,
+  { start, end, tagAt }: MpegFrame,
+): { frameCount: number; gaps?: Gaps } | undefined {
+  const view = viewOf(bytes);
+  const word = (at: number) => (at + 4 <= end ? view.getUint32(at) : 0);
+  if (hasAt(bytes, start + 36, 'VBRI')) return { frameCount: 0 };
+  if (!hasAt(bytes, tagAt, 'Xing') && !hasAt(bytes, tagAt, 'Info')) return undefined;
+  const flags = word(tagAt + 4);
+  const frameCount = flags & 1 ? word(tagAt + 8) : 0;
+  const encoder = XING_FIELDS.reduce(
+    (at, size, bit) => at + ((flags >> bit) & 1) * size,
+    tagAt + 8,
+  );
+  if (!/^(LAME|Lav[cf]|L3\.9|GOGO)/.test(textAt(bytes, encoder, 4))) return { frameCount };
+  const packed = word(encoder + 20);
+  return { frameCount, gaps: { delay: (packed >> 12) & 0xfff, padding: packed & 0xfff } };
+}
+
+/** iTunes states them in an ID3 comment. */
+function iTunesGaps(bytes: Uint8Array): Gaps | undefined {
+  const text = textAt(bytes, 0, afterId3(bytes)).replace(/[\0\xfe\xff]/g, '');
+  const found = /iTunSMPB ?[\da-f]{8} ([\da-f]{8}) ([\da-f]{8})/i.exec(text);
+  return found ? { delay: parseInt(found[1]!, 16), padding: parseInt(found[2]!, 16) } : undefined;
+}
