@@ -1,7 +1,12 @@
+import { mergeTests } from '@playwright/test';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { corpusModels, expect, runCli, test } from './support/index.ts';
-import { findPixels, readPng } from './support/pictures.ts';
+import { test as withRuntime } from './runtime/fixtures.ts';
+import { corpusModels, expect, runCli, test as withFolder } from './support/index.ts';
+import { decodePng, findPixels } from './support/pictures.ts';
+
+// `diorama render` has tests of its own, and would start a browser for each model.
+const test = mergeTests(withFolder, withRuntime);
 
 const isGltf = (name: string) => /\.gl(tf|b)$/.test(name);
 
@@ -28,9 +33,10 @@ test('the corpus has every glTF file in its table', () => {
 for (const { model, triangles } of models) {
   test(`${model} exports with ${triangles} triangles, and renders`, async ({
     folder,
-  }, testInfo) => {
+    bench,
+    site,
+  }) => {
     const file = path.join(corpusModels, model);
-    const output = testInfo.outputPath('render.png');
     const run = async (...args: string[]) => {
       const { status, stdout, stderr } = await runCli(args, { cwd: folder });
       expect(status, stderr).toBe(0);
@@ -41,9 +47,16 @@ for (const { model, triangles } of models) {
     const summary = await run('inspect', 'a.dpak', '--json');
     expect(JSON.parse(summary).triangles).toBe(triangles);
     expect(await run('inspect', 'a.diorama', '--json')).toBe(summary);
-    await run('render', 'a.dpak', '-o', output);
 
-    const picture = await readPng(output);
+    site.files.set('/model.dpak', readFileSync(path.join(folder, 'a.dpak')));
+    const png = await bench.evaluate(async ({ runtime, renderer }) => {
+      const response = await fetch('/model.dpak', { cache: 'no-store' });
+      const scene = runtime.loadPackage(await response.arrayBuffer());
+      renderer.setSize(400, 240);
+      scene.draw(renderer);
+      return renderer.domElement.toDataURL().split(',')[1];
+    });
+    const picture = decodePng(Buffer.from(png, 'base64'));
     const { width, height, data } = picture;
     const drawn = findPixels(picture, (rgba) => !rgba.equals(data.subarray(0, 4)));
     expect(drawn.count / (width * height), 'the share that is drawn').toBeGreaterThan(0.02);
