@@ -6,7 +6,6 @@ const SAMPLE_RATE = 440 * 64;
 const STRIKE_SAMPLES = 8192;
 /** One cycle of the lowest root, and so whole cycles of the others. */
 const LOOP_SAMPLES = 512;
-/** It leaves room for a dozen notes at everyday velocities. */
 const PEAK = 0.35;
 
 /** A wave serves two octaves. Higher ones have fewer harmonics, which would otherwise alias. */

@@ -10,7 +10,10 @@ import {
   note,
   type TimedEvent,
 } from '../../../formats/audio/midi/testing/files.ts';
+import { readPackage } from '../../../formats/package/read.ts';
 import type { SoundData } from '../../../formats/package/sound-data.ts';
+import { writePackage } from '../../../formats/package/write.ts';
+import { sceneOf } from '../../testing/scenes.ts';
 import { ArchivePlayer } from '../archive-player.ts';
 import { levelAt } from '../curve.ts';
 import type { SoundOutput, VoiceMix, VoiceSource } from '../output.ts';
@@ -225,6 +228,12 @@ describe('a bank', () => {
     runTo(1.05);
     expect(handle.isAttached).toBe(false);
   });
+});
+
+it.each([undefined, true, false])('keeps loop %s through a package', (loop) => {
+  const song = { ...SHARED, name: 'song', kind: 'sequence', bytes: midiFile([[]]), loop } as const;
+  const { sounds } = readPackage(writePackage({ ...sceneOf([]), sounds: [song] }));
+  expect(sounds.map((sound) => sound.loop)).toEqual([loop]);
 });
 
 it('names a damaged sequence and the cause', () => {
