@@ -42,12 +42,14 @@ function placement(asset: Id, { name }: AssetLink): { id: Id; change: Edit } {
 export interface Assignment {
   readonly kind: AssetKind;
   edit(assets: readonly Id[]): Edit;
+  /** The nodes that `edit` made, to be selected. */
+  readonly made?: readonly Id[];
 }
 
 /** Links what was imported and places its models, as one undo step. */
 export async function addImported(
   request: Promise<ImportResult>,
-  assign?: Assignment,
+  ...assigns: (Assignment | undefined)[]
 ): Promise<void> {
   const imported = await received(request);
   const [first] = imported;
@@ -58,22 +60,28 @@ export async function addImported(
   const placed = models.map(({ id, link }) => placement(id, link));
   const idsOf = (kind?: AssetKind) =>
     assets.filter(({ link }) => link.kind === kind).map(({ id }) => id);
-  const [pictures, assigned] = [idsOf('image'), idsOf(assign?.kind)];
+  const pictures = idsOf('image');
+  const assigned = assigns.flatMap((assign) =>
+    assign && idsOf(assign.kind).length > 0 ? assign : [],
+  );
   const changes = [...assets, ...placed].map(({ change }) => change);
-  if (assign && assigned.length > 0) changes.push(assign.edit(assigned));
+  changes.push(...assigned.map((assign) => assign.edit(idsOf(assign.kind))));
   const linked: Selection =
     pictures.length > 0
       ? { type: 'texture', ids: pictures }
       : { type: 'asset', ids: [...idsOf('font'), ...idsOf('sound')] };
   const unplaced = assigned.length > 0 ? editor().selection : linked;
-  const selection = placed.length > 0 ? nodes(...placed.map(({ id }) => id)) : unplaced;
+  const added = [...placed.map(({ id }) => id), ...assigned.flatMap(({ made = [] }) => made)];
+  const selection = added.length > 0 ? nodes(...added) : unplaced;
   const label = `Import ${imported.length === 1 ? first.link.name : `${imported.length} files`}`;
   edit(label, allOf(changes), selection);
   if (placed.length > 0) currentViewport()?.frameSelection();
 }
 
-export const importFiles = (paths?: string[], assign?: Assignment): Promise<void> =>
-  addImported(call('assets.link', { paths }), assign);
+export const importFiles = (
+  paths?: string[],
+  ...assigns: (Assignment | undefined)[]
+): Promise<void> => addImported(call('assets.link', { paths }), ...assigns);
 
 async function chooseOne(kind: AssetKind): Promise<Imported[number] | undefined> {
   return (await received(call('assets.link', { kind, single: true })))[0];

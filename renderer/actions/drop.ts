@@ -17,7 +17,10 @@ const opens = (name: string) =>
   OPENS.test(name) || (workbench().photo !== null && /\.jpe?g$/i.test(name));
 
 /** Opens or imports what was dropped. `transfer` is readable only until this first awaits. */
-export async function receiveDrop(transfer: DataTransfer, assign?: Assignment): Promise<void> {
+export async function receiveDrop(
+  transfer: DataTransfer,
+  ...assigns: (Assignment | undefined)[]
+): Promise<void> {
   const files = [...transfer.files];
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   const hasFolder = entries.some(({ isDirectory }) => isDirectory);
@@ -29,7 +32,7 @@ export async function receiveDrop(transfer: DataTransfer, assign?: Assignment): 
   const paths = hasFolder ? [] : ((await bridge().chooseDropped?.(files)) ?? []);
   if (paths.length > 0) {
     const opened = paths.find(opens);
-    return opened === undefined ? importFiles(paths, assign) : openFile(opened);
+    return opened === undefined ? importFiles(paths, ...assigns) : openFile(opened);
   }
 
   const opened = files.find(({ name }) => opens(name));
@@ -37,7 +40,7 @@ export async function receiveDrop(transfer: DataTransfer, assign?: Assignment): 
   const dropped = hasFolder
     ? await readEntries(entries)
     : await Promise.all(files.map((file) => read(file, file.name)));
-  if (dropped.length > 0) await addImported(call('assets.copy', { files: dropped }), assign);
+  if (dropped.length > 0) await addImported(call('assets.copy', { files: dropped }), ...assigns);
 }
 
 async function compressDropped([file, ...others]: File[], hasFolder: boolean): Promise<void> {

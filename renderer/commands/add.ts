@@ -11,6 +11,7 @@ import {
   addText,
 } from '../actions/add.ts';
 import { addEmitter } from '../actions/effects.ts';
+import { addSound } from '../actions/sound-nodes.ts';
 import { KIND_ICONS, LIGHT_ICONS, SHAPE_ICONS, TEXT_ICONS } from '../ui/icons.ts';
 import type { Command, CommandMenu } from './command.ts';
 import { effectMenu } from './effect-library.ts';
@@ -73,6 +74,7 @@ export const addMenu = (): CommandMenu => ({
       { label: 'Text', icon: KIND_ICONS.text, groups: [textCommands] },
       effectMenu(),
       { id: 'add.emitter', label: 'Particle Emitter', icon: KIND_ICONS.emitter, run: addEmitter },
+      { id: 'add.sound', label: 'Sound', icon: KIND_ICONS.sound, run: () => addSound() },
     ],
     [addMaterialCommand, savedMaterialsMenu()],
   ],

@@ -1,6 +1,7 @@
 import { Import } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { receiveDrop } from '../actions/drop.ts';
+import { followSoundDrags, soundAssignment } from '../sound/sound-drop.ts';
 import { attempt } from '../store/notices.ts';
 import { workbench } from '../store/workbench.ts';
 import { followFontDrags, fontAssignment } from '../text/font-drop.ts';
@@ -44,9 +45,10 @@ export function DropZone() {
     on('drop', (event, transfer) => {
       setHovering(false);
       if (!isAsking() && !hasOwnTaker(event))
-        attempt(() => receiveDrop(transfer, fontAssignment(event)));
+        attempt(() => receiveDrop(transfer, fontAssignment(event), soundAssignment(event)));
     });
     followFontDrags(listening.signal);
+    followSoundDrags(listening.signal);
     return () => listening.abort();
   }, []);
 

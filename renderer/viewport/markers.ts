@@ -30,7 +30,7 @@ function isMarked(stage: Stage, id: Id, node: ProjectNode): boolean {
   // A model's own empties are mostly bones, far too many to mark.
   if (kind === 'empty') return !isLinked(id);
   // One marker an effect, so that a heap of them does not hide it.
-  return kind === 'camera' || kind === 'light' || effectOf(stage.project, id) === id;
+  return ['camera', 'light', 'sound'].includes(kind) || effectOf(stage.project, id) === id;
 }
 
 export function placeMarkers(

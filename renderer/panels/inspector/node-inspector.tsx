@@ -18,6 +18,7 @@ import { Header } from './header.tsx';
 import { LightGraphs } from './light-graphs.tsx';
 import { MaterialInspector } from './material-inspector.tsx';
 import { Properties } from './properties.tsx';
+import { SoundNodeActions } from './sound-node-actions.tsx';
 import { objectsTarget } from './target.ts';
 import { TextureList } from './texture-list.tsx';
 
@@ -48,6 +49,7 @@ export function NodeInspector({ project, ids }: { project: Project; ids: readonl
         </div>
       )}
       {single && node.kind === 'text' && <FontSettingsButton project={project} font={node.font} />}
+      {single && node.kind === 'sound' && <SoundNodeActions {...{ project, id, node }} />}
       {single && effect && <EmitterList project={project} effect={effect} selected={id} />}
       {single && node.kind === 'camera' ? (
         <CameraInspector id={id} camera={node} target={target} />

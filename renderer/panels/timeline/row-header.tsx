@@ -1,7 +1,8 @@
-import { ChevronRight, Clapperboard, Film, Palette, PencilLine, Plus } from 'lucide-react';
+import { ChevronRight, Clapperboard, Film, Palette, PencilLine, Plus, Square } from 'lucide-react';
 import { createElement } from 'react';
 import type { Project } from '#shared/document/resolve.ts';
 import { editClipCopy } from '../../actions/animation.ts';
+import { triggerSound } from '../../actions/sound-nodes.ts';
 import { cutCommands } from '../../commands/animate.ts';
 import { select } from '../../store/editor.ts';
 import { useTimeline } from '../../store/timeline.ts';
@@ -22,7 +23,8 @@ export function selectObject({ nodes, materials }: Project, { target, kind }: Ro
 }
 
 function iconFor({ nodes, materials }: Project, { kind, target }: Row) {
-  if (kind !== 'object') return { cuts: Clapperboard, clips: Film, all: null, track: null }[kind];
+  if (kind !== 'object' && kind !== 'triggers')
+    return { cuts: Clapperboard, clips: Film, all: null, track: null }[kind];
   const node = nodes.get(target);
   return node ? iconOf(node) : materials.has(target) ? Palette : null;
 }
@@ -57,6 +59,20 @@ export function RowHeader({ project, row, onPress }: Props) {
         <CommandDropdown groups={() => [cutCommands()]}>
           <IconButton icon={Plus} label="Cut to camera" />
         </CommandDropdown>
+      )}
+      {kind === 'triggers' && (
+        <>
+          <IconButton
+            icon={Square}
+            label="Stop the sound at the playhead"
+            onClick={() => triggerSound(target, false)}
+          />
+          <IconButton
+            icon={Plus}
+            label="Play the sound at the playhead"
+            onClick={() => triggerSound(target, true)}
+          />
+        </>
       )}
       {kind === 'clips' && (
         <IconButton

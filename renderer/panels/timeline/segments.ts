@@ -3,9 +3,11 @@ import { chosenClips } from '#shared/document/animation/model-clips.ts';
 import type { Id } from '#shared/document/document.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { camerasOf } from '../../actions/camera.ts';
+import { soundFacts } from '../../sound/facts.ts';
 import type { Row } from './rows.ts';
+import { triggerSegments } from './triggers.ts';
 
-/** A stretch of time in which one camera or clip is in use. */
+/** A stretch of time in which one camera or clip is in use, or a sound plays. */
 export interface Segment {
   readonly name: string;
   readonly from: number;
@@ -17,7 +19,14 @@ export interface Segment {
   readonly loops?: boolean;
 }
 
-export function segmentsOf(project: Project, { target, tracks }: Row, frames: number): Segment[] {
+export function segmentsOf(project: Project, row: Row, frames: number): Segment[] {
+  const { kind, target, tracks } = row;
+  if (kind === 'triggers') {
+    const node = project.nodes.get(target);
+    const sound = node?.kind === 'sound' ? soundFacts(project, node.sound) : undefined;
+    if (node?.kind !== 'sound' || node.plays !== 'timeline' || !sound) return [];
+    return triggerSegments(tracks[0]?.keys ?? [], sound, node.pitch, frames);
+  }
   const describe = (value: KeyValue) =>
     target === SCENE
       ? { name: cameraName(project, value as Id | null) }

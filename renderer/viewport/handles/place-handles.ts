@@ -7,6 +7,7 @@ import { emitterHandles } from './emitter-handles.ts';
 import type { Handle, PlacedHandle } from './handle.ts';
 import { keyHandles } from './key-handles.ts';
 import { lightHandles } from './light-handles.ts';
+import { soundHandles } from './sound-handles.ts';
 
 export interface Sight {
   readonly camera: Camera;
@@ -22,6 +23,7 @@ function handlesOf(stage: Stage, id: Id, unit: number): Handle[] {
   if (!node?.shown || stage.isLocked(id)) return [];
   if (values?.kind === 'emitter')
     return emitterHandles(values, node.worldMatrix, stage.effectSpaceOf(id));
+  if (values?.kind === 'sound') return soundHandles(values, node.worldMatrix);
   const parent = node.parent?.worldMatrix ?? new Matrix4();
   if (values?.kind === 'light') return lightHandles(values, parent, node.worldMatrix, unit);
   const camera = stage.camera(id);

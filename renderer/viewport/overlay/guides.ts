@@ -4,15 +4,17 @@ import type { Id } from '#shared/document/document.ts';
 import { meanScale } from '#shared/runtime/matrix-math.ts';
 import { isSign, signCorners } from '#shared/runtime/text/sign.ts';
 import { lightSpace } from '../handles/light-handles.ts';
+import { soundSpace } from '../handles/sound-handles.ts';
 import { smallLength, type Viewpoint } from '../orbit.ts';
 import { positionOf, type Stage } from '../stage.ts';
 import { aimWire, bodyWire, frustumWire } from './camera-wire.ts';
 import { OVERLAY_COLORS } from './colors.ts';
 import { forceWire, shapeWire } from './emitter-wire.ts';
 import { lightWire } from './light-wire.ts';
+import { soundWire } from './sound-wire.ts';
 import { loop, placed, type Wire } from './wires.ts';
 
-/** Lines that show what a camera sees, where a light reaches, where particles start and where a text lies. */
+/** Lines that show what a camera sees, where a light or a sound reaches, where particles start and where a text lies. */
 export class Guides extends Group {
   readonly #plain = lines(OVERLAY_COLORS.guide, 0.55);
   readonly #selected = lines(OVERLAY_COLORS.selected, 0.95);
@@ -30,7 +32,7 @@ export class Guides extends Group {
     const wires: Record<'plain' | 'selected', Wire[]> = { plain: [], selected: [] };
     for (const [id, { kind }] of stage.project.nodes) {
       const isSelected = selected.has(id);
-      if (kind !== 'camera' && kind !== 'light' && kind !== 'emitter') continue;
+      if (!['camera', 'light', 'emitter', 'sound'].includes(kind)) continue;
       if (id === lookedThrough || !(isSelected || (kind === 'camera' && !lookedThrough))) continue;
       // From inside a camera, its body would only be stray lines at the picture's edges.
       const node = stage.node(id);
@@ -78,6 +80,7 @@ function wireOf(stage: Stage, id: Id, selected: boolean, unit: number): Wire {
   if (values.kind === 'light') {
     return placed(lightWire(values, unit), lightSpace(node.worldMatrix));
   }
+  if (values.kind === 'sound') return placed(soundWire(values), soundSpace(node.worldMatrix));
   const camera = values.kind === 'camera' ? stage.camera(id) : undefined;
   if (values.kind !== 'camera' || !camera) return [];
   const own = placed(
