@@ -54,7 +54,7 @@ describe('settings', () => {
     const { folder, window } = windowOn();
     await Promise.all([
       window.call('settings.update', { theme: 'light' }),
-      window.call('settings.update', { compression: { compress: 'lh' } }),
+      window.call('settings.update', { compression: { compress: 'lh' }, volume: 20, muted: true }),
       window.call('settings.update', { layout: '{"grid":1}', theme: undefined }),
     ]);
     const { settings } = await new TestWindow(folder).call('app.start');
@@ -62,6 +62,8 @@ describe('settings', () => {
       theme: 'light',
       layout: '{"grid":1}',
       compression: { compress: 'lh' },
+      volume: 20,
+      muted: true,
     });
   });
 
@@ -78,6 +80,8 @@ describe('settings', () => {
           theme: 'dark',
           layout: null,
           compression: { compress: 'auto', target: 'libctru' },
+          volume: 75,
+          muted: false,
         },
         recent: [],
       });

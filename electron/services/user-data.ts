@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import type { Settings } from '#shared/contract/api.ts';
+import { DEFAULT_VOLUME, type Settings } from '#shared/contract/api.ts';
 import { fontJobValidator } from '#shared/contract/font-requests.ts';
 import { NEW_FONT_JOB, type FontJob } from '#shared/contract/font-tool.ts';
 import { settingsValidator } from '#shared/contract/requests.ts';
@@ -45,11 +45,13 @@ class StoredJson<Value> {
   }
 }
 
-const { theme, layout, compression } = settingsValidator.shape;
+const { theme, layout, compression, volume, muted } = settingsValidator.shape;
 const storedSettings = z.object({
   theme: theme.catch('dark'),
   layout: layout.catch(null),
   compression: compression.catch(DEFAULT_EXPORT),
+  volume: volume.catch(DEFAULT_VOLUME),
+  muted: muted.catch(false),
 });
 const paths = z.array(z.string()).catch([]);
 const storedHistory = z.object({ recent: paths, last: z.string().nullable().catch(null) });

@@ -1,6 +1,7 @@
 import type { HostEvent } from '#shared/contract/api.ts';
 import { runCommandById } from '../commands/table.ts';
 import { bridge, call } from '../host/client.ts';
+import { keepVolumeSet } from '../sound/volume.ts';
 import { attempt, notify } from '../store/notices.ts';
 import { useWorkbench, workbench } from '../store/workbench.ts';
 import { keepAssetsLoaded, refreshAssets, refreshLinksTo } from './asset-loading.ts';
@@ -22,6 +23,7 @@ export async function start(): Promise<void> {
   keepFontsBuilt();
   keepSoundsBuilt();
   examineActiveTexture();
+  keepVolumeSet();
   const startup = await call('app.start');
   const { settings, version, recent, importPath } = startup;
   enterProject(startup.project);

@@ -3,6 +3,7 @@ import { animationOf } from '../actions/animation.ts';
 import { editor } from '../store/editor.ts';
 import { restart, stepBy, toggleEmitting, togglePlaying, usePlayback } from '../store/playback.ts';
 import type { Command, CommandMenu } from './command.ts';
+import { muteCommand, volumeMenu } from './volume.ts';
 
 export const playCommand: Command = {
   id: 'play.toggle',
@@ -96,5 +97,6 @@ export const playMenu: CommandMenu = {
       repeatCommand,
       dropFramesCommand,
     ],
+    [muteCommand, volumeMenu],
   ],
 };

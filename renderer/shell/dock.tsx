@@ -5,6 +5,7 @@ import type { ComponentType } from 'react';
 import { AssetsPanel } from '../panels/assets/assets-panel.tsx';
 import { EffectsPanel } from '../panels/effects/effects-panel.tsx';
 import { InspectorPanel } from '../panels/inspector/inspector-panel.tsx';
+import { MixerPanel } from '../panels/mixer/mixer-panel.tsx';
 import { OutlinerPanel } from '../panels/outliner/outliner-panel.tsx';
 import { PreviewPanel } from '../panels/preview/preview-panel.tsx';
 import { ProblemsPanel } from '../panels/problems/problems-panel.tsx';
@@ -35,6 +36,7 @@ const PANELS: Record<PanelId | typeof PREVIEW, ReturnType<typeof framed>> = {
   timeline: framed(TimelinePanel),
   assets: framed(AssetsPanel),
   effects: framed(EffectsPanel),
+  mixer: framed(MixerPanel),
   problems: framed(ProblemsPanel),
   preview: framed(PreviewPanel),
 };

@@ -1,5 +1,11 @@
 import { create } from 'zustand';
-import type { Events, JobStatus, ListedEntry, Settings } from '#shared/contract/api.ts';
+import {
+  DEFAULT_VOLUME,
+  type Events,
+  type JobStatus,
+  type ListedEntry,
+  type Settings,
+} from '#shared/contract/api.ts';
 import type { DumpFile } from '#shared/contract/framebuffer.ts';
 import type { OpenedPhoto } from '#shared/contract/photo.ts';
 import type { Id } from '#shared/document/document.ts';
@@ -58,6 +64,8 @@ export const useWorkbench = create<Workbench>(() => ({
   theme: 'dark',
   layout: null,
   compression: DEFAULT_EXPORT,
+  volume: DEFAULT_VOLUME,
+  muted: false,
   recent: [],
   library: [],
   material: null,

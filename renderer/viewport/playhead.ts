@@ -15,26 +15,40 @@ export class Playhead {
   #stopped: { effect: SceneEffect; at: number } | undefined;
   #doneSince: number | undefined;
   #stalls = 0;
+  /** Sounds start only as the scene steps, so a still one takes a step after an edit or a seek. */
+  #owesStep = true;
+  #movedOnlySound = false;
+
+  /** Whether the last tick left the picture as it was, and kept time for sounds alone. */
+  get movedOnlySound(): boolean {
+    return this.#movedOnlySound;
+  }
 
   sceneChanged(): void {
     this.#mayDifferFromPackage = true;
+    this.#owesStep = true;
   }
 
-  /** Returns whether the picture will go on changing. A paused one is exactly the package's frame. */
+  /** Returns whether the picture or the sound will go on changing. A paused picture is exactly the package's frame. */
   tick(stage: Stage, now: number): boolean {
     const { scene } = stage;
     const effect = stage.effect(usePlayback.getState().effect);
     const { playing, frame, stoppedAt } = usePlayback.getState();
     this.#stop(effect, stoppedAt, frame);
-    if (frame !== scene.frame || (!playing && this.#mayDifferFromPackage)) {
+    const seeks = frame !== scene.frame || (!playing && this.#mayDifferFromPackage);
+    this.#movedOnlySound = false;
+    if (seeks) {
       scene.seek(frame);
       this.#mayDifferFromPackage = false;
+      this.#owesStep = true;
     }
 
     // After the seek, which may be what ends the effect.
     const waitsToRepeat = this.#repeat(effect, now);
     if (frame !== usePlayback.getState().frame) return true;
-    if (playing && scene.animated) {
+    const sounds = scene.soundNodes.some((sound) => this.#owesStep || sound.playing);
+    if (playing && (scene.animated || sounds)) {
+      this.#movedOnlySound = !seeks && !effect && !scene.animated;
       this.#advance(scene, effect !== undefined, now);
       return true;
     }
@@ -49,6 +63,7 @@ export class Playhead {
     this.#stalls++;
     this.#lastTime = now;
     if (scene.advance((elapsed / 1000) * (hasEffect ? speed : 1)) > 0) {
+      this.#owesStep = false;
       usePlayback.setState({ frame: scene.frame });
     }
   }

@@ -6,6 +6,7 @@ import { useView } from '../store/view.ts';
 import { screenOfText, screenShown } from './captions.ts';
 import { stageFollowers } from './current.ts';
 import { depthRangeOf } from './depth-range.ts';
+import { Hearing } from './hearing.ts';
 import { Orbit, smallLength, type Viewpoint } from './orbit.ts';
 import type { Gizmo } from './overlay/gizmo.ts';
 import { layOrdinaryDepth } from './overlay/ordinary-depth.ts';
@@ -26,6 +27,7 @@ export class Viewport {
   readonly #renderer: WebGLRenderer;
   readonly #stage = new Stage(editor().project, editor().compiled);
   readonly #playhead = new Playhead();
+  readonly #hearing = new Hearing();
   readonly #orbit = new Orbit();
   readonly #size = new Vector2(1, 1);
   readonly #stops: (() => void)[];
@@ -46,12 +48,16 @@ export class Viewport {
     const resizes = new ResizeObserver(this.invalidate);
     resizes.observe(area);
     canvas.addEventListener('webglcontextrestored', this.invalidate);
+    // A hidden page draws no frames, so this is its last chance to fall silent.
+    const listen = () => this.#hearing.follow(this.stage);
+    document.addEventListener('visibilitychange', listen);
     this.#stops = [
       useEditor.subscribe(this.#onEditorChange),
       useView.subscribe(this.invalidate),
       usePlayback.subscribe(this.#requestFrame),
       () => {
         resizes.disconnect();
+        document.removeEventListener('visibilitychange', listen);
         canvas.removeEventListener('webglcontextrestored', this.invalidate);
       },
     ];
@@ -128,6 +134,7 @@ export class Viewport {
     if (this.#request !== undefined) cancelAnimationFrame(this.#request);
     this.#overlay.free();
     this.#stage.scene.dispose();
+    this.#hearing.dispose();
     this.#renderer.dispose();
   }
 
@@ -143,13 +150,14 @@ export class Viewport {
 
   readonly #draw = (now: number): void => {
     const { stage } = this;
+    this.#hearing.follow(stage);
     const isMoving = this.#playhead.tick(stage, now);
     const { followsCuts, camera: shown } = useView.getState();
     if (followsCuts && stage.cutCamera !== shown) useView.setState({ camera: stage.cutCamera });
     this.#request = undefined;
     if (isMoving) this.#requestFrame();
     for (const follow of stageFollowers) follow(stage);
-    if (!this.#fitCanvas()) return;
+    if (!this.#fitCanvas() || (this.#playhead.movedOnlySound && !this.#overlayIsStale)) return;
 
     if (this.#overlayIsStale || this.#overlayFrame !== stage.poseFrame) this.#refreshOverlay(stage);
     const camera = this.#camera();

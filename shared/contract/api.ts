@@ -268,7 +268,12 @@ export interface Settings {
   layout: string | null;
   /** For Export > Package. */
   compression: CompressionChoice;
+  /** Of all that the studio plays, in percent. It does not ship. */
+  volume: number;
+  muted: boolean;
 }
+
+export const DEFAULT_VOLUME = 75;
 
 export interface ProjectInfo {
   name: string;

@@ -70,6 +70,8 @@ export const settingsValidator = z.strictObject({
   theme: z.enum(['dark', 'light']),
   layout: z.string().nullable(),
   compression: compressionChoice,
+  volume: z.number().min(0).max(100),
+  muted: z.boolean(),
 });
 
 /** A call that is missing here, or whose validator lets the wrong type through, does not compile. */

@@ -17,6 +17,7 @@ export const BURST_BOUNDS = {
 } as const;
 
 export type Unit =
+  | '%'
   | 'KB'
   | 'dB'
   | 'mm'
