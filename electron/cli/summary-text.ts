@@ -1,3 +1,4 @@
+import { soundNodeSchema } from '#shared/document/schema/sound-node.ts';
 import type { StreamDescription } from '#shared/formats/compression/describe.ts';
 import { readerNames } from '#shared/formats/compression/readers.ts';
 import type { PictureSummary, SceneSummary } from './summary.ts';
@@ -49,6 +50,14 @@ function sceneLines(scene: SceneSummary): string[] {
     ({ name, font, place, text }) =>
       `${name}: ${JSON.stringify(text)} in ${font}, ${place === 'world' ? 'in the world' : `on the ${place} screen`}`,
   );
+  const sounds = scene.sounds.map(
+    ({ name, kind, encoding = 'MIDI', seconds, bytes }) =>
+      `${name}: ${kind}, ${encoding}, ${seconds} s, ${counted(bytes, 'byte')}`,
+  );
+  const soundNodes = scene.soundNodes.map(
+    ({ name, sound, plays }) =>
+      `${name}: ${sound}, ${soundNodeSchema.plays.options[plays].toLowerCase()}`,
+  );
   return [
     counted(scene.triangles, 'triangle'),
     ...(scene.joints > 0 ? [counted(scene.joints, 'joint')] : []),
@@ -58,6 +67,8 @@ function sceneLines(scene: SceneSummary): string[] {
     ...section('Emitters', emitters),
     ...section('Texts', texts),
     ...section('Fonts', fonts),
+    ...section('Sound nodes', soundNodes),
+    ...section('Sounds', sounds),
     ...section(
       'Clips',
       scene.clips.map(({ name, seconds }) => `${name}: ${seconds} s`),

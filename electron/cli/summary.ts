@@ -1,3 +1,5 @@
+import { openSound } from '#shared/formats/audio/decode.ts';
+import { readMidi } from '#shared/formats/audio/midi/read.ts';
 import { fontOf } from '#shared/formats/package/fonts.ts';
 import { usualResizeNote } from '#shared/compile/texture/notes.ts';
 import type { ImageSource } from '#shared/document/sources.ts';
@@ -7,6 +9,7 @@ import {
   type SceneData,
   type TextureData,
 } from '#shared/formats/package/scene-data.ts';
+import type { SoundData } from '#shared/formats/package/sound-data.ts';
 import type { PictureContents } from '../services/batch.ts';
 
 export type SceneSummary = ReturnType<typeof summariseScene>;
@@ -17,6 +20,12 @@ const trimmed = (value: number): number => Number(value.toPrecision(6));
 
 function summariseTexture({ name, format, width, height, levels, cube }: TextureData) {
   return { name, format, width, height, levels, ...(cube && { cube }) };
+}
+
+function summariseSound({ name, kind, bytes }: SoundData) {
+  const reader = kind === 'sequence' ? undefined : openSound(bytes);
+  const seconds = reader ? reader.length / reader.sampleRate : readMidi(bytes).duration;
+  return { name, kind, encoding: reader?.encoding, seconds: trimmed(seconds), bytes: bytes.length };
 }
 
 function warningsOf({ texture, warnings }: ImageSource): readonly string[] {
@@ -92,6 +101,12 @@ export function summariseScene(data: SceneData) {
       font: data.fonts[font]!.name,
       place,
       text,
+    })),
+    sounds: data.sounds.map(summariseSound),
+    soundNodes: data.soundNodes.map(({ node, sound, plays }) => ({
+      name: nameOf(node),
+      sound: data.sounds[sound]!.name,
+      plays,
     })),
     warnings: data.warnings,
   };

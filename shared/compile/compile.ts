@@ -25,6 +25,8 @@ import { Resources } from './resources.ts';
 import { Skins } from './skins.ts';
 import { checkSkybox } from './skybox-checks.ts';
 import { soundAssetProblems } from './sound/asset-problems.ts';
+import { compileSoundNodes } from './sound/sound-nodes.ts';
+import { checkVoices } from './sound/voice-check.ts';
 import { textProblems } from './text/problems.ts';
 import { compileTexts } from './text/texts.ts';
 import { textureProblems } from './texture/notes.ts';
@@ -74,6 +76,7 @@ export function compileScene(project: Project): CompiledScene {
     resources,
   );
   const { fontIds, fonts, texts } = compileTexts(project, nodeIndices);
+  const placedSound = compileSoundNodes(project, nodeIndices, resources, particles);
   const animation = compileAnimation({ project, nodeIndices, cameras, resources });
   const { scene } = project.document;
   const chosen = cameras.findIndex(({ node }) => node === indexOf(scene.camera));
@@ -91,15 +94,14 @@ export function compileScene(project: Project): CompiledScene {
   const data = {
     settings,
     nodes,
-    sounds: [],
-    players: [],
-    soundNodes: [],
     ...resources.tables,
     cameras,
     lights,
     ...particles,
     fonts,
     texts,
+    ...resources.soundArchive,
+    soundNodes: placedSound.soundNodes,
     skins: skins.items,
     ...animation,
     warnings: [],
@@ -119,6 +121,8 @@ export function compileScene(project: Project): CompiledScene {
     ...checkSkybox(project),
     ...textProblems(project, data, nodeIds),
     ...soundAssetProblems(project, soundIds),
+    ...placedSound.problems,
+    ...checkVoices(project, data.sounds, soundIds),
     ...effectProblems,
     ...checkBudget(data, nodeIds),
   ];

@@ -6,7 +6,7 @@ export interface SceneTotals {
   /** Of every placed mesh and text, hidden ones too, since a game can show them. */
   readonly triangles: number;
   readonly draws: number;
-  /** Of vertices, indices, texels and fonts, unpacked. */
+  /** Of vertices, indices, texels, fonts and sounds, unpacked. */
   readonly bytes: number;
 }
 
@@ -23,6 +23,7 @@ export function sceneTotals({
   emitters,
   fonts,
   texts,
+  sounds,
 }: SceneData): SceneTotals {
   const placed = nodes.flatMap(({ mesh }) => meshes[mesh]?.parts ?? []);
   const buffers = [
@@ -31,7 +32,7 @@ export function sceneTotals({
       ...streams.map(({ values }) => values),
     ]),
     ...textures.map(({ texels }) => texels),
-    ...fonts.map(({ bytes }) => bytes),
+    ...[...fonts, ...sounds].map(({ bytes }) => bytes),
   ];
   const written = texts.map((text) => layoutOf(fontOf(fonts[text.font]!), text).glyphs);
   const sheets = written.map((glyphs) => new Set(glyphs.map(({ glyph }) => glyph.sheet)).size);

@@ -29,7 +29,7 @@ export function rootEffectOf(document: ProjectDocument): [Id, NodeOf<'effect'>] 
 
 /**
  * A project of one effect, or of one lone emitter, at the origin, turned and sized as it is in the
- * world. It has the links, materials, edits and texture settings that the effect shows, and no others.
+ * world. It has the links, materials, edits and settings that the effect uses, and no others.
  */
 export function extractEffect(project: Project, effect: Id): ProjectDocument {
   const inside = new Set(walk(project.children, [effect]));
@@ -65,6 +65,9 @@ export function extractEffect(project: Project, effect: Id): ProjectDocument {
     materials: only(materials, taken),
     edits: { ...only(edits, taken), ...only(pasted.edits, (id) => ownerOf(id) in nodes) },
     textures: only(textures, taken),
+    sounds: pasted.sounds,
+    banks: pasted.banks,
+    players: pasted.players,
   };
   return withFingerprints(document, project.assets);
 }

@@ -24,7 +24,7 @@ export function withReferences<Given extends Values>(
   return Object.fromEntries(entries) as Given;
 }
 
-/** The meshes, materials and textures that these nodes show, and the assets that those are in. */
+/** The meshes, materials, textures and sounds that these nodes use, and the assets that those are in. */
 export function usedBy(project: Project, nodes: Iterable<ProjectObject>): Set<Id> {
   const used = new Set([...nodes].flatMap(targetsOf));
   for (const id of used) {
@@ -32,6 +32,7 @@ export function usedBy(project: Project, nodes: Iterable<ProjectObject>): Set<Id
     const parts = project.meshes.get(id)?.parts ?? [];
     used.add(ownerOf(id));
     for (const target of material ? targetsOf(material) : []) used.add(target);
+    for (const { wave } of project.document.banks[id] ?? []) if (wave !== null) used.add(wave);
     for (const part of parts) used.add(part.material);
   }
   return used;

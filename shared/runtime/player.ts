@@ -1,5 +1,6 @@
 import { Vector2, WebGLRenderer } from 'three';
 import type { DrawOptions } from './gpu/draw.ts';
+import { Speakers } from './placed-sound/speakers.ts';
 import type { Scene } from './scene.ts';
 
 export interface PlayerOptions {
@@ -9,13 +10,15 @@ export interface PlayerOptions {
   readonly view?: DrawOptions;
   /** A second canvas, for the bottom screen's texts over the background's colour. */
   readonly bottom?: HTMLCanvasElement;
+  /** The default is false. No audio context is made until a scene with sounds plays unmuted. */
+  readonly muted?: boolean;
 }
 
 const BOTTOM_VIEW: DrawOptions = { screen: 'bottom', world: false };
 
 const size = new Vector2();
 
-/** Plays a scene on a canvas, at the canvas's size on the page. */
+/** Plays a scene on a canvas, at the canvas's size on the page, and its sounds on the speakers. */
 export class Player {
   readonly scene: Scene;
   readonly renderer: WebGLRenderer;
@@ -25,10 +28,14 @@ export class Player {
   readonly #canvas: HTMLCanvasElement;
   readonly #resizes: ResizeObserver;
   readonly #redraw = () => this.draw();
+  /** Made by the first `play`, so that a player that only draws leaves the scene's sound alone. */
+  #speakers: Speakers | undefined;
+  #muted: boolean;
   #request: number | undefined;
 
   constructor(canvas: HTMLCanvasElement, scene: Scene, options: PlayerOptions = {}) {
-    const { autoplay = true, view = {}, bottom } = options;
+    const { autoplay = true, view = {}, bottom, muted = false } = options;
+    this.#muted = muted;
     this.view = view;
     this.#bottom = bottom && new Player(bottom, scene, { autoplay: false, view: BOTTOM_VIEW });
     this.scene = scene;
@@ -45,8 +52,19 @@ export class Player {
     return this.#request !== undefined;
   }
 
+  /** Muted sounds go on in silence, under the same voice rules. */
+  get muted(): boolean {
+    return this.#muted;
+  }
+
+  set muted(muted: boolean) {
+    this.#muted = muted;
+    this.#speakers?.hear(this.playing && !muted);
+  }
+
   play(): void {
     if (this.playing) return;
+    (this.#speakers ??= new Speakers(this.scene)).hear(!this.#muted);
     let before: number | undefined;
     const tick = (now: number) => {
       this.#request = requestAnimationFrame(tick);
@@ -60,6 +78,7 @@ export class Player {
   pause(): void {
     if (this.#request !== undefined) cancelAnimationFrame(this.#request);
     this.#request = undefined;
+    this.#speakers?.hear(false);
   }
 
   /** Draws now. While paused, call it to show a change. */
@@ -72,6 +91,8 @@ export class Player {
   /** Stops, and frees the renderer and all that it holds. The scene and canvas can be used again. */
   dispose(): void {
     this.pause();
+    this.#speakers?.dispose();
+    this.#speakers = undefined;
     this.#bottom?.dispose();
     this.#resizes.disconnect();
     this.#canvas.removeEventListener('webglcontextrestored', this.#redraw);

@@ -10,6 +10,7 @@ import { topmost, walk } from '../tree.ts';
 import type { DocumentDraft, Edit } from './edit.ts';
 import { freeName, namesOf } from './names.ts';
 import { nextOrder } from './nodes.ts';
+import { relinkSound } from './sound-settings.ts';
 import { valuesForWorld } from './transform.ts';
 
 /** Copied nodes, under the ids that they had. */
@@ -62,6 +63,8 @@ export function pasteNodes(clipping: Clipping, newId: NewId): { edit: Edit; root
       draft.nodes[copyOf(id) ?? id] = castDraft(copy);
       relink(draft, clipping.from.document, node);
       if (node.kind === 'text' && node.font) relinkFont(draft, clipping.from.document, node.font);
+      if (node.kind === 'sound' && node.sound)
+        relinkSound(draft, clipping.from.document, node.sound);
       if (clipping.from.document.scene.camera === id) draft.scene.camera ??= copyOf(id) ?? null;
     }
     for (const [id, values] of clipping.edits) {

@@ -14,6 +14,7 @@ import type { Edit } from './edit.ts';
 import { addMaterial } from './library.ts';
 import { freeName, namesOf } from './names.ts';
 import { nextOrder } from './nodes.ts';
+import { insertSounds, soundsAlike } from './saved-sounds.ts';
 
 export type EffectPlacement = Pick<NodeOf<'effect'>, 'position' | 'scale' | 'seed'>;
 
@@ -31,11 +32,15 @@ export function insertEffect(
   placement: EffectPlacement,
   newId: NewId,
 ): Insertion {
-  const { assets, materials, edits, textures } = effect.document;
+  const { assets, materials, edits, textures, players } = effect.document;
   const [root, { scale }] = rootEffectOf(effect.document);
   // As a tree, so that the effect comes first and every parent is there.
   const { nodes } = resolveProject(effect.document, new Map());
-  const fresh = [...Object.keys(assets), ...nodes.keys(), ...Object.keys(materials)];
+  const fresh = [
+    ...Object.keys(assets),
+    ...nodes.keys(),
+    ...Object.keys({ ...materials, ...players }),
+  ];
   const shared = sharedLinks(into, effect, usedBy(effect, effect.nodes.values()));
   const idOf = renamer(new Map(fresh.map((id) => [id, shared.get(id) ?? newId()])));
 
@@ -68,6 +73,7 @@ export function insertEffect(
     for (const [id, settings] of Object.entries(textures)) {
       if (!shared.has(ownerOf(id))) draft.textures[idOf(id)] = settings;
     }
+    insertSounds(draft, effect.document, idOf, shared);
   };
   return { edit, idOf, root: idOf(root) };
 }
@@ -95,13 +101,17 @@ export function insertMaterial(into: ProjectDocument, saved: Project, newId: New
 
 /** The project's links that can stand for the saved ones: the same file, with the same look. */
 function sharedLinks(into: ProjectDocument, saved: Project, used: ReadonlySet<Id>): Map<Id, Id> {
-  const { assets, edits, textures } = saved.document;
+  const { assets, edits, textures, banks } = saved.document;
   const shared = new Map<Id, Id>();
-  // Pictures first, since a model's edits may name them.
-  const links = Object.entries(assets).sort(([, a], [, b]) => a.kind.localeCompare(b.kind));
+  // Pictures first, since a model's edits may name them, and likewise waves before banks.
+  const links = Object.entries(assets).sort(
+    ([a, one], [b, other]) =>
+      one.kind.localeCompare(other.kind) || Number(a in banks) - Number(b in banks),
+  );
   for (const [asset, { kind, path, settings }] of links) {
     const looksAlike = (candidate: Id) => {
       const idOf = renamer(new Map(shared).set(asset, candidate));
+      if (kind === 'sound') return soundsAlike(saved.document, asset, into, idOf);
       return [...used]
         .filter((id) => ownerOf(id) === asset)
         .every(

@@ -58,7 +58,12 @@ function printed(scene: SceneData): unknown {
       .map(({ rgba }) => rgba),
   }));
   const materials = scene.materials.map((material) => ({ commands: [], ...material }));
-  const whole = { ...scene, settings: [scene.settings], materials, textures };
+  const sounds = scene.sounds.map((sound) => ({
+    bank: [],
+    ...sound,
+    loop: [undefined, true, false].indexOf(sound.loop),
+  }));
+  const whole = { ...scene, settings: [scene.settings], materials, textures, sounds };
   const text = JSON.stringify(whole, (key, value) => {
     if (ArrayBuffer.isView(value)) return [...value];
     if (!VALUE_TABLES.includes(key)) return value;

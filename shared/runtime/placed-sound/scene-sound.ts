@@ -4,7 +4,7 @@ import type { SoundData } from '../../formats/package/sound-data.ts';
 import type { LiveValues } from '../animation/live-values.ts';
 import type { SceneNode } from '../node.ts';
 import type { ArchivePlayer } from '../sound/archive-player.ts';
-import { SeekableHandle } from '../sound/handle.ts';
+import { SequenceHandle } from '../sound/sequence/sequence-handle.ts';
 import { secondsOf } from './extent.ts';
 import { hear, UNPLACED, type Listener } from './hearing.ts';
 import type { Cue, TimelineKeys, Trigger } from './triggers.ts';
@@ -25,7 +25,7 @@ export interface SoundSetting {
 
 /** One playing of a node's sound. */
 interface Sounding {
-  readonly handle: SeekableHandle;
+  readonly handle: SequenceHandle;
   readonly place: Vector3;
   readonly byGame: boolean;
   /** Otherwise it stays at `place`. */
@@ -64,7 +64,7 @@ export class SceneSound {
   }
 
   /** Of its latest sound, while that lasts. The node sets the volume, the pitch and both pans. */
-  get handle(): SeekableHandle | undefined {
+  get handle(): SequenceHandle | undefined {
     return this.#soundings.findLast(({ handle }) => handle.isAttached)?.handle;
   }
 
@@ -137,7 +137,7 @@ export class SceneSound {
   }
 
   #start({ from = 0, place, byGame = false }: StartOptions): boolean {
-    const handle = new SeekableHandle();
+    const handle = new SequenceHandle();
     const fadeIn = from > 0 ? JOIN_FADE : 0;
     if (!this.#setting.archive.prepare(this.values.sound, handle, { fadeIn })) return false;
     const sounding = { handle, place: place ?? new Vector3(), byGame, follows: !place };

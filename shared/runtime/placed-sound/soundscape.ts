@@ -137,7 +137,7 @@ function handOver(
 }
 
 /** What cannot change under a sound that is playing. */
-function essenceOf({ bytes, bank, volume }: SoundData, { sounds }: ArchivePlayer) {
+function essenceOf({ bytes, bank, loop, volume }: SoundData, { sounds }: ArchivePlayer) {
   const regions = bank?.map((region) => ({ ...region, wave: sounds[region.wave]?.bytes }));
-  return { bytes, regions, isSilent: volume === 0 };
+  return { bytes, regions, loop, isSilent: volume === 0 };
 }

@@ -179,6 +179,38 @@ typedef struct {
   float position[2], depth;
 } Text;
 
+typedef struct {
+  String name;
+  u32 kind;
+  Array bytes;
+  float volume;
+  u32 priority, noDrop;
+  Index player;
+  u32 playerPriority;
+  Table bank;
+  u32 loop;
+} Sound;
+
+typedef struct {
+  u32 program, lowKey, highKey;
+  Index wave;
+  u32 rootKey;
+  float volume, attack, decay, sustain, release;
+} Region;
+
+typedef struct { String name; u32 limit; } SoundPlayer;
+
+typedef struct {
+  Index node, sound;
+  float volume, pitch;
+  u32 positioned;
+  float near, far;
+  u32 falloff, plays;
+  Index effect, emitter;
+  u32 event;
+  float interval;
+} SoundNode;
+
 typedef struct { Table joints; Array inverseBinds; } Skin;
 typedef struct { Index value; } Joint;
 typedef struct { String name; float frames; Table tracks; } Clip;

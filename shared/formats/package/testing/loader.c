@@ -254,7 +254,11 @@ static const char *const members[] = {
   "emitter.alpha", "emitter.gravity", "emitter.drag", "emitter.wind", "emitter.noise",
   "emitter.vortex", "emitter.vortexPull", "emitter.vortexCenter", "emitter.attraction",
   "emitter.attractor", "emitter.planePoint", "text.color", "text.alpha", "text.size",
-  "text.position", "text.depth"};
+  "text.position", "text.depth", "sound.volume", "sound.pitch", "sound.playing"};
+static const char *const soundKinds[] = {"wave", "stream", "sequence"};
+static const char *const soundFalloffs[] = {"smooth", "linear", "inverse"};
+static const char *const soundTriggers[] = {"scene", "timeline", "effect", "game"};
+static const char *const effectEvents[] = {"start", "burst", "birth", "death", "collision"};
 static const char *const fogs[] = {"none", "linear", "exponential", "squared"};
 static const char *const falloffs[] = {"smooth", "linear", "inverseSquare"};
 static const char *const colorNames[] = {
@@ -456,6 +460,15 @@ PRINTER(Text, NUMBER(node), NUMBER(font), TEXT(text), OPTION(place, places), NUM
         NUMBER(alpha), OPTION(align, aligns), OPTION(verticalAlign, verticalAligns),
         NUMBER(lineSpacing), NUMBER(wrapWidth), FLAG(smooth), FLAG(faceCamera),
         OPTION(anchor, anchors), FLOATS(position), NUMBER(depth))
+PRINTER(Region, NUMBER(program), NUMBER(lowKey), NUMBER(highKey), NUMBER(wave), NUMBER(rootKey),
+        NUMBER(volume), NUMBER(attack), NUMBER(decay), NUMBER(sustain), NUMBER(release))
+PRINTER(Sound, TEXT(name), OPTION(kind, soundKinds), ARRAY(bytes, U8), NUMBER(volume),
+        NUMBER(priority), FLAG(noDrop), NUMBER(player), NUMBER(playerPriority), TABLE(bank, Region),
+        NUMBER(loop))
+PRINTER(SoundPlayer, TEXT(name), NUMBER(limit))
+PRINTER(SoundNode, NUMBER(node), NUMBER(sound), NUMBER(volume), NUMBER(pitch), FLAG(positioned),
+        NUMBER(near), NUMBER(far), OPTION(falloff, soundFalloffs), OPTION(plays, soundTriggers),
+        NUMBER(effect), NUMBER(emitter), OPTION(event, effectEvents), NUMBER(interval))
 PRINTER(Joint, NUMBER(value))
 PRINTER(Skin, TABLE(joints, Joint), ARRAY(inverseBinds, F32))
 PRINTER(Track, NUMBER(target), OPTION(member, members), OPTION(interpolation, interpolations),
@@ -515,6 +528,9 @@ int main(int count, char **arguments) {
   list(file, "emitters", "EMIT", KIND(Emitter));
   list(file, "fonts", "FONT", KIND(Font));
   list(file, "texts", "TEXT", KIND(Text));
+  list(file, "sounds", "SOND", KIND(Sound));
+  list(file, "players", "SPLR", KIND(SoundPlayer));
+  list(file, "soundNodes", "SNOD", KIND(SoundNode));
   list(file, "skins", "SKIN", KIND(Skin));
   list(file, "animators", "ANIM", KIND(Animator));
   list(file, "clips", "CLIP", KIND(Clip));
