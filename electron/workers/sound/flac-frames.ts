@@ -1,3 +1,4 @@
+import { viewOf } from '#shared/formats/bytes.ts';
 import { crcOf } from './crc.ts';
 
 export interface FlacFrame {
@@ -6,6 +7,9 @@ export interface FlacFrame {
   /** Of its first sample. */
   readonly position: number;
 }
+
+/** How a frame's header states each depth that the library decodes. */
+export const DEPTH_CODES: Readonly<Record<number, number>> = { 8: 1, 16: 4, 24: 6, 32: 7 };
 
 const crc8 = crcOf(8, 0x07);
 const crc16 = crcOf(16, 0x8005);
@@ -55,10 +59,16 @@ function endBeforeTag(bytes: Uint8Array, start: number, limit: number): number |
 /** The position that a frame header at `at` states, or null if there is no header. */
 function positionAt(bytes: Uint8Array, at: number, blockSize: number): number | null {
   if (at + 6 > bytes.length || bytes[at + 1]! >> 1 !== 0x7c) return null;
+  const { number, checksumAt } = headerAt(bytes, at);
+  if (crc8(bytes.subarray(at, checksumAt)) !== bytes[checksumAt]) return null;
+  const countsSamples = bytes[at + 1]! & 1;
+  return countsSamples ? number : number * blockSize;
+}
+
+function headerAt(bytes: Uint8Array, at: number) {
   // The number is coded as UTF-8 codes a character.
   const lead = bytes[at + 4]!;
-  const ones = Math.clz32(~lead << 24);
-  if (ones === 1 || ones > 7) return null;
+  const ones = Math.min(Math.clz32(~lead << 24), 7);
   const numberEnd = at + 4 + Math.max(ones, 1);
   const number = bytes
     .subarray(at + 5, numberEnd)
@@ -67,8 +77,21 @@ function positionAt(bytes: Uint8Array, at: number, blockSize: number): number | 
   const [sizeCode, rateCode] = [bytes[at + 2]! >> 4, bytes[at + 2]! & 15];
   const sizeBytes = sizeCode === 6 ? 1 : sizeCode === 7 ? 2 : 0;
   const rateBytes = rateCode === 12 ? 1 : rateCode > 12 ? 2 : 0;
-  const end = numberEnd + sizeBytes + rateBytes;
-  if (sizeCode === 0 || crc8(bytes.subarray(at, end)) !== bytes[end]) return null;
-  const countsSamples = bytes[at + 1]! & 1;
-  return countsSamples ? number : number * blockSize;
+  return { number, checksumAt: numberEnd + sizeBytes + rateBytes };
+}
+
+/**
+ * A frame may leave its rate and depth to the stream's header, which the library cannot be given.
+ * This states them in the frame. Any rate will do, since decoding does not depend on it.
+ */
+export function selfContained(frame: Uint8Array, bits: number): Uint8Array {
+  const [hasRate, hasDepth] = [frame[2]! & 0x0f, frame[3]! & 0x0e];
+  if (hasRate && hasDepth) return frame;
+  const copy = Uint8Array.from(frame);
+  if (!hasRate) copy[2]! |= 1;
+  copy[3]! |= DEPTH_CODES[bits]! << 1;
+  const { checksumAt } = headerAt(copy, 0);
+  copy[checksumAt] = crc8(copy.subarray(0, checksumAt));
+  viewOf(copy).setUint16(copy.length - 2, crc16(copy.subarray(0, -2)));
+  return copy;
 }

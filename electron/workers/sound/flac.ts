@@ -3,7 +3,7 @@ import type { DecodedSound, SampleDepth } from '#shared/contract/sound.ts';
 import { viewOf } from '#shared/formats/bytes.ts';
 import { FormatError } from '#shared/formats/errors.ts';
 import { commentedLoop, readComments, type Comments } from './comments.ts';
-import { flacFrames } from './flac-frames.ts';
+import { DEPTH_CODES, flacFrames, selfContained } from './flac-frames.ts';
 import { afterId3 } from './id3.ts';
 import { attempt } from './library.ts';
 import type { PacketCodec } from './packet-codec.ts';
@@ -11,8 +11,6 @@ import { checkShape, lossWarnings, Track, type Report } from './track.ts';
 
 const COMMENT_BLOCK = 4;
 const INFO_BYTES = 34;
-/** A frame's header can state these. Any other needs the stream's, which the library cannot take. */
-const FRAME_BITS = [8, 12, 16, 20, 24, 32];
 
 export async function decodeFlac(bytes: Uint8Array, report: Report): Promise<DecodedSound> {
   const { blocks, end } = readBlocks(bytes, afterId3(bytes) + 4);
@@ -27,9 +25,10 @@ export async function decodeFlac(bytes: Uint8Array, report: Report): Promise<Dec
     for (const frame of flacFrames(bytes, end, blockSize)) {
       // An excerpt that was not encoded again keeps the numbers of its frames.
       if (frame.start === end) origin = frame.position;
-      const channels = await decode([frame.bytes]);
+      const followsGap = frame.start > read;
+      const channels = await decode([frame.bytes], followsGap);
       if (!channels) continue;
-      if (frame.start > read) track.skipTo(frame.position - origin);
+      if (followsGap) track.skipTo(frame.position - origin);
       track.append(channels);
       read = frame.start + frame.bytes.length;
       report(read / bytes.length);
@@ -38,6 +37,9 @@ export async function decodeFlac(bytes: Uint8Array, report: Report): Promise<Dec
     free();
   }
 
+  if (read === end && end < bytes.length) {
+    throw new FormatError('corrupt', 'it is cut short or damaged: none of its frames is whole');
+  }
   const whole = Math.max(length, track.length);
   const fault = track.lost > 0 ? 'corrupt' : 'truncated';
   const warnings = lossWarnings(fault, track.length - track.lost, whole, sampleRate);
@@ -85,8 +87,8 @@ async function openCodec(
   { sampleRate, channelCount, bits }: ReturnType<typeof readInfo>,
   blocks: readonly Uint8Array[],
 ): Promise<PacketCodec> {
-  if (!FRAME_BITS.includes(bits)) {
-    throw new FormatError('unsupported', `its samples have ${bits} bits`);
+  if (!(bits in DEPTH_CODES)) {
+    throw new FormatError('unsupported', `its samples have ${bits} bits, not 8, 16, 24 or 32`);
   }
   const block = blocks.find((each) => (each[0]! & 0x7f) === COMMENT_BLOCK);
   const comments: Comments = block ? readComments(block.subarray(4)) : new Map();
@@ -99,8 +101,12 @@ async function openCodec(
     channelCount,
     comments,
     speakers: Number(comments.get('WAVEFORMATEXTENSIBLECHANNELMASK')) || undefined,
-    async decode(packets) {
-      const channels = await attempt(() => decoder.decodeFrames([...packets]));
+    async decode(packets, followsGap) {
+      // The library would refuse a frame whose number is not the next.
+      if (followsGap) await decoder.reset();
+      const channels = await attempt(() =>
+        decoder.decodeFrames(packets.map((frame) => selfContained(frame, bits))),
+      );
       if (channels?.length !== channelCount) return null;
       // The library divides by the largest sample, and we by one more.
       const scale = 2 ** (bits - 1);

@@ -20,7 +20,6 @@ export async function attempt(
   }
 }
 
-/* oxlint-disable no-console -- nothing is logged here */
 function failingOnLog<Value>(work: () => Value): Value {
   const { error } = console;
   console.error = (message: string) => {

@@ -1,6 +1,6 @@
 import { MPEGDecoder } from 'mpg123-decoder';
 import type { DecodedSound } from '#shared/contract/sound.ts';
-import { joined, viewOf } from '#shared/formats/bytes.ts';
+import { viewOf } from '#shared/formats/bytes.ts';
 import { FormatError } from '#shared/formats/errors.ts';
 import { afterId3 } from './id3.ts';
 import { attempt } from './library.ts';
@@ -16,65 +16,76 @@ interface Gaps {
 
 /** Every layer III decoder's output is late by this many samples. */
 const DECODER_DELAY = 529;
-const FRAMES_AT_ONCE = 64;
 /** The bytes of a Xing tag's optional fields, by flag bit. The first is its count of frames. */
 const XING_FIELDS = [4, 4, 100, 4];
 
 export async function decodeMp3(bytes: Uint8Array, report: Report): Promise<DecodedSound> {
-  const { frames, damagedBytes, isCut } = splitFrames(bytes);
-  const { sampleRate, samples, layer } = frames[0]!;
-  const header = readHeader(bytes, frames[0]!);
-  if (header) frames.shift();
-  const channelCount = frames.every((frame) => frame.isMono) ? 1 : 2;
+  const first = firstFrame(bytes);
+  const { sampleRate, samples, layer } = first;
+  const header = readHeader(bytes, first);
+  const { frames, missing } = splitFrames(bytes, first, header ? first.end : first.start);
+  const channelCount = frames.every((frame) => frame?.isMono ?? true) ? 1 : 2;
   checkShape(sampleRate, channelCount, frames.length * samples);
   const track = new Track(sampleRate, channelCount);
-  await decodeFrames(bytes, frames, track, report);
+  await decodeFrames(bytes, frames, samples, track, report);
 
-  const goodBytes = frames.reduce((sum, { start, end }) => sum + end - start, 0);
-  const lostFrames = Math.ceil((damagedBytes * frames.length) / (goodBytes || 1));
-  const expected = header?.frameCount || frames.length + lostFrames + Number(isCut);
-  const fault = damagedBytes > 0 || track.lost > 0 ? 'corrupt' : 'truncated';
-  const kept = frames.length * samples - track.lost;
-  const warnings = lossWarnings(fault, kept, expected * samples, sampleRate);
+  const expected = header?.frameCount || frames.length + missing;
+  const isDamaged = track.lost > 0;
+  const [kept, whole] = [frames.length * samples - track.lost, Math.max(expected, frames.length)];
+  const fault = isDamaged ? 'corrupt' : 'truncated';
+  const warnings = lossWarnings(fault, kept, whole * samples, sampleRate);
 
   const gaps = header?.gaps ?? iTunesGaps(bytes);
   const from = gaps ? gaps.delay + DECODER_DELAY : 0;
-  const hasItsEnd = frames.length === expected || damagedBytes > 0;
+  const hasItsEnd = frames.length === expected;
   const to = track.length - (gaps && hasItsEnd ? gaps.padding - DECODER_DELAY : 0);
   const codec = `MPEG layer ${'I'.repeat(layer)}`;
   const channels = track.channels(from, to);
   return { format: 'MP3', codec, depth: 16, sampleRate, channels, warnings };
 }
 
-/** The library is given only whole frames of one kind. */
-function splitFrames(bytes: Uint8Array) {
+function firstFrame(bytes: Uint8Array): MpegFrame {
   const start = afterId3(bytes);
   if (start >= bytes.length) {
     throw new FormatError('truncated', 'it is cut short: it has an ID3 tag and no sound');
   }
   const first = findRun(bytes, start, bytes.length);
-  if (!first) throw new FormatError('corrupt', 'it has no whole MP3 frames of a standard bit rate');
-
-  const frames: MpegFrame[] = [];
-  let damagedBytes = 0;
-  for (let at = first.start; at < bytes.length;) {
-    const next = frameAt(bytes, at);
-    const frame = next && areAlike(first, next) ? next : findRun(bytes, at, bytes.length);
-    if (!isTagOrPadding(bytes.subarray(at, frame?.start))) {
-      damagedBytes += (frame?.start ?? bytes.length) - at;
-    }
-    if (!frame) break;
-    if (frame.end > bytes.length) return { frames, damagedBytes, isCut: true };
-    if (areAlike(first, frame)) frames.push(frame);
-    else damagedBytes += frame.end - frame.start;
-    at = afterId3(bytes, frame.end);
-  }
-  return { frames, damagedBytes, isCut: false };
+  if (first) return first;
+  throw new FormatError('corrupt', 'it has no whole MP3 frames of a standard bit rate');
 }
 
-function isTagOrPadding(bytes: Uint8Array): boolean {
+/**
+ * The whole frames that are like the first, with null for each that damage seems to have taken,
+ * and how many seem to be missing at the end. Frames are not numbered, so this goes by size.
+ */
+function splitFrames(bytes: Uint8Array, first: MpegFrame, start: number) {
+  const frames: (MpegFrame | null)[] = [];
+  let [goodBytes, goodFrames, damagedBytes] = [first.end - first.start, 1, 0];
+  const lostFrames = () =>
+    damagedBytes && Math.max(Math.round((damagedBytes * goodFrames) / goodBytes), 1);
+  for (let at = start; at < bytes.length;) {
+    const next = frameAt(bytes, at);
+    const frame = next && areAlike(first, next) ? next : findRun(bytes, at, bytes.length);
+    const skipped = bytes.subarray(at, frame?.start);
+    const isLast = !frame || frame.end > bytes.length;
+    if (!isTag(skipped) && !(isLast && skipped.every((byte) => byte === 0))) {
+      damagedBytes += skipped.length;
+    }
+    if (isLast) return { frames, missing: lostFrames() + (frame ? 1 : 0) };
+    if (areAlike(first, frame)) {
+      for (let lost = lostFrames(); lost > 0; lost--) frames.push(null);
+      frames.push(frame);
+      damagedBytes = 0;
+      goodBytes += frame.end - frame.start;
+      goodFrames++;
+    } else damagedBytes += frame.end - frame.start;
+    at = afterId3(bytes, frame.end);
+  }
+  return { frames, missing: lostFrames() };
+}
+
+function isTag(bytes: Uint8Array): boolean {
   return (
-    bytes.every((byte) => byte === 0) ||
     /^(TAG|APETAGEX|LYRICS)/.test(textAt(bytes, 0, 8)) ||
     textAt(bytes.subarray(-160), 0, 160).includes('APETAGEX')
   );
@@ -82,23 +93,21 @@ function isTagOrPadding(bytes: Uint8Array): boolean {
 
 async function decodeFrames(
   bytes: Uint8Array,
-  frames: readonly MpegFrame[],
+  frames: readonly (MpegFrame | null)[],
+  frameSamples: number,
   track: Track,
   report: Report,
 ): Promise<void> {
   const decoder = new MPEGDecoder({ enableGapless: false });
   await decoder.ready;
   try {
-    for (let done = 0; done < frames.length; done += FRAMES_AT_ONCE) {
-      const run = frames.slice(done, done + FRAMES_AT_ONCE);
-      const data = joined(run.map(({ start, end }) => bytes.subarray(start, end)));
-      const channels = await attempt(() => decoder.decode(data));
+    for (const [index, frame] of frames.entries()) {
+      const data = frame && bytes.subarray(frame.start, frame.end);
+      const channels = data && (await attempt(() => decoder.decode(data)));
       if (channels) track.append(channels.slice(0, track.channelCount));
-      else {
-        track.skipTo((done + run.length) * run[0]!.samples);
-        await decoder.reset();
-      }
-      report(done / frames.length);
+      else track.skipTo((index + 1) * frameSamples);
+      if (data && !channels) await decoder.reset();
+      report(index / frames.length);
     }
   } finally {
     decoder.free();

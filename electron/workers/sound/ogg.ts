@@ -101,13 +101,13 @@ async function decodeStream(stream: OggStream, mapping: Mapping, reach: (end: nu
     for (const { packets, granule, followsGap, isLast, end } of pages) {
       hasGap ||= followsGap;
       if (packets.length === 0) continue;
-      const channels = await codec.decode(packets);
+      const channels = await codec.decode(packets, hasGap);
       const start = granule - (channels?.[0]?.length ?? 0);
       hasGap ||= !channels;
       // The last page's position cuts the end, and says nothing of the start.
       origin ??= hasGap || (isLast && start < 0) ? 0 : start;
       if (hasGap) track.skipTo(start - origin);
-      hasGap = false;
+      hasGap = !channels;
       if (channels) track.append(channels);
       reach(end);
     }

@@ -11,7 +11,10 @@ export interface PacketCodec extends Pick<
   /** Samples at the start that are the encoder's and not the sound's. */
   readonly delay?: number;
   /** Gives channels in a WAV's order, or null for damage. */
-  readonly decode: (packets: readonly Uint8Array[]) => Promise<Float32Array[] | null>;
+  readonly decode: (
+    packets: readonly Uint8Array[],
+    followsGap: boolean,
+  ) => Promise<Float32Array[] | null>;
   readonly free: () => void;
 }
 
