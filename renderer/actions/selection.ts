@@ -1,7 +1,12 @@
 import type { Id, ProjectNode } from '#shared/document/document.ts';
 import { copyNodes, pasteNodes, type Clipping } from '#shared/document/edits/copy.ts';
 import { allOf } from '#shared/document/edits/edit.ts';
-import { duplicateMaterial, removeAsset, removeMaterial } from '#shared/document/edits/library.ts';
+import {
+  duplicateMaterial,
+  removeAsset,
+  removeMaterial,
+  renameAsset,
+} from '#shared/document/edits/library.ts';
 import { freeName, namesOf } from '#shared/document/edits/names.ts';
 import { deleteNodes, moveNodes } from '#shared/document/edits/nodes.ts';
 import { discardEdits, restoreParts, setValues } from '#shared/document/edits/values.ts';
@@ -93,7 +98,9 @@ export function setLocked(ids: readonly Id[], locked: boolean): void {
 
 /** Games find things by name, so a name that is taken gets a number. */
 export function rename(id: Id, typed: string): void {
-  const { nodes, materials } = editor().project;
+  const { nodes, materials, document } = editor().project;
+  if (document.assets[id])
+    return edit(`Rename ${document.assets[id].name}`, renameAsset(id, typed));
   const others = [...(nodes.has(id) ? nodes : materials)].filter(([other]) => other !== id);
   const name = freeName(typed.trim(), namesOf(others.map(([, object]) => object)));
   if (typed.trim() !== '' && typed.trim() !== describe([id]))

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import type { ImportResult } from '#shared/contract/api.ts';
 import type { AssetKind, AssetLink } from '#shared/document/document.ts';
-import { identifyAsset, wrongTypeError } from '../../workers/import/identify.ts';
+import { fileTypeOf, identifyAsset, wrongTypeError } from '../../workers/import/identify.ts';
+import { isSoundType, SOUND_NAME } from '../../workers/sound/identify.ts';
 import { badFile, failureOf } from '../failures.ts';
 import { stemOf } from '../paths.ts';
 import { stage, type Task } from '../task.ts';
@@ -54,7 +55,10 @@ export async function importAll(
     try {
       const bytes = await file.read();
       const kind = identifyAsset(bytes);
-      if (kind === null || kind !== (wanted ?? kind)) throw wrongTypeError(bytes, wanted);
+      if (kind === null || kind !== (wanted ?? kind)) {
+        const seemsSound = SOUND_NAME.test(file.path) || isSoundType(fileTypeOf(bytes));
+        throw wrongTypeError(bytes, wanted ?? (seemsSound ? 'sound' : undefined));
+      }
       assets.push({ file, kind });
     } catch (error) {
       refused.set(file, failureOf(basename(file.path), error).message);

@@ -71,6 +71,8 @@ const ACCEPTED: Readonly<Record<AssetKind, string>> = {
   sound: 'a WAV, Ogg, FLAC, MP3, MIDI, .bcwav or .bcstm sound',
 };
 
+const IMPORTED_SOUNDS = new Set<FileType>(['wav', 'ogg', 'flac', 'mp3', 'midi', 'bcwav', 'bcstm']);
+
 const HEAD_BYTES = 4096;
 const COMMENT_BYTES = 1 << 17;
 
@@ -91,6 +93,7 @@ export function identifyAsset(bytes: Uint8Array): AssetKind | null {
   if (!type) return null;
   if (type in MODEL_FORMATS) return 'model';
   if (type === 'font') return 'font';
+  if (IMPORTED_SOUNDS.has(type)) return 'sound';
   return type in CODECS ? 'image' : null;
 }
 

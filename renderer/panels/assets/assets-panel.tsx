@@ -11,6 +11,7 @@ import { deleteCommand, duplicateCommand, revertCommand } from '../../commands/e
 import { importCommand } from '../../commands/file.ts';
 import { enlargeTextureCommand } from '../../commands/texture.ts';
 import { saveMaterialCommand, selectUsersCommand } from '../../commands/materials.ts';
+import { SoundThumbnail } from '../../sound/asset/pictures.tsx';
 import { select, useEditor } from '../../store/editor.ts';
 import { selectionOf, toggled } from '../../store/selection.ts';
 import { useWorkbench } from '../../store/workbench.ts';
@@ -30,15 +31,22 @@ interface Item extends Subject {
   readonly name: string;
   readonly caption?: string;
   readonly picture: ReactNode;
-  readonly isFont?: boolean;
+  /** What a drag of a linked file carries. */
+  readonly cargo?: 'font' | 'sound';
 }
 
-function fileItem({ assets, fonts }: Project, id: Id, name: string): Item {
+function fileItem({ assets, fonts, sounds }: Project, id: Id, name: string): Item {
   const font = fonts.get(id);
   if (font) {
     const picture = <FontThumbnail source={font.source} size={TILE_PICTURE} />;
     const caption = font.shown && formatBytes(font.shown.bytes.length);
-    return { type: 'asset', id, name, caption, picture, isFont: true };
+    return { type: 'asset', id, name, caption, picture, cargo: 'font' };
+  }
+  const sound = sounds.get(id);
+  if (sound) {
+    const picture = <SoundThumbnail source={sound.source} size={TILE_PICTURE} />;
+    const caption = sound.shown && formatBytes(sound.shown.bytes.length);
+    return { type: 'asset', id, name, caption, picture, cargo: 'sound' };
   }
   const state = assets.get(id);
   const picture =
@@ -74,6 +82,7 @@ function shelvesOf(project: Project): Record<string, Item[]> {
     Textures: [...textures, ...files('image')],
     Materials: materials,
     Fonts: files('font'),
+    Sounds: files('sound'),
   };
 }
 
@@ -92,7 +101,7 @@ export function AssetsPanel() {
     .map((entry) => <SavedMaterialTile key={entry.key.id} entry={entry} />);
   const text = search
     ? 'No asset has that name.'
-    : 'Drop models, pictures and fonts on the window to import them.';
+    : 'Drop models, pictures, fonts and sounds on the window to import them.';
 
   return (
     <>
@@ -110,9 +119,9 @@ export function AssetsPanel() {
   );
 }
 
-function activate({ type, id, isFont }: Item): void {
+function activate({ type, id, cargo }: Item): void {
   if (type === 'texture') runCommand(enlargeTextureCommand);
-  else if (isFont) addText('world', id);
+  else if (cargo === 'font') addText('world', id);
   else placeModel(id);
 }
 
@@ -130,7 +139,7 @@ function AssetTile({ item }: { item: Item }) {
         caption={item.caption}
         aria-pressed={selected}
         {...((type === 'material' || type === 'texture') && carrying(type, item.id))}
-        {...(item.isFont && carrying('font', item.id))}
+        {...(item.cargo && carrying(item.cargo, item.id))}
         onClick={({ ctrlKey, metaKey, shiftKey }) =>
           select(ctrlKey || metaKey || shiftKey ? toggled(selection, item) : selectionOf(item))
         }

@@ -8,6 +8,7 @@ import './inspector.css';
 import { MaterialInspector } from './material-inspector.tsx';
 import { NodeInspector } from './node-inspector.tsx';
 import { SceneProperties } from './scene-properties.tsx';
+import { SoundInspector } from './sound-inspector.tsx';
 import { TextureInspector } from './texture-inspector.tsx';
 
 export function InspectorPanel() {
@@ -35,6 +36,8 @@ export function InspectorPanel() {
         <TextureInspector project={project} ids={textures} />
       ) : project.document.assets[active]?.kind === 'font' ? (
         <FontInspector project={project} id={active} />
+      ) : project.document.assets[active]?.kind === 'sound' ? (
+        <SoundInspector project={project} id={active} />
       ) : (
         <AssetInspector project={project} id={active} />
       )}

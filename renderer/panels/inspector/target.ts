@@ -1,5 +1,5 @@
 import { SCENE } from '#shared/document/animation/animation.ts';
-import type { Id } from '#shared/document/document.ts';
+import type { Id, ProjectDocument } from '#shared/document/document.ts';
 import { allOf, type Edit } from '#shared/document/edits/edit.ts';
 import { keyStateOf, type KeyState } from '#shared/document/edits/toggle-key.ts';
 import { changeValue, setSceneValues } from '#shared/document/edits/values.ts';
@@ -129,6 +129,32 @@ export function sceneTarget(project: Project): Target {
     others: [],
     change: set,
     reset: (key) => set(key, () => schema[key]?.default),
+  };
+}
+
+interface Settings {
+  readonly schema: Schema;
+  readonly read: (document: ProjectDocument) => Values;
+  readonly write: (changes: Values) => Edit;
+}
+
+/** For values that the document keeps in a table of their own, and that cannot be keyed. */
+export function settingsTarget(
+  document: ProjectDocument,
+  { schema, read, write }: Settings,
+): Target {
+  const change: Target['change'] = (key, changer) => (draft, before) => {
+    const values = read(before.document);
+    write({ [key]: changer(values[key], values) })(draft, before);
+  };
+  return {
+    ids: [],
+    schema,
+    active: read(document),
+    others: [],
+    keyState: () => 'none',
+    change,
+    reset: (key) => write({ [key]: schema[key]?.default }),
   };
 }
 

@@ -19,6 +19,18 @@ export function linkAsset(id: Id, link: AssetLink): Edit {
   };
 }
 
+/** The file keeps its name. A game finds a sound by this one, so no two of a kind are given the same. */
+export function renameAsset(id: Id, typed: string): Edit {
+  return (draft) => {
+    const link = draft.assets[id];
+    if (!link || typed.trim() === '' || typed.trim() === link.name) return;
+    const others = Object.values(draft.assets).filter(
+      (each) => each !== link && each.kind === link.kind,
+    );
+    link.name = freeName(typed.trim(), namesOf(others));
+  };
+}
+
 /** Unlinks a file, with the nodes that show it and the edits made to it. The file is untouched. */
 export function removeAsset(asset: Id): Edit {
   return (draft, project) => {

@@ -2,7 +2,10 @@ import type { SoundReader } from '../../formats/audio/sound.ts';
 import type { SoundSettings } from './settings.ts';
 
 /** An ADPCM voice is mono, and a PCM voice may be stereo. */
-export function voicesFor({ encoding, channelCount }: SoundReader): number {
+export function voicesFor({
+  encoding,
+  channelCount,
+}: Pick<SoundReader, 'encoding' | 'channelCount'>): number {
   return encoding === 'adpcm' ? channelCount : Math.ceil(channelCount / 2);
 }
 
