@@ -5,6 +5,7 @@ import type { Subject } from '#shared/document/problem.ts';
 import type { Project } from '#shared/document/resolve.ts';
 import { addText } from '../../actions/add.ts';
 import { placeModel } from '../../actions/assets.ts';
+import { addSound } from '../../actions/sound-nodes.ts';
 import { addMaterialCommand } from '../../commands/add.ts';
 import { runCommand } from '../../commands/command.ts';
 import { deleteCommand, duplicateCommand, revertCommand } from '../../commands/edit.ts';
@@ -122,6 +123,7 @@ export function AssetsPanel() {
 function activate({ type, id, cargo }: Item): void {
   if (type === 'texture') runCommand(enlargeTextureCommand);
   else if (cargo === 'font') addText('world', id);
+  else if (cargo === 'sound') addSound(id);
   else placeModel(id);
 }
 

@@ -70,7 +70,7 @@ function Handle({
     return found !== undefined && found >= min && found <= max ? found : near;
   };
   const change = (sample: number) => {
-    const { start, end } = { ...loop, [side]: sample };
+    const { start, end }: Loop = { ...loop, [side]: sample };
     return setSoundSettings(id, { loop: 'custom', loopStart: start, loopEnd: end });
   };
   const label = side === 'start' ? 'Move Loop Start' : 'Move Loop End';
