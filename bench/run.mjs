@@ -9,6 +9,7 @@ import { rounded } from './figures.mjs';
  * titles, and `notes`. A peer that is not installed leaves `peer` undefined.
  */
 const BENCHMARKS = {
+  adpcm: () => import('./adpcm.mjs'),
   compression: () => import('./compression.mjs'),
   'compression-growth': () => import('./compression/growth.mjs'),
   'compression-methods': () => import('./compression/methods.mjs'),

@@ -4,6 +4,7 @@ import {
   ensureDependencies,
   ensureDejaVu,
   ensureExifTool,
+  ensureFfmpeg,
   ensureGcc,
   ensureMake,
 } from './lib/install.mjs';
@@ -37,6 +38,7 @@ const CORPUS_TOOLS = {
   gcc: ensureGcc,
   make: ensureMake,
   ExifTool: ensureExifTool,
+  ffmpeg: ensureFfmpeg,
   DejaVu: ensureDejaVu,
 };
 

@@ -6,7 +6,7 @@ const ROUND_SECONDS = 0.04;
 const START_UP_RUNS = 30;
 const REPEAT = 'for ((run = 0; run < $0; run++)); do "$@" >/dev/null || exit; done; times';
 
-const peer = (name, variable, command) => ({
+export const peer = (name, variable, command) => ({
   name,
   variable,
   command,
@@ -38,7 +38,7 @@ export function peerSeconds(peer, input, output) {
 }
 
 /** Node cannot tell a child's CPU time. The last line of bash's `times` does. */
-function secondsOfRun({ variable, program, command }, input, output, runs) {
+export function secondsOfRun({ variable, program, command }, input, output, runs) {
   const { error, status, stdout, stderr } = spawnSync(
     'bash',
     ['-c', REPEAT, String(runs), program, ...command(input, output)],

@@ -1,9 +1,12 @@
 // Runs before any package is installed, so it imports none at the top.
-import { existsSync } from 'node:fs';
+import { chmodSync, existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
 import { fromRoot, readJson } from './project.mjs';
 import { run, runNpm, runTool } from './run.mjs';
 
 const DOWNLOAD_LIMIT_MS = 180_000;
+const FFMPEG = { name: '@ffmpeg-installer/ffmpeg', version: '1.1.0' };
 
 /** Whether `folder` lacks a package that its lock file names, or has another version of one. */
 export function hasStaleDependencies(folder) {
@@ -63,3 +66,21 @@ export function ensureDejaVu() {
 }
 
 export const ensureExifTool = () => ensureCommand('exiftool', ['libimage-exiftool-perl']);
+
+/** Debian's needs some hundreds of packages, so a static one goes in a cache, and on `PATH`. */
+export async function ensureFfmpeg() {
+  const { default: which } = await import('which');
+  if (which.sync('ffmpeg', { nothrow: true })) return;
+  const folder = fromRoot('node_modules/.cache/diorama-ffmpeg');
+  try {
+    if (!existsSync(path.join(folder, 'node_modules', FFMPEG.name))) {
+      const quiet = ['--no-save', '--ignore-scripts', '--no-audit', '--no-fund'];
+      runNpm(['install', '--prefix', folder, ...quiet, `${FFMPEG.name}@${FFMPEG.version}`]);
+    }
+    const program = createRequire(`${folder}/`)(FFMPEG.name).path;
+    chmodSync(program, 0o755);
+    process.env.PATH += path.delimiter + path.dirname(program);
+  } catch {
+    installWithApt(['ffmpeg'], 'The corpus tests need ffmpeg. Install it, on PATH.');
+  }
+}

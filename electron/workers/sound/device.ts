@@ -24,7 +24,7 @@ export function decodeDeviceSound(bytes: Uint8Array): DecodedSound {
   return {
     ...decodeSound(sound),
     format: isBcwav(bytes) ? 'BCWAV' : 'BCSTM',
-    codec: CODECS[encoding],
+    codec: sound.wasIma ? 'IMA-ADPCM' : CODECS[encoding],
     depth: encoding === 'pcm8' ? 8 : 16,
     encoding,
     warnings: [],
