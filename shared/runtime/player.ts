@@ -1,6 +1,6 @@
 import { Vector2, WebGLRenderer } from 'three';
 import type { DrawOptions } from './gpu/draw.ts';
-import { Speakers } from './placed-sound/speakers.ts';
+import { PlayerSound } from './placed-sound/player-sound.ts';
 import type { Scene } from './scene.ts';
 
 export interface PlayerOptions {
@@ -29,7 +29,7 @@ export class Player {
   readonly #resizes: ResizeObserver;
   readonly #redraw = () => this.draw();
   /** Made by the first `play`, so that a player that only draws leaves the scene's sound alone. */
-  #speakers: Speakers | undefined;
+  #sound: PlayerSound | undefined;
   #muted: boolean;
   #request: number | undefined;
 
@@ -59,12 +59,12 @@ export class Player {
 
   set muted(muted: boolean) {
     this.#muted = muted;
-    this.#speakers?.hear(this.playing && !muted);
+    this.#sound?.hear(this.playing && !muted);
   }
 
   play(): void {
     if (this.playing) return;
-    (this.#speakers ??= new Speakers(this.scene)).hear(!this.#muted);
+    (this.#sound ??= new PlayerSound(this.scene)).hear(!this.#muted);
     let before: number | undefined;
     const tick = (now: number) => {
       this.#request = requestAnimationFrame(tick);
@@ -78,7 +78,7 @@ export class Player {
   pause(): void {
     if (this.#request !== undefined) cancelAnimationFrame(this.#request);
     this.#request = undefined;
-    this.#speakers?.hear(false);
+    this.#sound?.hear(false);
   }
 
   /** Draws now. While paused, call it to show a change. */
@@ -91,8 +91,8 @@ export class Player {
   /** Stops, and frees the renderer and all that it holds. The scene and canvas can be used again. */
   dispose(): void {
     this.pause();
-    this.#speakers?.dispose();
-    this.#speakers = undefined;
+    this.#sound?.dispose();
+    this.#sound = undefined;
     this.#bottom?.dispose();
     this.#resizes.disconnect();
     this.#canvas.removeEventListener('webglcontextrestored', this.#redraw);
