@@ -40,6 +40,13 @@ export function VolumeControls() {
   );
 }
 
+/** The first control would otherwise take the focus, and cover the toolbar with its hint. */
+function focusSlider(event: Event): void {
+  event.preventDefault();
+  if (event.target instanceof Element)
+    event.target.querySelector<HTMLElement>('[role=slider]')?.focus();
+}
+
 /** The same controls behind one button, for a toolbar with no room. */
 export function VolumeButton() {
   return (
@@ -53,6 +60,7 @@ export function VolumeButton() {
           aria-label="Mute and volume"
           align="end"
           sideOffset={4}
+          onOpenAutoFocus={focusSlider}
           onCloseAutoFocus={keepFocus}
         >
           <VolumeControls />

@@ -1,6 +1,7 @@
 import { isEqual } from '#shared/document/equal.ts';
 import type { SceneData } from '#shared/formats/package/scene-data.ts';
-import { Speakers } from '../sound/speakers.ts';
+import { SceneOutput } from '../sound/scene-output.ts';
+import { isSilenced } from '../sound/volume.ts';
 import { usePlayback } from '../store/playback.ts';
 import { useView } from '../store/view.ts';
 import { workbench } from '../store/workbench.ts';
@@ -9,7 +10,7 @@ import type { Stage } from './stage.ts';
 const FIRST_FADE_SECONDS = 1.5;
 
 /** All that decides which sounds are dropped. */
-const rulesOf = ({ sounds, players }: SceneData) => [
+const rulesOf = ({ sounds, players, settings }: SceneData) => [
   sounds.map(({ priority, noDrop, player, playerPriority }) => [
     priority,
     noDrop,
@@ -17,11 +18,12 @@ const rulesOf = ({ sounds, players }: SceneData) => [
     playerPriority,
   ]),
   players,
+  settings.soundBudget,
 ];
 
 /** Lets the stage be heard while it plays. Without an output its voices stand still, for the Mixer. */
 export class Hearing {
-  readonly #speakers = new Speakers(FIRST_FADE_SECONDS);
+  readonly #speakers = new SceneOutput(FIRST_FADE_SECONDS);
   #data: SceneData | undefined;
 
   /** Before the scene advances. */
@@ -30,7 +32,6 @@ export class Hearing {
     const { data, sound } = scene;
     scene.listener = stage.camera(useView.getState().camera);
 
-    sound.voices.budget = stage.project.scene.soundBudget || Infinity;
     // A sound that the old rules dropped gets its chance under the new ones.
     const before = this.#data;
     this.#data = data;
@@ -41,7 +42,10 @@ export class Hearing {
       data.soundNodes.length > 0 &&
       usePlayback.getState().playing &&
       workbench().played === null &&
-      !document.hidden;
+      !document.hidden &&
+      !isSilenced() &&
+      // The desktop shell has no gesture rule, and would otherwise open with a noise.
+      navigator.userActivation.hasBeenActive;
     const output = isHeard ? this.#speakers.output : undefined;
     if (output !== sound.voices.output) sound.voices.output = output;
   }

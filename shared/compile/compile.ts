@@ -90,6 +90,7 @@ export function compileScene(project: Project): CompiledScene {
     fogStart: float(scene.fogStart),
     fogEnd: float(scene.fogEnd),
     fogDensity: float(scene.fogDensity),
+    soundBudget: float(scene.soundBudget),
   };
   const data = {
     settings,

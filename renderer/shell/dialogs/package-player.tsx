@@ -5,6 +5,9 @@ import { NONE } from '#shared/formats/package/scene-data.ts';
 import { SCREENS } from '#shared/formats/package/text-data.ts';
 import { Player } from '#shared/runtime/player.ts';
 import { Scene } from '#shared/runtime/scene.ts';
+import { Voices } from '#shared/runtime/sound/voices.ts';
+import { SceneOutput } from '../../sound/scene-output.ts';
+import { VolumeControls } from '../../sound/volume-controls.tsx';
 import type { PlayedPackage } from '../../store/workbench.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { SelectField } from '../../ui/fields/choice-field.tsx';
@@ -41,11 +44,15 @@ function Screen({ data, bytes }: PlayedPackage) {
 
   useEffect(() => {
     if (!canvas.current) return;
-    const made = new Player(canvas.current, new Scene(data));
+    const speakers = new SceneOutput();
+    const output = data.soundNodes.length > 0 ? speakers.output : undefined;
+    const scene = new Scene(data, { voices: new Voices(output) });
+    const made = new Player(canvas.current, scene, { muted: !output });
     player.current = made;
     return () => {
       made.dispose();
-      made.scene.dispose();
+      scene.dispose();
+      speakers.dispose();
     };
   }, [data]);
 
@@ -121,6 +128,7 @@ function Screen({ data, bytes }: PlayedPackage) {
         )}
         {!playing && <span className="soft">Frame {pausedAt}</span>}
         <span className="spacer" />
+        {data.soundNodes.length > 0 && <VolumeControls />}
         <span className="soft">
           {formatCount(sceneTotals(data).triangles, 'triangle')} · {formatBytes(bytes)}
         </span>

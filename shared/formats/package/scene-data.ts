@@ -76,6 +76,8 @@ export interface SceneSettings {
   readonly fogEnd: number;
   /** What is left of a colour is exp(-density × distance), or that exponent squared. */
   readonly fogDensity: number;
+  /** The most that its voices may cost to process. 0 is no limit. */
+  readonly soundBudget: number;
 }
 
 export type FogMode = 'none' | 'linear' | 'exponential' | 'squared';

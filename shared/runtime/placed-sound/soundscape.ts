@@ -21,6 +21,7 @@ export class Soundscape {
   readonly #spawned = new Map<SceneEffect, readonly SceneSound[]>();
   /** A scene that has never had a sound costs a step nothing. */
   #isUsed = false;
+  #budget = 0;
 
   constructor(voices: Voices | undefined, listener: () => Listener) {
     this.archive = new ArchivePlayer({ sounds: [], players: [] }, voices);
@@ -28,11 +29,16 @@ export class Soundscape {
   }
 
   place(contents: Contents, animation: SceneAnimation, effects: readonly SceneEffect[]): void {
-    const { sounds, players, emitters } = contents.data;
+    const { sounds, players, emitters, settings } = contents.data;
     const earlier = this.archive;
     const limits = earlier.players.map(({ name, limit }) => ({ name, limit }));
     if (!isSame([earlier.sounds, limits], [sounds, players])) {
       this.archive = new ArchivePlayer({ sounds, players }, earlier.voices);
+    }
+    // One that the game has set stands, until the scene's own changes.
+    if (settings.soundBudget !== this.#budget) {
+      this.#budget = settings.soundBudget;
+      earlier.voices.budget = this.#budget || Infinity;
     }
     this.#isUsed ||= sounds.length > 0;
     this.#dropSpawned();

@@ -109,6 +109,7 @@ const SETTINGS = {
   fogStart: 0,
   fogEnd: 10,
   fogDensity: 0.125,
+  soundBudget: 0,
 } as const;
 
 const CAMERA = {

@@ -33,6 +33,7 @@ export const settings = record<Data.SceneSettings>(
     fogStart: amount,
     fogEnd: amount,
     fogDensity: amount,
+    soundBudget: amount,
   },
   (data, scene) => rules.startsWithCamera(data, scene) ?? rules.skyIsCube(data, scene),
 );

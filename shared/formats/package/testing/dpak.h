@@ -21,6 +21,7 @@ typedef struct {
   u32 fog;
   Color fogColor;
   float fogStart, fogEnd, fogDensity;
+  float soundBudget;
 } Settings;
 
 typedef struct {

@@ -385,7 +385,8 @@ static void pictures(Span section, const Texture *it) {
 }
 
 PRINTER(Settings, RGB(background), RGB(ambient), NUMBER(camera), NUMBER(skybox), OPTION(fog, fogs),
-        RGB(fogColor), NUMBER(fogStart), NUMBER(fogEnd), NUMBER(fogDensity))
+        RGB(fogColor), NUMBER(fogStart), NUMBER(fogEnd), NUMBER(fogDensity),
+        NUMBER(soundBudget))
 PRINTER(Weight, NUMBER(value))
 PRINTER(Node, TEXT(name), NUMBER(parent), FLAG(visible), FLOATS(position), FLOATS(rotation),
         FLOATS(scale), NUMBER(mesh), NUMBER(skin), TABLE(morphWeights, Weight))

@@ -1,10 +1,9 @@
 import type { SoundOutput } from '#shared/runtime/sound/output.ts';
 import { WebAudioOutput } from '#shared/runtime/sound/web-audio/web-audio-output.ts';
 import { audioOutput, useOutput } from './output.ts';
-import { isSilenced } from './volume.ts';
 
 /** One scene's way to the studio's output, opened when it is first needed. */
-export class Speakers {
+export class SceneOutput {
   readonly #fadeSeconds: number;
   #open: { output: WebAudioOutput; fader: GainNode } | undefined;
 
@@ -13,10 +12,8 @@ export class Speakers {
     this.#fadeSeconds = fadeSeconds;
   }
 
-  /** Nothing while the studio is muted or untouched, or has no Web Audio. */
+  /** Nothing without Web Audio. */
   get output(): SoundOutput | undefined {
-    // The desktop shell has no gesture rule, and would otherwise open with a noise.
-    if (isSilenced() || !navigator.userActivation.hasBeenActive) return undefined;
     if (useOutput.getState().state !== 'missing') this.#open ??= this.#connect();
     return this.#open?.output;
   }
