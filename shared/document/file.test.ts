@@ -24,6 +24,7 @@ describe('opening', () => {
       'Lamp',
       'Sparks',
       'Title',
+      'Tune',
     ]);
     expect(project.nodes.get('camera')).toMatchObject({ fovy: 37.8, target: [0, 1, 0] });
     expect(project.nodes.get('emitter')).toMatchObject({ rate: 120, seed: 7 });

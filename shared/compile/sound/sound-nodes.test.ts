@@ -12,7 +12,7 @@ import { readMidi } from '../../formats/audio/midi/read.ts';
 import { midiFile, note } from '../../formats/audio/midi/testing/files.ts';
 import { splitPackage } from '../../formats/package/container.ts';
 import { readPackage } from '../../formats/package/read.ts';
-import { everyRecordScene } from '../../formats/package/testing/every-record.ts';
+import { everySound } from '../../formats/package/testing/every-sound.ts';
 import { writePackage } from '../../formats/package/write.ts';
 import { level } from '../../runtime/testing/placed-sounds.ts';
 import { compileScene } from '../compile.ts';
@@ -93,8 +93,8 @@ it('takes a saved effect’s sound, bank and player along, once', () => {
 });
 
 it('compresses a PCM wave, but leaves a stream where a console can read it', () => {
-  const scene = everyRecordScene();
-  const sounds = scene.sounds.with(0, level(0.1));
+  const scene = compiled({}).data;
+  const sounds = [level(0.1), everySound().sounds[1]];
   const sections = splitPackage(writePackage({ ...scene, sounds }, { compress: 'lz11' }));
   const [wave, stream] = sections.filter(({ tag }) => tag === 'SOND');
   expect([wave.compression, stream.compression]).toEqual([0x11, 0]);
