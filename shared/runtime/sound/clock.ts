@@ -46,6 +46,6 @@ export class SoundClock {
   }
 
   count(frames: number): void {
-    if (!this.#output) this.#now += secondsIn(frames);
+    if (this.#output?.time === undefined) this.#now += secondsIn(frames);
   }
 }

@@ -181,7 +181,8 @@ export class LiveSound implements Stage, UpdateListener {
 
   advance(): void {
     for (const voice of this.#held) if (!voice.isActive) this.#held.delete(voice);
-    if (!this.hasEnded && this.#stillSince === undefined) this.performer.update();
+    if (this.performer.isOver) this.end();
+    if (!this.hasEnded && this.#stillSince === undefined) this.performer.update?.();
   }
 
   get #time(): number {

@@ -11,7 +11,9 @@ export interface Performer {
   /** Returns false if the sound cannot begin. */
   start(): boolean;
   /** Called by each update from then on, except while the sound is paused. */
-  update(): void;
+  update?(): void;
+  /** Ends the sound at the next update, paused or not. */
+  readonly isOver?: boolean;
 }
 
 /**

@@ -19,6 +19,10 @@ export class SamplePerformer implements Performer {
     return this.#source.reader.length / this.#source.reader.sampleRate;
   }
 
+  get isOver(): boolean {
+    return this.#voice?.isActive === false;
+  }
+
   get position(): number {
     return this.#voice?.position ?? this.#from;
   }
@@ -37,9 +41,5 @@ export class SamplePerformer implements Performer {
     });
     this.#voice?.play(this.#source, { from: this.#from });
     return this.#voice?.isActive ?? false;
-  }
-
-  update(): void {
-    if (!this.#voice?.isActive) this.#stage.end();
   }
 }

@@ -131,7 +131,12 @@ export class Voices {
     for (const slot of slots) this.#slots[slot] = voice;
     this.#inUse.set(voice, () => request.onDrop?.(voice, voice.user));
     this.#newcomers.add(voice);
-    this.#callBack();
+    try {
+      this.#callBack();
+    } catch (error) {
+      voice.free();
+      throw error;
+    }
     return voice;
   }
 
