@@ -21,7 +21,7 @@ const rulesOf = ({ sounds, players, settings }: SceneData) => [
   settings.soundBudget,
 ];
 
-/** Lets the stage be heard while it plays. Without an output its voices stand still, for the Mixer. */
+/** Lets the stage be heard while it plays. With no output its voices keep to the scene's frames. */
 export class Hearing {
   readonly #speakers = new SceneOutput(FIRST_FADE_SECONDS);
   #data: SceneData | undefined;

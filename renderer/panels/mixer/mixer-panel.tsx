@@ -4,6 +4,7 @@ import { VOICE_COUNT } from '#shared/runtime/sound/voices.ts';
 import { useOutput } from '../../sound/output.ts';
 import { VolumeControls } from '../../sound/volume-controls.tsx';
 import { useEditor } from '../../store/editor.ts';
+import { usePlayback } from '../../store/playback.ts';
 import { useOnScreen } from '../../ui/on-screen.ts';
 import { DropList } from './drop-list.tsx';
 import { Load, Players } from './limits.tsx';
@@ -26,6 +27,7 @@ function Desk() {
   const reading = useReading();
   const hasSounds = useEditor(({ compiled }) => compiled.data.soundNodes.length > 0);
   const isUnheard = useOutput(({ state }) => state === 'missing');
+  const playing = usePlayback((playback) => playback.playing);
   const used = reading?.voices.filter(Boolean).length ?? 0;
   return (
     <>
@@ -36,7 +38,8 @@ function Desk() {
         <hr />
         <Load load={reading?.load ?? 0} />
         <span className="spacer soft truncated mixer-notice">
-          {isUnheard && 'No audio device: the scene plays in silence.'}
+          {playing && isUnheard && 'No audio device: the scene plays in silence.'}
+          {!playing && hasSounds && 'Paused. Press Space to hear the scene.'}
         </span>
         <VolumeControls />
       </div>

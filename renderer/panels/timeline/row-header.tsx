@@ -1,4 +1,12 @@
-import { ChevronRight, Clapperboard, Film, Palette, PencilLine, Plus, Square } from 'lucide-react';
+import {
+  ChevronRight,
+  CircleStop,
+  Clapperboard,
+  Film,
+  Palette,
+  PencilLine,
+  Plus,
+} from 'lucide-react';
 import { createElement } from 'react';
 import type { Project } from '#shared/document/resolve.ts';
 import { editClipCopy } from '../../actions/animation.ts';
@@ -63,7 +71,7 @@ export function RowHeader({ project, row, onPress }: Props) {
       {kind === 'triggers' && (
         <>
           <IconButton
-            icon={Square}
+            icon={CircleStop}
             label="Stop the sound at the playhead"
             onClick={() => triggerSound(target, false)}
           />
