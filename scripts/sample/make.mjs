@@ -1,4 +1,4 @@
-// Makes the model that assets/sample/Island.diorama links: `node scripts/sample/make.mjs`.
+// Makes the model and the sounds that assets/sample/Island.diorama links: `node scripts/sample/make.mjs`.
 // The project itself, with its cameras, lights and emitters, is not generated.
 import { writeFileSync } from 'node:fs';
 import { fromRoot } from '../lib/project.mjs';
@@ -14,11 +14,17 @@ import { maple, pines } from './models/trees.mjs';
 import { drawCharts } from './pictures/charts.mjs';
 import { drawTiles } from './pictures/tiles.mjs';
 import { createShade, shadeModel } from './shade.mjs';
+import { crackle } from './sounds/crackle.mjs';
+import { surf } from './sounds/surf.mjs';
+import { writeLoop } from './sounds/wav.mjs';
 
 function save(name, bytes) {
   writeFileSync(fromRoot(`assets/sample/assets/${name}`), bytes);
   console.log(`${name}: ${bytes.length} bytes`);
 }
+
+save('Crackle.wav', writeLoop(crackle()));
+save('Surf.wav', writeLoop(surf()));
 
 const models = [
   ...[campfire(), logs(), tent(), signpost()],

@@ -5,6 +5,7 @@ import { parseProject, serializeProject } from '#shared/document/file.ts';
 import { resolveProject } from '#shared/document/resolve.ts';
 import type { AssetState } from '#shared/document/sources.ts';
 import { importModel } from '../../electron/workers/import/model.ts';
+import { decodeSoundFile } from '../../electron/workers/sound/decode.ts';
 
 const read = (path: string) =>
   readFileSync(new URL(`../../assets/sample/${path}`, import.meta.url));
@@ -20,6 +21,7 @@ describe('the sample project', () => {
     const document = parseProject(bytes);
     const assets = new Map<string, AssetState>();
     for (const [id, link] of Object.entries(document.assets)) {
+      if (link.kind !== 'model') continue;
       const source = await importModel({
         name: link.name,
         bytes: read(link.path),
@@ -32,5 +34,17 @@ describe('the sample project', () => {
     expect(problems).toEqual([]);
     expect(data.meshes).not.toHaveLength(0);
     expect(data.effects.map(({ node }) => data.nodes[node]!.name)).toEqual(['Fire', 'Fireflies']);
+  });
+
+  it.each(['Crackle', 'Surf'])('loops all of %s, with no step at the seam', async (name) => {
+    const { channels, loop, warnings } = await decodeSoundFile(
+      read(`assets/${name}.wav`),
+      () => {},
+    );
+    const samples = channels[0]!;
+    expect({ loop, warnings }).toEqual({ loop: { start: 0, end: samples.length }, warnings: [] });
+    const steps = samples.map((value, at) => Math.abs(value - samples.at(at - 1)!));
+    const near = [...steps.subarray(1, 200), ...steps.subarray(-200)];
+    expect(steps[0]).toBeLessThanOrEqual(Math.max(...near));
   });
 });
