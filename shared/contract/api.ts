@@ -141,8 +141,8 @@ export interface Calls {
   /** Makes a .bcwav or a .bcstm of a linked sound. The page chooses `ticket`, by which it can stop the work. */
   'assets.buildSound'(request: SoundBuildPlan & { ticket?: string }): BuiltSound;
   'assets.stopSound'(request: { ticket: string }): void;
-  /** A linked sound as its file has it. */
-  'assets.samples'(file: SoundFile): Samples;
+  /** Part of a linked sound as its file has it, in samples. */
+  'assets.samples'(request: SoundFile & { from: number; to: number }): Samples;
 
   /** Makes a device texture. The page chooses `ticket`, by which it can stop the work. */
   'textures.encode'(request: {

@@ -48,7 +48,7 @@ const packing = z.strictObject({
   method: z.enum(COMPRESSION_METHODS),
   level: z.enum(['best', 'fast']),
 });
-import { soundFileValidator, soundPlanValidator } from './sound-requests.ts';
+import { soundPlanValidator, soundRangeValidator } from './sound-requests.ts';
 
 const menuItem: z.ZodType<MenuItem> = z.lazy(() =>
   z.discriminatedUnion('type', [
@@ -138,7 +138,7 @@ const validators: { [Name in CallName]: z.ZodType<CallRequest<Name>> } = {
   }),
   'assets.buildSound': soundPlanValidator.extend({ ticket: z.string().optional() }),
   'assets.stopSound': z.strictObject({ ticket: z.string() }),
-  'assets.samples': soundFileValidator,
+  'assets.samples': soundRangeValidator,
 
   'textures.encode': textureEncodeValidator,
   'textures.stop': z.strictObject({ ticket: z.string() }),

@@ -3,7 +3,9 @@ import { assetLinkValidator } from '../document/validation.ts';
 
 const sample = z.int().min(0);
 
-export const soundFileValidator = z.strictObject({ link: assetLinkValidator, hash: z.string() });
+const soundFileValidator = z.strictObject({ link: assetLinkValidator, hash: z.string() });
+
+export const soundRangeValidator = soundFileValidator.extend({ from: sample, to: sample });
 
 export const soundPlanValidator = soundFileValidator.extend({
   recipe: z.strictObject({

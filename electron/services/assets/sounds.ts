@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { CallRequest, Exported } from '#shared/contract/api.ts';
 import type { BuiltSound } from '#shared/contract/sound.ts';
 import type { AssetLink } from '#shared/document/document.ts';
-import type { SoundBuildPlan, SoundFile } from '#shared/document/sounds.ts';
+import type { SoundBuildPlan } from '#shared/document/sounds.ts';
 import type { Samples } from '#shared/formats/audio/sound.ts';
 import type { Access } from '../access.ts';
 import { badFile } from '../failures.ts';
@@ -44,13 +44,14 @@ export function buildLinkedSound(
 
 export function readLinkedSamples(
   { reader, converter, project, jobs }: Workspace,
-  { link, hash }: SoundFile,
+  { link, hash, from, to }: CallRequest<'assets.samples'>,
 ): Promise<Samples> {
   const work = quietAtFirst(async (task) => {
     const file = project.locate(link);
     const { name, bytes } = await reader.kept(file, hash, project.grants, stage(task, 0, 0));
-    const { sampleRate, channels, loop } = await converter.decodeSound(name, bytes, task);
-    return { sampleRate, channels, loop };
+    const { sampleRate, channels } = await converter.decodeSound(name, bytes, task);
+    // Copies, since the desktop shell would send all that lies behind a view.
+    return { sampleRate, channels: channels.map((samples) => samples.slice(from, to)) };
   });
   return jobs.run(`Reading ${link.name}`, work);
 }

@@ -5,7 +5,7 @@ import type { Project } from '#shared/document/resolve.ts';
 import { fontSchema } from '#shared/document/schema/font.ts';
 import { choice, type Schema, type Values } from '#shared/document/schema/property.ts';
 import type { FontSource } from '#shared/document/sources.ts';
-import type { Target } from './target.ts';
+import { settingsTarget, type Target } from './target.ts';
 
 /** A face is chosen by name where there are several, and a bitmap font's glyphs are as they are. */
 function schemaFor(source: FontSource | undefined): Schema {
@@ -21,23 +21,15 @@ function schemaFor(source: FontSource | undefined): Schema {
 
 export function fontTarget({ document, fonts }: Project, asset: Id): Target {
   const source = fonts.get(asset)?.source;
-  const shownIn = (from: ProjectDocument): Values => {
+  const read = (from: ProjectDocument): Values => {
     const { face, size, ...others } = fontSettingsOf(from, asset);
     return { ...others, face: String(face), size: size || usualSizeOf(source) };
   };
-  const change: Target['change'] = (key, changer) => (draft, before) => {
-    const values = shownIn(before.document);
-    const value = changer(values[key], values);
-    setFontSettings(asset, { [key]: key === 'face' ? Number(value) : value })(draft, before);
-  };
+  const write = ({ face, ...changes }: Values) =>
+    setFontSettings(asset, face === undefined ? changes : { face: Number(face) });
   return {
-    ids: [],
+    ...settingsTarget(document, { schema: schemaFor(source), read, write }),
     asset,
-    schema: schemaFor(source),
-    active: shownIn(document),
-    others: [],
-    keyState: () => 'none',
-    change,
-    reset: (key) => change(key, () => (fontSchema as Schema)[key]?.default),
+    reset: (key) => write({ [key]: (fontSchema as Schema)[key]?.default }),
   };
 }

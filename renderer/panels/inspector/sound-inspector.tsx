@@ -64,6 +64,9 @@ function SampledParts({ project, id, sound, source }: PartsProps<SampledSource>)
       Save .{container}…
     </Button>
   );
+  const noLoop = sound.settings.loop === 'file' && !source.loop && (
+    <p className="inspector-note">The file marks no loop.</p>
+  );
   const footer = (
     <div className="section-actions">
       {save('bcwav')}
@@ -91,7 +94,7 @@ function SampledParts({ project, id, sound, source }: PartsProps<SampledSource>)
         )}
         <Notes {...{ project, id, sound }} />
       </Section>
-      <Properties target={soundTarget(project, id)} footers={{ Format: footer }} />
+      <Properties target={soundTarget(project, id)} footers={{ Loop: noLoop, Format: footer }} />
     </>
   );
 }

@@ -1,11 +1,14 @@
 import type { KeyboardEvent, PointerEvent } from 'react';
 import type { Id } from '#shared/document/document.ts';
 import { setSoundSettings } from '#shared/document/edits/sound-settings.ts';
+import type { SoundFile } from '#shared/document/sounds.ts';
 import type { SampledSource } from '#shared/document/sources.ts';
-import type { Loop, Samples } from '#shared/formats/audio/sound.ts';
+import type { Loop } from '#shared/formats/audio/sound.ts';
 import { risingZeroNear } from '#shared/formats/audio/zero-crossing.ts';
-import { commit, preview } from '../../store/editor.ts';
+import { commit, editor, preview } from '../../store/editor.ts';
+import { attempt } from '../../store/notices.ts';
 import { startDrag } from '../../ui/drag.ts';
+import { fetchExcerpt, type Excerpt } from './excerpts.ts';
 import { shareOf } from './span.ts';
 import type { View } from './time-view.tsx';
 
@@ -28,8 +31,10 @@ interface Props {
   source: SampledSource;
   loop: Loop;
   view: View;
-  /** The samples at whose zero crossings the handles come to rest, if they snap. */
-  snapTo?: Samples;
+  file: SoundFile;
+  /** Without it, a handle snaps only when it is let go. */
+  whole?: Excerpt;
+  snaps: boolean;
 }
 
 /** Moving either makes the loop a custom one. */
@@ -48,32 +53,41 @@ export function LoopHandles(props: Props) {
   );
 }
 
-function Handle({
-  id,
-  source,
-  loop,
-  view,
-  snapTo,
-  side,
-  at,
-}: Props & { side: keyof Loop; at: number }) {
+type Directions = readonly (1 | -1)[];
+
+function Handle({ side, at, ...props }: Props & { side: keyof Loop; at: number }) {
+  const { id, file, source, loop, view, whole, snaps } = props;
   const { sampleRate, length } = source;
   const value = loop[side];
   const [min, max] = side === 'start' ? [0, loop.end - 1] : [loop.start + 1, length];
   const inView = (view.span.to - view.span.from) * sampleRate;
   const isAway = Math.abs(value - (view.span.from * sampleRate + inView / 2)) > inView / 2 + 0.5;
 
-  const place = (wanted: number, directions?: (1 | -1)[]) => {
-    const near = Math.max(min, Math.min(Math.round(wanted), max));
-    if (!snapTo || near === 0 || near === length) return near;
-    const found = risingZeroNear(snapTo.channels, near, SNAP_REACH * sampleRate, directions);
-    return found !== undefined && found >= min && found <= max ? found : near;
+  const reach = Math.ceil(SNAP_REACH * sampleRate);
+  const fit = (wanted: number) => Math.max(min, Math.min(Math.round(wanted), max));
+  const place = (near: number, excerpt: Excerpt | undefined, directions?: Directions) => {
+    if (!snaps || !excerpt || near === 0 || near === length) return near;
+    const found = risingZeroNear(excerpt.channels, near - excerpt.from, reach, directions);
+    const sample = found === undefined ? near : found + excerpt.from;
+    return sample === fit(sample) ? sample : near;
   };
   const change = (sample: number) => {
     const { start, end }: Loop = { ...loop, [side]: sample };
     return setSoundSettings(id, { loop: 'custom', loopStart: start, loopEnd: end });
   };
-  const label = side === 'start' ? 'Move Loop Start' : 'Move Loop End';
+  const settle = async (near: number, directions?: Directions) => {
+    const { generation } = editor();
+    const around = { from: Math.max(0, near - reach - 1), to: near + reach + 1 };
+    let excerpt = whole;
+    try {
+      if (snaps) excerpt ??= await fetchExcerpt(file, around);
+    } finally {
+      const sample = place(near, excerpt, directions);
+      const label = side === 'start' ? 'Move Loop Start' : 'Move Loop End';
+      if (editor().generation === generation) commit(label, change(sample));
+      if (directions) view.reveal(sample / sampleRate);
+    }
+  };
 
   const onPointerDown = (press: PointerEvent<HTMLElement>) => {
     press.stopPropagation();
@@ -81,9 +95,11 @@ function Handle({
     const perPixel = inView / press.currentTarget.parentElement!.clientWidth;
     // One that waits at the edge for being out of view is picked up from there.
     const grabbed = isAway ? view.span.from * sampleRate + (at / 100) * inView : value;
+    const under = ({ clientX }: { clientX: number }) =>
+      fit(grabbed + (clientX - press.clientX) * perPixel);
     startDrag(press, {
-      move: (_, dx) => preview(change(place(grabbed + dx * perPixel))),
-      end: () => commit(label),
+      move: (event) => preview(change(place(under(event), whole))),
+      end: (event) => attempt(() => settle(under(event))),
       click: () => view.reveal(value / sampleRate),
       cancel: () => preview(null),
     });
@@ -96,9 +112,7 @@ function Handle({
     event.stopPropagation();
     const small = shiftKey ? 100 : 1;
     const large = key.startsWith('Page') ? Math.max(1, PAGE_SHARE * inView) : length;
-    const sample = place(value + sign * (key.startsWith('Arrow') ? small : large), [sign]);
-    commit(label, change(sample));
-    view.reveal(sample / sampleRate);
+    attempt(() => settle(fit(value + sign * (key.startsWith('Arrow') ? small : large)), [sign]));
   };
 
   return (

@@ -1,10 +1,12 @@
 import { memo } from 'react';
 import type { SampledSource, SoundSource } from '#shared/document/sources.ts';
 import type { Sequence } from '#shared/formats/audio/midi/sequence.ts';
-import type { Samples } from '#shared/formats/audio/sound.ts';
+import { covers, type Excerpt, type Range } from './excerpts.ts';
 import { notesPath, wavePath } from './outline.ts';
 import './sound-asset.css';
 
+/** Samples are fetched in pieces, so that a little scrolling needs no more. */
+const PIECE = 1 << 16;
 const FEWEST_KEYS = 24;
 const TRACK_COLORS = ['--accent', '--axis-z', '--axis-y', '--axis-x', '--warning', '--text-soft'];
 
@@ -18,21 +20,31 @@ interface Stretch {
   columns: number;
 }
 
-/** Whether a column is narrower than the peaks can show. */
-export const needsSamples = (source: SampledSource, { from, to, columns }: Stretch): boolean =>
-  ((to - from) * source.sampleRate) / columns < source.peaks.span;
+/** The samples to draw from, when a column is narrower than the peaks can show. */
+export function closeRange(
+  source: SampledSource,
+  { from, to, columns }: Stretch,
+): Range | undefined {
+  const { sampleRate, peaks, length } = source;
+  if (((to - from) * sampleRate) / columns >= peaks.span) return undefined;
+  const round = (time: number, toWhole: (pieces: number) => number) =>
+    Math.min(toWhole((time * sampleRate) / PIECE) * PIECE, length);
+  return { from: round(from, Math.floor), to: round(to, (pieces) => Math.floor(pieces) + 1) };
+}
 
-type WaveProps = Stretch & { source: SampledSource; samples?: Samples };
+type WaveProps = Stretch & { source: SampledSource; excerpt?: Excerpt };
 
-export const Waveform = memo(function Waveform({ source, samples, ...stretch }: WaveProps) {
+export const Waveform = memo(function Waveform({ source, excerpt, ...stretch }: WaveProps) {
   const { peaks, sampleRate } = source;
   const { from, to, columns } = stretch;
-  const lanes =
-    samples && needsSamples(source, stretch)
-      ? samples.channels.map((values) => ({ values }))
-      : peaks.channels.map((values) => ({ values, span: peaks.span }));
+  const range = closeRange(source, stretch);
+  const close = range && covers(excerpt, range) ? excerpt : undefined;
+  const lanes = close
+    ? close.channels.map((values) => ({ values }))
+    : peaks.channels.map((values) => ({ values, span: peaks.span }));
+  const first = close?.from ?? 0;
   return lanes.map((lane, channel) => {
-    const path = wavePath(lane, from * sampleRate, to * sampleRate, columns);
+    const path = wavePath(lane, from * sampleRate - first, to * sampleRate - first, columns);
     return (
       <svg
         key={channel}

@@ -1,8 +1,8 @@
 import { Magnet, Repeat } from 'lucide-react';
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { create } from 'zustand';
 import type { Id } from '#shared/document/document.ts';
-import { durationOf, loopOf, type ProjectSound } from '#shared/document/sounds.ts';
+import { durationOf, loopOf, type ProjectSound, type SoundFile } from '#shared/document/sounds.ts';
 import type { SampledSource } from '#shared/document/sources.ts';
 import { openSound } from '#shared/formats/audio/decode.ts';
 import { useEditor } from '../../store/editor.ts';
@@ -10,12 +10,12 @@ import { attempt } from '../../store/notices.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { SegmentedField } from '../../ui/fields/choice-field.tsx';
 import { useAudition } from './audition.ts';
+import { useExcerpt, type Excerpt } from './excerpts.ts';
 import { LoopHandles } from './loop-handles.tsx';
-import { needsSamples, Waveform } from './pictures.tsx';
+import { closeRange, Waveform } from './pictures.tsx';
 import { readerOf, sampledTake } from './takes.ts';
-import { TimeView } from './time-view.tsx';
+import { TimeView, type View } from './time-view.tsx';
 import { Transport } from './transport.tsx';
-import { useSamples } from './use-samples.ts';
 
 /** A sound of up to this many samples is fetched at once, so that nothing waits for it. */
 const SHORT = 1 << 21;
@@ -37,10 +37,11 @@ export function SamplePreview({ id, sound, source }: Props) {
   const audition = useAudition();
   const { snaps } = useChoices();
   const [version, setVersion] = useState('encoded');
-  const [isClose, setClose] = useState(false);
   const loop = loopOf(source, sound.settings);
   const isShort = source.length * source.peaks.channels.length <= SHORT;
-  const samples = useSamples(sound.plan, isShort || isClose || version === 'source');
+  const file = sound.plan;
+  const everything = { from: 0, to: source.length };
+  const whole = useExcerpt(file, isShort || version === 'source' ? everything : undefined);
 
   // What is heard changes at the end of a drag.
   const settings =
@@ -51,34 +52,23 @@ export function SamplePreview({ id, sound, source }: Props) {
   const take = useMemo(() => {
     const heard = start === undefined || end === undefined ? undefined : { start, end };
     const reader =
-      version === 'source' ? samples && readerOf(samples, heard) : bytes && openSound(bytes);
+      version === 'source' ? whole && readerOf(whole, heard) : bytes && openSound(bytes);
     const seconds = heard && {
       start: heard.start / source.sampleRate,
       end: heard.end / source.sampleRate,
     };
     return reader && sampledTake(reader, volume, seconds);
-  }, [version, samples, bytes, start, end, volume, source]);
+  }, [version, whole, bytes, start, end, volume, source]);
 
   return (
-    // Reaching for a handle is the last moment to fetch what it snaps to.
-    <div
-      className="sound-preview"
-      onPointerEnter={() => loop && snaps && setClose(true)}
-      onFocus={() => loop && snaps && setClose(true)}
-    >
+    <div className="sound-preview">
       <TimeView label="Waveform" duration={durationOf(source)} audition={audition}>
-        {(view) => {
-          const stretch = { ...view.span, columns: view.width };
-          return (
-            <>
-              {needsSamples(source, stretch) && <Ask onAsk={setClose} />}
-              <Waveform {...{ source, samples }} {...stretch} />
-              {loop && (
-                <LoopHandles {...{ id, source, loop, view }} snapTo={snaps ? samples : undefined} />
-              )}
-            </>
-          );
-        }}
+        {(view) => (
+          <>
+            <ZoomedWaveform {...{ file, source, view, whole }} />
+            {loop && <LoopHandles {...{ id, file, source, loop, view, whole, snaps }} />}
+          </>
+        )}
       </TimeView>
       <Transport {...{ audition, take }}>
         <SegmentedField
@@ -105,8 +95,15 @@ export function SamplePreview({ id, sound, source }: Props) {
   );
 }
 
-/** Tells the preview, from within its view, that the samples are wanted. */
-function Ask({ onAsk }: { onAsk: (isWanted: true) => void }) {
-  useEffect(() => onAsk(true), [onAsk]);
-  return null;
+interface ZoomedProps {
+  file: SoundFile;
+  source: SampledSource;
+  view: View;
+  whole?: Excerpt;
+}
+
+function ZoomedWaveform({ file, source, view, whole }: ZoomedProps) {
+  const stretch = { ...view.span, columns: view.width };
+  const part = useExcerpt(file, whole ? undefined : closeRange(source, stretch));
+  return <Waveform source={source} excerpt={whole ?? part} {...stretch} />;
 }

@@ -31,7 +31,7 @@ export function SequencePreview({ id, sequence, tracks }: Props) {
   };
   return (
     <div className="sound-preview">
-      <TimeView label="Piano roll" duration={sequence.duration} audition={audition}>
+      <TimeView label="Piano roll" duration={sequence.duration || 1} audition={audition}>
         {({ span, width }) => <PianoRoll {...{ sequence, muted }} {...span} columns={width} />}
       </TimeView>
       <Transport {...{ audition, take }} />
