@@ -55,15 +55,15 @@ describe('diorama', () => {
     const folder = new Folder({ 'm.glb': glb('A') });
     await diorama(folder, 'export', 'm.glb', '-o', 'a.dpak', '--compress', 'blz');
     const { stdout } = await diorama(folder, 'inspect', 'a.dpak');
-    expect(stdout).toContain('SCEN: 48 bytes, not compressed');
+    expect(stdout).toContain('SCEN: 52 bytes, not compressed');
     expect(stdout).toMatch(/SHDR: [\d,]+ bytes, stored in [\d,]+ with blz/);
     const json = await diorama(folder, 'inspect', 'a.dpak', '--json', '--sections');
     expect(JSON.parse(json.stdout).sections[0]).toEqual({
       tag: 'SCEN',
       method: 'none',
       filter: 'none',
-      size: 48,
-      storedSize: 48,
+      size: 52,
+      storedSize: 52,
     });
   });
 

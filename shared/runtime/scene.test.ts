@@ -11,18 +11,28 @@ const { FormatError, loadPackage, Scene } = runtime;
 
 test('the public names are these', () => {
   expect(Object.keys(runtime).sort()).toEqual([
+    'ArchivePlayer',
     'FormatError',
     'PACKED_FONT_HEAD_BYTES',
     'PackedFontStream',
     'Player',
     'Scene',
+    'SeekableHandle',
+    'SequenceHandle',
+    'SoundHandle',
+    'VOICE_COUNT',
+    'Voices',
+    'WebAudioOutput',
     'charactersToDraw',
     'layoutText',
     'loadPackage',
     'openPackedFont',
+    'openSound',
+    'openSpeakers',
     'packedFontMemory',
     'projectionForScreen',
     'stereoPair',
+    'voicesFor',
   ]);
 });
 

@@ -41,6 +41,7 @@ export class SoundTable {
 
   #compile({ name, settings, bank }: ProjectSound, { kind, bytes }: ShownSound): SoundData {
     const { volume, priority, noDrop, player, playerPriority } = settings;
+    const regions = kind === 'sequence' ? bank.flatMap((row) => this.#region(row)) : [];
     return {
       name,
       kind,
@@ -50,7 +51,7 @@ export class SoundTable {
       noDrop,
       player: this.#players.findIndex(([id]) => id === player),
       playerPriority,
-      ...(kind === 'sequence' && { bank: bank.flatMap((row) => this.#region(row)) }),
+      ...(regions.length > 0 && { bank: regions }),
     };
   }
 
