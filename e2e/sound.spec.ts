@@ -84,7 +84,7 @@ test('a dropped sound is looped, attached, heard, dropped and shipped', async ({
 
   await test.step('a drop is explained, and leads to its sound', async () => {
     await artist.node('Campfire').click();
-    await artist.type({ 'Processing budget': 1 });
+    await artist.type({ 'Load budget': 1 });
     await page
       .getByRole('button', { name: /“Hum”.* processing budget/ })
       .first()
