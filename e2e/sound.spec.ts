@@ -82,6 +82,23 @@ test('a dropped sound is looped, attached, heard, dropped and shipped', async ({
     await expect(page.getByText('No audio device: the scene')).toBeVisible();
   });
 
+  await test.step('a loop handle snaps, is one undo step, and its seam plays in silence', async () => {
+    const handle = page.getByRole('slider', { name: 'Loop start' });
+    const start = async () => Number(await artist.field('Start').inputValue());
+    await artist.drag(await artist.pointIn(handle), 37, 0);
+    await expect.poll(start).toBeGreaterThan(2500);
+    // The tone rises through zero every 20 samples.
+    expect((await start()) % 20).toBe(0);
+    await artist.undo();
+    await handle.press('ArrowRight');
+    await expect.poll(start).toBe(2020);
+    await artist.undo();
+
+    await artist.button('Play across the loop’s seam').click();
+    await expect(artist.inspector.getByText('There is no audio device')).toBeVisible();
+    await expect(page.getByRole('timer', { name: 'Sound position' })).not.toHaveText('0:00.000');
+  });
+
   await test.step('a drop is explained, and leads to its sound', async () => {
     await artist.node('Campfire').click();
     await artist.type({ 'Load budget': 1 });
@@ -107,6 +124,18 @@ test('a dropped sound is looped, attached, heard, dropped and shipped', async ({
     await expect.poll(loudness).toBeGreaterThan(0.05);
     await artist.menu('Play', 'Pause');
     await expect.poll(loudness).toBeLessThan(1e-4);
+  });
+
+  await test.step('the inspector plays the source and the encoded sound', async () => {
+    await tab('Assets');
+    await page.getByRole('button', { name: /^Hum/ }).click();
+    for (const version of ['Source', 'Encoded']) {
+      await artist.choose(version);
+      await artist.button('Play the sound').click();
+      await expect.poll(loudness).toBeGreaterThan(0.05);
+      await artist.button('Pause the sound').click();
+      await expect.poll(loudness).toBeLessThan(1e-4);
+    }
   });
 
   await test.step('a trigger is dropped on the timeline, moved and exported', async () => {

@@ -40,12 +40,12 @@ describe('linked sounds', () => {
       players: { music: { name: 'Music', limit: 1 } },
     } as const;
     await window.exportAs('out.dpak', document);
-    const { sounds, soundPlayers } = readPackage(readFileSync(folder.path('out.dpak')));
+    const { sounds, players } = readPackage(readFileSync(folder.path('out.dpak')));
     expect(sounds).toMatchObject([
       { name: 'Ramp', kind: 'wave', player: -1 },
       { name: 'Tune', kind: 'sequence', player: 0, bank: [{ wave: 0, rootKey: 57 }] },
     ]);
-    expect(soundPlayers).toEqual([{ name: 'Music', limit: 1 }]);
+    expect(players).toEqual([{ name: 'Music', limit: 1 }]);
     expect(readBcwav(sounds[0].bytes)).toMatchObject({ length: 1000, loopStart: 0 });
 
     writeFileSync(folder.path('game/Ramp.wav'), '');
