@@ -163,4 +163,11 @@ test('a dropped sound is looped, attached, heard, dropped and shipped', async ({
     await runCli(['export', project, '-o', artist.path('Command.dpak')]);
     expect(await readFile(artist.path('Command.dpak'))).toEqual(exported);
   });
+
+  await test.step('the package player is heard', async () => {
+    expect(await loudness()).toBeLessThan(1e-4);
+    await artist.menu('File', 'Play Package…');
+    await artist.studio.chooseFile(artist.path('Camp.dpak'));
+    await expect.poll(loudness).toBeGreaterThan(0.05);
+  });
 });

@@ -9,7 +9,7 @@ import type { Project } from '#shared/document/resolve.ts';
 import { tidy } from '#shared/document/rotation.ts';
 import { soundNodeSchema } from '#shared/document/schema/sound-node.ts';
 import { NO_SOUND_BUILDS, resolveSounds } from '#shared/document/sounds.ts';
-import type { Vec3 } from '#shared/formats/package/scene-data.ts';
+import { FRAMES_PER_SECOND, type Vec3 } from '#shared/formats/package/scene-data.ts';
 import { soundFacts, type SoundFacts } from '../sound/facts.ts';
 import { edit, editor } from '../store/editor.ts';
 import { playheadFrame } from '../store/posed.ts';
@@ -27,6 +27,9 @@ export interface SoundSpot {
   readonly frame?: number;
 }
 
+/** A steady stream of particles would otherwise give every voice to one long sound. */
+const MOST_OVERLAPPING = 3;
+
 const triggersOf = (target: Id) => ({ target, property: 'playing' });
 
 function valuesToSuit(
@@ -41,7 +44,10 @@ function valuesToSuit(
   if (facts?.loops) return {};
   if (holder?.kind === 'effect') return { plays: 'effect' };
   if (holder?.kind !== 'emitter') return {};
-  return { plays: 'effect', event: holder.bursts.length > 0 ? 'burst' : 'birth' };
+  if (holder.bursts.length > 0) return { plays: 'effect', event: 'burst' };
+  const apart = (facts?.frames ?? 0) / FRAMES_PER_SECOND / MOST_OVERLAPPING;
+  const interval = Math.max(soundNodeSchema.interval.default, Number(apart.toFixed(2)));
+  return { plays: 'effect', event: 'birth', interval };
 }
 
 /** Makes the node `id`, set up for what it plays and where it was put. */

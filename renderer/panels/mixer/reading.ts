@@ -49,9 +49,13 @@ function runsOf(drops: readonly SoundDrop[]): DropRun[] {
 }
 
 export function describeDrop({ name, priority, reason, winner }: SoundDrop): string {
+  const rival =
+    winner?.name === name
+      ? 'a later start of itself'
+      : `“${winner?.name ?? ''}” (${winner?.priority ?? ''})`;
   switch (reason) {
     case 'voice-taken':
-      return `“${name}” (priority ${priority}) lost its voice to “${winner?.name ?? ''}” (${winner?.priority ?? ''}).`;
+      return `“${name}” (priority ${priority}) lost its voice to ${rival}.`;
     case 'no-voice':
       return `“${name}” (priority ${priority}) did not play: no voice would give way to it.`;
     case 'over-budget':
@@ -60,7 +64,7 @@ export function describeDrop({ name, priority, reason, winner }: SoundDrop): str
       return `“${name}” (player priority ${priority}) did not play: its player was full.`;
     case 'player-limit':
       return winner
-        ? `“${name}” (player priority ${priority}) gave up its place in its player to “${winner.name}” (${winner.priority}).`
+        ? `“${name}” (player priority ${priority}) gave up its place in its player to ${rival}.`
         : `“${name}” was cut off when its player’s limit came down.`;
   }
 }
