@@ -20,7 +20,9 @@ export function soundFacts(
   const sound = sounds.get(id ?? '');
   if (!sound) return undefined;
   const { name, source, settings, kind } = sound;
-  const loop = source.sequence ? source.sequence.loop : loopOf(source, settings);
+  const isMarked =
+    (source.sequence ? source.sequence.loop : loopOf(source, settings)) !== undefined;
+  const loops = source.sequence && settings.repeat !== 'file' ? settings.repeat === 'on' : isMarked;
   const frames = durationOf(source) * FRAMES_PER_SECOND;
-  return { name, frames, loops: loop !== undefined, isMusic: kind !== 'wave' };
+  return { name, frames, loops, isMusic: kind !== 'wave' };
 }

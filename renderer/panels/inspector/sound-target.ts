@@ -5,9 +5,9 @@ import type { Project } from '#shared/document/resolve.ts';
 import { choice, type Schema, type Values } from '#shared/document/schema/property.ts';
 import {
   bankRowSchema,
-  soundAssetSchema,
+  sampledSchema,
+  sequenceSchema,
   soundPlayerSchema,
-  soundPlayingSchema,
 } from '#shared/document/schema/sound-asset.ts';
 import { loopOf, soundSettingsOf } from '#shared/document/sounds.ts';
 import type { SampledSource } from '#shared/document/sources.ts';
@@ -20,7 +20,7 @@ export function soundTarget({ document, sounds }: Project, id: Id): Target {
   const source = sounds.get(id)?.source;
   if (source && !source.sequence) return sampledTarget(document, id, source);
   return settingsTarget(document, {
-    schema: soundPlayingSchema,
+    schema: sequenceSchema,
     read: (from) => soundSettingsOf(from, id),
     write: (changes) => setSoundSettings(id, changes),
   });
@@ -42,9 +42,9 @@ function sampledTarget(document: ProjectDocument, id: Id, source: SampledSource)
       setSoundSettings(id, { ...(source.loop && seed), ...changes })(draft, before);
     };
   const now = read(document);
-  const { loopStart, loopEnd } = soundAssetSchema;
+  const { loopStart, loopEnd } = sampledSchema;
   const schema = {
-    ...soundAssetSchema,
+    ...sampledSchema,
     loopStart: { ...loopStart, max: now.loopEnd - 1 },
     loopEnd: { ...loopEnd, min: now.loopStart + 1, max: source.length, default: source.length },
   };

@@ -40,7 +40,7 @@ export class SoundTable {
   }
 
   #compile({ name, settings, bank }: ProjectSound, { kind, bytes }: ShownSound): SoundData {
-    const { volume, priority, noDrop, player, playerPriority } = settings;
+    const { volume, priority, noDrop, player, playerPriority, repeat } = settings;
     const regions = kind === 'sequence' ? bank.flatMap((row) => this.#region(row)) : [];
     return {
       name,
@@ -51,6 +51,7 @@ export class SoundTable {
       noDrop,
       player: this.#players.findIndex(([id]) => id === player),
       playerPriority,
+      ...(kind === 'sequence' && repeat !== 'file' && { loop: repeat === 'on' }),
       ...(regions.length > 0 && { bank: regions }),
     };
   }

@@ -47,6 +47,15 @@ it('ships a node with its nearest emitter, where a start is each burst that is s
   expect(sceneTotals(data).bytes - silent).toBe(data.sounds[0].bytes.length);
 });
 
+it.each([
+  ['file', undefined],
+  ['off', false],
+  ['on', true],
+])('ships a sequence whose Loop is %s', (repeat, loop) => {
+  const { data } = compiled({}, { sounds: { tune: { repeat } } });
+  expect(readPackage(writePackage(data)).sounds[0].loop).toBe(loop);
+});
+
 it('keeps every key that restarts a sound', () => {
   const playing = [true, true, false].map((value, at) => ({ frame: at * 5, value, ease: 'step' }));
   const main = { name: 'Main', frames: 20, loop: true, tracks: { bang: { playing } } };

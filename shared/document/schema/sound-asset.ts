@@ -59,7 +59,7 @@ const conversionSchema = {
   }),
 };
 
-export const soundPlayingSchema = section('Playing', {
+const playingSchema = section('Playing', {
   volume: number('Volume', 1, VOLUME),
   priority: number('Voice priority', DEFAULT_PRIORITY, {
     ...PRIORITY,
@@ -82,7 +82,18 @@ export const soundPlayingSchema = section('Playing', {
   }),
 });
 
-export const soundAssetSchema = { ...conversionSchema, ...soundPlayingSchema };
+const repeatSchema = section('Loop', {
+  repeat: choice(
+    'Loop',
+    'file',
+    { file: 'From file', off: 'Off', on: 'On' },
+    { hint: 'On loops between the file’s marks, or else the whole of it.' },
+  ),
+});
+
+export const sampledSchema = { ...conversionSchema, ...playingSchema };
+export const sequenceSchema = { ...repeatSchema, ...playingSchema };
+export const soundAssetSchema = { ...sampledSchema, ...repeatSchema };
 
 export const bankRowSchema = {
   program: number('Program', ANY_PROGRAM, { ...WHOLE, max: ANY_PROGRAM }),
