@@ -25,7 +25,7 @@ export function StatusBar() {
       <span>{formatCount(totals.triangles, 'triangle')}</span>
       <span>{formatCount(totals.draws, 'draw')}</span>
       {data.emitters.length > 0 && <Particles />}
-      <span>{formatBytes(totals.bytes)} of meshes and textures</span>
+      <span>{formatBytes(totals.bytes)} of assets</span>
       {problems.length > 0 && (
         <button type="button" data-severity={severity} onClick={() => showPanel('problems')}>
           <TriangleAlert />
