@@ -62,7 +62,7 @@ export async function runInspect({
     const sound = await describeSoundFile(file, bytes);
     return show(sound.summary, sound.lines);
   }
-  if (isFontFile(file, bytes) && identifyAsset(bytes) === null) {
+  if (isFontFile(file, bytes) && (identifyAsset(bytes) ?? 'font') === 'font') {
     const { describeFontFile } = await import('../font/summary.ts');
     const font = await describeFontFile(file, bytes);
     return show(font.summary, font.lines);

@@ -22,6 +22,8 @@ const keyed = (project, target, property, ...keys) =>
 const tracksIn = (project) => compileScene(project).data.clips.at(-1).tracks;
 const trackFor = (project, name) => tracksIn(project).find(({ member }) => member === name);
 
+const SHIPS_AS = { 'text zoom': 'size', 'text offset': 'position' };
+
 test('every property that says it animates ships as a track of the right size', () => {
   const kinds = Object.keys(nodeSchemas).filter((kind) => kind !== 'model');
   const project = after(
@@ -31,13 +33,16 @@ test('every property that says it animates ships as a track of the right size', 
   );
   for (const id of [...kinds, 'source/Paint']) {
     const object = project.nodes.get(id) ?? project.materials.get(id);
-    for (const [name, { animates, type }] of Object.entries(schemaOf(object))) {
+    for (const [name, { animates, type, when = {} }] of Object.entries(schemaOf(object))) {
       // Only the first slot has a texture to move.
       if (!animates || /^slot[1-7]/.test(name)) continue;
+      const needed = Object.entries(when).map(([key, [value]]) => [key, value]);
+      const ready = after(project, setValues(id, Object.fromEntries(needed)));
       const [track] = tracksIn(
-        keyed(project, id, name, [0, type === 'weights' ? [1] : object[name]]),
+        keyed(ready, id, name, [0, type === 'weights' ? [1] : object[name]]),
       );
-      expect(track?.member.split('.')[1], `${id} ${name}`).toBe(name.split('.').at(-1));
+      const field = SHIPS_AS[`${id} ${name}`] ?? name.split('.').at(-1);
+      expect(track?.member.split('.')[1], `${id} ${name}`).toBe(field);
       expect(componentsOf(track)).toBe(MEMBER_SIZES[track.member] || 1);
     }
   }
