@@ -53,7 +53,10 @@ export function poseProject(
     for (const each of clipValues(project, model, { ...node, clip }, elapsed)) drive(...each);
   }
   for (const { target, property, described, keys } of tracksOf(project, animation)) {
-    drive(target, property, valueAt(described, keys, frame));
+    const isEarly = described.triggers && frame < keys[0]!.frame;
+    // Until a lap's first event, the last one of the lap before is in force.
+    if (isEarly && sceneFrame <= frame) drive(target, property, described.default as KeyValue);
+    else drive(target, property, valueAt(described, keys, isEarly ? Infinity : frame));
   }
 
   const moment = { frame, autoKey, driven };

@@ -2,12 +2,13 @@ import { Matrix4 } from 'three';
 import { expect, test } from 'vitest';
 import { SCENE } from '../animation/animation.ts';
 import { poseProject } from '../animation/pose.ts';
+import { createNode } from '../document.ts';
 import { parseProject, serializeProject } from '../file.ts';
 import { resolveProject } from '../resolve.ts';
 import { after, CART, CART_DOCUMENT, cartProject, counter, loaded } from '../testing/projects.ts';
 import { copyNodes, pasteNodes } from './copy.ts';
 import { setKey } from './keys.ts';
-import { deleteNodes, moveNodes } from './nodes.ts';
+import { addNode, deleteNodes, moveNodes } from './nodes.ts';
 import { keyStateOf, keyValue, unkeyValue } from './toggle-key.ts';
 import { transformNodes } from './transform.ts';
 import { setSceneValues, setValues } from './values.ts';
@@ -38,6 +39,20 @@ test('a value that has keys is keyed without auto-key, from its pose, at the loo
   const lift = transformNodes([WHEEL], new Matrix4().makeTranslation(0, 1, 0));
   expect(keysIn(editAt(rolling(), 330, lift))[1]).toEqual([30, [4, 1, 0]]);
   expect(editAt(cartProject(), 30, lift).document.animations).toEqual({});
+});
+
+test('ticking Playing keys a start, and the sound shows as off until it is first reached', () => {
+  const silent = after(
+    cartProject(),
+    addNode('bell', createNode('sound', 'Bell', { plays: 'timeline' })),
+  );
+  const rung = editAt(silent, 20, setValues('bell', { playing: true }));
+  expect(keysIn(rung, 'bell', 'playing')).toEqual([[20, true]]);
+  const playingAt = (frame) => poseProject(rung, frame).nodes.get('bell').playing;
+  const secondLap = rung.document.animations.timeline.frames + 5;
+  expect([0, 19, 20, secondLap].map(playingAt)).toEqual([false, false, true, true]);
+  const earlier = editAt(rung, 5, setValues('bell', { playing: true }));
+  expect(keysIn(earlier, 'bell', 'playing').map(([frame]) => frame)).toEqual([5, 20]);
 });
 
 test('auto-key reaches materials and the scene, but not names or reparenting', () => {

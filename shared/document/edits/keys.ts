@@ -81,8 +81,9 @@ export function keyChanges(
   if (!moment || !keyable) return changes;
   const driven = moment.driven.get(target) ?? {};
   const rest = Object.entries(changes).filter(([property, value]) => {
-    const moves = property in driven;
-    if (!moves && !(moment.autoKey && keyable.schema[property]?.animates)) return true;
+    const { animates, triggers } = keyable.schema[property] ?? {};
+    const moves = property in driven || triggers;
+    if (!moves && !(moment.autoKey && animates)) return true;
     const before = keyable.values[property];
     if (isEqual(before, value)) return false;
     // A lone key would hold its value from the start, and nothing would move.

@@ -39,6 +39,8 @@ interface Described<Type extends string, Value> {
   /** The inspector's heading for it. */
   readonly section?: string;
   readonly animates?: boolean;
+  /** Its keys are events: it has its default until the first, and only a key can change it. */
+  readonly triggers?: boolean;
   /** It has an effect only while each property named here holds one of the listed values. */
   readonly when?: Readonly<Record<string, readonly unknown[]>>;
   /** It has an effect only while one of these is set: a reference to something, or a number other than 0. */

@@ -24,6 +24,7 @@ export const soundNodeSchema = {
     playing: flag('Playing', false, {
       when: { plays: ['timeline'] },
       animates: true,
+      triggers: true,
       hint: 'Each key that is on starts the sound from its beginning. A key that is off stops it.',
     }),
     event: choice(
