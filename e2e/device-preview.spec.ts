@@ -112,7 +112,7 @@ test.describe('on a display with two pixels to each of the page’s', () => {
     // In Depth View, the viewport has none of the scene's background.
     await at(0);
     await artist.palette('Depth View');
-    await artist.select('Screen', '320×240');
+    await artist.select('Screen', 'Bottom, 320×240');
     const isBackground = (r, g, b) =>
       r === BACKGROUND[0] && g === BACKGROUND[1] && b === BACKGROUND[2];
     const besideInspector = { x: 0, y: 0, width: 1000, height: 2000 };

@@ -10,7 +10,7 @@ import { Legend } from './legend.tsx';
 import { PREVIEW_VIEWS, usePreviewOptions } from './options.ts';
 import './preview.css';
 
-const SCREEN_NAMES = { top: '400×240', bottom: '320×240' };
+const SCREEN_NAMES = { top: 'Top, 400×240', bottom: 'Bottom, 320×240' };
 /** No node has it, since ids are never empty, and a list's values cannot be. */
 const START = ' ';
 
