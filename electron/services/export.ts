@@ -13,7 +13,7 @@ import { buildPlannedSound } from './assets/sounds.ts';
 import { badFile, naming } from './failures.ts';
 import { writeFileAtomic } from './files.ts';
 import { realPathOf } from './paths.ts';
-import { refuseSample } from './projects/project-file.ts';
+import { refuseSample } from './projects/sample.ts';
 import { inParallel, stage, type Task } from './task.ts';
 import type { Pipeline } from './workspace.ts';
 

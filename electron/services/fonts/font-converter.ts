@@ -122,18 +122,17 @@ export class FontConverter {
     }
 
     const parts: (SourceGlyphs & { name: string; kind: SourceKind })[] = [];
-    const taken = new Set(dropped);
     for (const [index, source] of recipe.sources.entries()) {
       const open = await this.#sources.open(source, read);
       const share = stage(task, index / recipe.sources.length, (index + 1) / recipe.sources.length);
       const found = await this.#sources.glyphsOf(open, recipe, wanted, read, share);
-      const glyphs = new Map(
-        [...found.set.glyphs].filter(([each]) => !taken.has(each) && (wanted?.has(each) ?? true)),
-      );
-      for (const character of glyphs.keys()) {
-        taken.add(character);
-        wanted?.delete(character);
-      }
+      const isNeeded = (each: number) =>
+        !dropped.has(each) && (wanted?.has(each) ?? !parts.some(({ set }) => set.glyphs.has(each)));
+      const keepsAll = !wanted && dropped.size === 0 && index === 0;
+      const glyphs = keepsAll
+        ? found.set.glyphs
+        : new Map([...found.set.glyphs].filter(([each]) => isNeeded(each)));
+      if (wanted) for (const character of glyphs.keys()) wanted.delete(character);
       parts.push({
         name: open.name,
         kind: open.kind,

@@ -12,7 +12,7 @@ export interface NamedBytes {
   readonly bytes: Uint8Array;
 }
 
-/** Turns a recipe's files into bytes. The same `bytes` object again saves hashing them again. */
+/** Turns a recipe's files into bytes. Glyphs are remembered for as long as it gives the same object. */
 export type ReadFile<File> = (file: File) => Promise<NamedBytes>;
 
 const MOST_BYTES = 128 << 20;

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { StudioError } from '#shared/contract/errors.ts';
 import type { FontSource, GlyphRecipe, OrderSource, SourceKind } from '#shared/contract/font.ts';
@@ -5,7 +6,7 @@ import type { RasterOptions } from '#shared/contract/outline-font.ts';
 import type { SourceGlyphs } from '../../workers/fonts/convert.ts';
 import { isBitmapFont, isOutlineFont } from '../../workers/fonts/identify.ts';
 import { identifyAsset } from '../../workers/import/identify.ts';
-import { hashOf, type Converter } from '../converter.ts';
+import type { Converter } from '../converter.ts';
 import { badFile } from '../failures.ts';
 import { runHere, SMALL_BYTES } from '../run-here.ts';
 import type { Task } from '../task.ts';
@@ -49,7 +50,7 @@ const sizeOf = ({ set, asked }: Known) =>
 export class GlyphSources {
   readonly #converter: Converter;
   readonly #readPath = pathReader();
-  readonly #hashes = new WeakMap<Uint8Array, string>();
+  readonly #ids = new WeakMap<Uint8Array, string>();
   readonly #known = new LRUCache<string, Known>({ maxSize: MOST_BYTES, sizeCalculation: sizeOf });
 
   constructor(converter: Converter) {
@@ -85,7 +86,7 @@ export class GlyphSources {
     if (isImage && !source.order) throw badFile(name, 'a grid image needs a letter order (.xlor)');
     const order = isImage && source.order ? await loadOrder(source.order, read) : undefined;
     const options = order && { order, format: recipe.format };
-    const key = await this.#keyOf(bytes, options);
+    const key = this.#keyOf(bytes, options);
     const job = { bytes, ...options };
     const glyphs =
       this.#known.get(key) ??
@@ -102,7 +103,7 @@ export class GlyphSources {
     wanted: ReadonlySet<number> | undefined,
     task: Task,
   ): Promise<Known> {
-    const key = await this.#keyOf(bytes, style);
+    const key = this.#keyOf(bytes, style);
     const known = this.#known.get(key);
     const characters = wanted && [...wanted].filter((each) => !known?.asked?.has(each));
     if (known && (!known.asked || characters?.length === 0)) return known;
@@ -122,9 +123,9 @@ export class GlyphSources {
     throw new StudioError('bad-request', `${name}: it is not a pixel font, so it needs a size`);
   }
 
-  async #keyOf(bytes: Uint8Array, options: object | undefined): Promise<string> {
-    const hash = this.#hashes.get(bytes) ?? (await hashOf([bytes]));
-    this.#hashes.set(bytes, hash);
-    return hash + JSON.stringify(options ?? null);
+  #keyOf(bytes: Uint8Array, options: object | undefined): string {
+    const id = this.#ids.get(bytes) ?? randomUUID();
+    this.#ids.set(bytes, id);
+    return id + JSON.stringify(options ?? null);
   }
 }

@@ -9,7 +9,7 @@ import { OWN_TITLE } from '../../workers/fonts/lists/letter-order.ts';
 import { badFile } from '../failures.ts';
 import { readBytes, refuseInputs, writeFilesAtomic, type NewFile } from '../files.ts';
 import { isFile, stemOf } from '../paths.ts';
-import { refuseSample } from '../projects/project-file.ts';
+import { refuseSample } from '../projects/sample.ts';
 import type { Task } from '../task.ts';
 import type { FontConverter } from './font-converter.ts';
 import { pathReader, type ReadFile } from './font-files.ts';

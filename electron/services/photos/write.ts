@@ -4,7 +4,7 @@ import type { PhotoTexels } from '#shared/formats/photo/texels.ts';
 import type { PhotoJob } from '../../workers/photo/encode.ts';
 import type { Converter } from '../converter.ts';
 import { writeFileAtomic } from '../files.ts';
-import { refuseSample } from '../projects/project-file.ts';
+import { refuseSample } from '../projects/sample.ts';
 import type { Task } from '../task.ts';
 
 export async function writeOutput(file: string, bytes: Uint8Array, task: Task): Promise<Exported> {

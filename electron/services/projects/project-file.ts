@@ -1,9 +1,8 @@
 import { dirname } from 'node:path';
 import type { ProjectDocument } from '#shared/document/document.ts';
 import { parseProject } from '#shared/document/file.ts';
-import { badFile, naming } from '../failures.ts';
-import { sampleProject } from '../locations.ts';
-import { isInside, realPathOf } from '../paths.ts';
+import { naming } from '../failures.ts';
+import { realPathOf } from '../paths.ts';
 
 export interface ProjectFile {
   readonly path: string;
@@ -22,12 +21,3 @@ export async function parseProjectFile(path: string, bytes: Uint8Array): Promise
   return { path, folder: await projectFolderOf(path), bytes, document };
 }
 
-export async function isInSample(path: string): Promise<boolean> {
-  return isInside(await projectFolderOf(sampleProject), await realPathOf(path));
-}
-
-export async function refuseSample(output: string): Promise<void> {
-  if (await isInSample(output)) {
-    throw badFile(output, "it is in the sample's folder, which belongs to the app");
-  }
-}

@@ -15,7 +15,8 @@ import { exists, hasExtension } from '../paths.ts';
 import { checkedPhoto, isStereoPhoto, PHOTO_EXTENSIONS } from '../photos/open.ts';
 import type { UserData } from '../user-data.ts';
 import { OpenProject } from './open-project.ts';
-import { isInSample, parseProjectFile } from './project-file.ts';
+import { parseProjectFile } from './project-file.ts';
+import { isInSample } from './sample.ts';
 
 type Start = Pick<Startup, 'project' | 'package' | 'photo' | 'importPath' | 'error'>;
 type Opened = OpenedProject | OpenedPackage | OpenedPhoto;

@@ -12,7 +12,8 @@ import { isInside, isUrl, realPathOf } from '../paths.ts';
 import { stage, type Task } from '../task.ts';
 import type { Workspace } from '../workspace.ts';
 import { filesNamedIn, locateLink, withLinksFrom } from './links.ts';
-import { projectFolderOf, refuseSample, type ProjectFile } from './project-file.ts';
+import { projectFolderOf, type ProjectFile } from './project-file.ts';
+import { refuseSample } from './sample.ts';
 
 export function saveProject(
   workspace: Workspace,

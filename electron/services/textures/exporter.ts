@@ -11,7 +11,7 @@ import { indexHeader } from '#shared/formats/c-source/index-header.ts';
 import { cancelled } from '../failures.ts';
 import { holds, writeFilesAtomic, type NewFile } from '../files.ts';
 import { exists, fileNameFor, stemOf } from '../paths.ts';
-import { refuseSample } from '../projects/project-file.ts';
+import { refuseSample } from '../projects/sample.ts';
 import { inParallel, stage, unlessAborted, type Task } from '../task.ts';
 import type { Workspace } from '../workspace.ts';
 import { buildT3x } from './build-t3x.ts';

@@ -22,8 +22,8 @@ export interface Font extends Owned {
   /** Y points down, so the ascent is negative. */
   getMetrics(): { ascent: number; descent: number; leading: number };
   /** Each glyph's left, top, right and bottom. */
-  getGlyphBounds(glyphs: Uint16Array, paint: Paint): Float32Array;
-  getGlyphWidths(glyphs: Uint16Array, paint: Paint): Float32Array;
+  getGlyphBounds(glyphs: Uint16Array, paint: Paint, into: Float32Array): Float32Array;
+  getGlyphWidths(glyphs: Uint16Array, paint: Paint, into: Float32Array): Float32Array;
 }
 
 interface Canvas {
@@ -50,7 +50,8 @@ interface SurfaceFormat {
 }
 
 export interface CanvasKit {
-  readonly Typeface: { MakeTypefaceFromData(sfnt: ArrayBuffer): Owned | null };
+  /** It takes over the memory. The public form would copy a large font once more. */
+  readonly Typeface: { _MakeTypefaceFromData(address: number, length: number): Owned | null };
   readonly Font: new (typeface: Owned, size: number, scaleX: number, skewX: number) => Font;
   readonly Paint: new () => Paint;
   readonly MaskFilter: { MakeBlur(style: object, sigma: number, scales: boolean): Owned };

@@ -15,7 +15,7 @@ import {
   type BuildFontOptions,
   type FontFormat,
 } from '#shared/formats/font/font-options.ts';
-import { charactersOf, glyphsOf } from '#shared/formats/font/glyphs-of.ts';
+import { glyphsOf } from '#shared/formats/font/glyphs-of.ts';
 import type { GlyphGroups, GlyphSet } from '#shared/formats/font/glyphs.ts';
 import { isBcfna, readBcfna, writeBcfna } from '#shared/formats/font/packed/bcfna.ts';
 import { drawGrid } from './grid/draw-grid.ts';
@@ -77,8 +77,8 @@ export function encodeFont(job: FontJob): EncodedFont {
   return {
     type: job.groups ? 'bcfna' : 'bcfnt',
     file,
-    bytes: job.groups ? writeBcfna(file, built.sheetsOfGroup) : writeBcfnt(file),
-    characters: charactersOf(file).size,
+    bytes: job.groups ? writeBcfna(file, built.sheetsOfGroup) : writeBcfnt(file, built.room),
+    characters: built.characters,
     unfit: built.unfit,
     outsized: built.outsized() ?? null,
   };

@@ -2,6 +2,7 @@ import { FormatError } from '#shared/formats/errors.ts';
 import type { Glyph } from '#shared/formats/font/glyphs.ts';
 import type { CanvasKit, Font, Owned, Paint } from './canvaskit.ts';
 import { cutGlyph, pagesOf, tonesOf, type Box, type Page } from './pages.ts';
+import { writeSfnt, type Tables } from './sfnt.ts';
 
 /** How outlines become pixels. */
 export interface Pen {
@@ -35,19 +36,14 @@ export function plainPen(size: number): Pen {
   return { size, scaleX: 1, hinted: false, oneBit: false, strikes: false, tones: EVERY_TONE };
 }
 
-function alphaOf(rgba: Uint8Array): Uint8Array {
-  const alpha = new Uint8Array(rgba.length / 4);
-  for (let at = 0; at < alpha.length; at++) alpha[at] = rgba[at * 4 + 3] ?? 0;
-  return alpha;
-}
-
 /** One face in CanvasKit's memory, until it is closed. */
 export class Drawer {
   readonly #kit: CanvasKit;
   readonly #typeface: Owned;
 
-  constructor(kit: CanvasKit, sfnt: Uint8Array<ArrayBuffer>) {
-    const typeface = kit.Typeface.MakeTypefaceFromData(sfnt.buffer);
+  constructor(kit: CanvasKit, tables: Tables) {
+    const sfnt = writeSfnt(tables, (length) => kit.Malloc(Uint8Array, length).toTypedArray().fill(0));
+    const typeface = kit.Typeface._MakeTypefaceFromData(sfnt.byteOffset, sfnt.length);
     if (!typeface) throw new FormatError('corrupt', 'its outlines or their metrics are damaged');
     this.#kit = kit;
     this.#typeface = typeface;
@@ -68,8 +64,8 @@ export class Drawer {
     return this.#using(pen, (font, paint) => {
       const ids = Uint16Array.from(indices);
       // With the paint that draws them, so that Skia measures each glyph only once.
-      const bounds = font.getGlyphBounds(ids, paint);
-      const advances = font.getGlyphWidths(ids, paint);
+      const bounds = font.getGlyphBounds(ids, paint, new Float32Array(ids.length * 4));
+      const advances = font.getGlyphWidths(ids, paint, new Float32Array(ids.length));
       const boxes = indices.map((index, at): Box => {
         const left = Math.floor(bounds[at * 4] ?? 0);
         const top = -Math.floor(bounds[at * 4 + 1] ?? 0);
@@ -105,14 +101,14 @@ export class Drawer {
     try {
       if (!surface) throw new FormatError('too-large', 'its glyphs do not fit in memory');
       const origins = new Float32Array(places.length * 2);
-      for (const [at, { box, y }] of places.entries()) {
+      places.forEach(({ box, y }, at) => {
         origins[at * 2] = -box.left;
         origins[at * 2 + 1] = y + box.top;
-      }
+      });
       const ids = places.map(({ box }) => box.index);
       surface.getCanvas().drawGlyphs(ids, origins, 0, 0, font, paint);
-      const coverage = alphaOf(memory.toTypedArray());
-      return places.map(({ box, y }) => cutGlyph(coverage.subarray(y * width), width, box, tones));
+      const alphas = { bytes: memory.toTypedArray().subarray(3), step: 4, pitch: width * 4 };
+      return places.map(({ box, y }) => cutGlyph(alphas, y, box, tones));
     } finally {
       surface?.delete();
       kit.Free(memory);

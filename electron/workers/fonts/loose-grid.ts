@@ -116,7 +116,7 @@ function dotsOf(large: Glyph, grid: LooseGrid, wide: number, tall: number): Glyp
   }
   const advance = Math.round(large.advance / ENLARGEMENT) * wide;
   const box = { left: left * wide, top: top * tall, width, height, advance };
-  return cutGlyph(pixels, width, box, ONE_BIT);
+  return cutGlyph({ bytes: pixels, step: 1, pitch: width }, 0, box, ONE_BIT);
 }
 
 /** Each dot becomes `wide` by `tall` pixels. */

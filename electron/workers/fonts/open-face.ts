@@ -7,7 +7,7 @@ import { readFaces } from './faces.ts';
 import { findLooseGrid, type LooseGrid } from './loose-grid.ts';
 import { readDesignMetrics, type DesignMetrics } from './metrics.ts';
 import { findPixelGrid } from './pixel-grid.ts';
-import { readerOf, readTables, writeSfnt, type Tables } from './sfnt.ts';
+import { readerOf, readTables, type Tables } from './sfnt.ts';
 import { unwrap } from './unwrap.ts';
 import { pinningTable } from './variations.ts';
 
@@ -82,7 +82,7 @@ function sampleOf({ glyphs }: ParsedFace, drawer: Drawer): number[] {
 }
 
 export function openFace(kit: CanvasKit, face: ParsedFace): OpenFace {
-  const drawer = new Drawer(kit, writeSfnt(face.tables));
+  const drawer = new Drawer(kit, face.tables);
   try {
     const sample = face.hasOutlines ? sampleOf(face, drawer) : [];
     if (face.hasColour && face.hasOutlines && sample.length === 0) throw onlyColour();

@@ -24,6 +24,8 @@ const noFaces = () =>
 let kit: Promise<CanvasKit> | undefined;
 let faces = noFaces();
 
+export const fontKit = (): Promise<CanvasKit> => (kit ??= loadCanvasKit());
+
 export async function withFace<Value>(
   { id, bytes, face }: FaceSource,
   work: (face: OpenFace) => Value,
@@ -32,8 +34,8 @@ export async function withFace<Value>(
   try {
     let open = faces.get(key);
     if (!open) {
-      const parsed = await parseFace(bytes, face);
-      open = openFace(await (kit ??= loadCanvasKit()), parsed);
+      const parts = await Promise.all([fontKit(), parseFace(bytes, face)]);
+      open = openFace(...parts);
       faces.set(key, open);
     }
     return work(open);

@@ -47,25 +47,31 @@ export function tonesOf(levels: CoverageLevels): Uint8Array {
   return new Uint8Array(256).map((_, coverage) => Math.round(Math.round(coverage / step) * step));
 }
 
-/** Copies the glyph at the start of `page`, trimmed to the ink that is left once it is toned. */
+/** Coverages, with the bytes from one to the next and from row to row. */
+export interface Coverage {
+  readonly bytes: Uint8Array;
+  readonly step: number;
+  readonly pitch: number;
+}
+
+/** Copies the glyph that starts at `firstRow`, trimmed to the ink that is left once it is toned. */
 export function cutGlyph(
-  page: Uint8Array,
-  stride: number,
+  { bytes, step, pitch }: Coverage,
+  firstRow: number,
   box: Omit<Glyph, 'pixels'>,
   tones: Uint8Array,
 ): Glyph {
-  const faintest = tones.findIndex(Boolean);
   let left = box.width;
   let right = 0;
   let top = box.height;
   let bottom = 0;
   for (let y = 0; y < box.height; y++) {
-    const row = y * stride;
+    const row = (firstRow + y) * pitch;
     let first = 0;
-    while (first < box.width && (page[row + first] ?? 0) < faintest) first++;
+    while (first < box.width && tones[bytes[row + first * step] ?? 0] === 0) first++;
     if (first === box.width) continue;
     let end = box.width;
-    while ((page[row + end - 1] ?? 0) < faintest) end--;
+    while (tones[bytes[row + (end - 1) * step] ?? 0] === 0) end--;
     left = Math.min(left, first);
     right = Math.max(right, end);
     top = Math.min(top, y);
@@ -77,8 +83,8 @@ export function cutGlyph(
   const height = bottom - top;
   const pixels = Buffer.allocUnsafe(width * height);
   for (let y = 0, to = 0; y < height; y++) {
-    const row = (top + y) * stride + left;
-    for (let x = 0; x < width; x++) pixels[to++] = tones[page[row + x] ?? 0] ?? 0;
+    const row = (firstRow + top + y) * pitch + left * step;
+    for (let x = 0; x < width; x++) pixels[to++] = tones[bytes[row + x * step] ?? 0] ?? 0;
   }
   return { left: box.left + left, advance, top: box.top - top, width, height, pixels };
 }

@@ -35,13 +35,14 @@ export function describeFont(source: FaceSource): Promise<FontDescription> {
 /** The wanted characters, by the glyph that they share. */
 function charactersByGlyph({ glyphs }: OpenFace, { characters, part, parts }: RasterJob) {
   const shared = new Map<number, number[]>();
-  for (const character of characters ?? glyphs.keys()) {
-    const index = glyphs.get(character);
-    if (index === undefined || index % parts !== part) continue;
+  const add = (index: number | undefined, character: number) => {
+    if (index === undefined || index % parts !== part) return;
     const others = shared.get(index);
     if (others) others.push(character);
     else shared.set(index, [character]);
-  }
+  };
+  if (characters) for (const character of characters) add(glyphs.get(character), character);
+  else glyphs.forEach(add);
   return shared;
 }
 
@@ -71,16 +72,16 @@ export function rasterise(
     let pixels = 0;
     for (let start = 0; start < indices.length; start += GLYPHS_AT_ONCE) {
       const some = indices.slice(start, start + GLYPHS_AT_ONCE);
-      for (const [at, drawn] of draw(some).entries()) {
+      draw(some).forEach((drawn, at) => {
         const index = some[at] ?? 0;
         const characters = shared.get(index) ?? [];
         const glyph =
           drawn.width > 0 ? drawn : settleBlank(face, pen, index, characters[0] ?? 0, drawn);
-        if (!glyph) continue;
+        if (!glyph) return;
         for (const character of characters) places.push(character, glyphs.length);
         glyphs.push(glyph);
         pixels += glyph.pixels.length;
-      }
+      });
       if (pixels * job.parts > MOST_PIXELS) {
         const cause = 'its glyphs would take over 512 MB at this size; keep fewer characters';
         throw new FormatError('too-large', cause);

@@ -93,12 +93,13 @@ export async function readTables(
 const padded = (length: number) => Math.ceil(length / 4) * 4;
 
 /** A font of one face. It has no checksums, which FreeType does not read. */
-export function writeSfnt(tables: Tables): Uint8Array<ArrayBuffer> {
+export function writeSfnt(
+  tables: Tables,
+  allocate = (length: number): Uint8Array => new Uint8Array(length),
+): Uint8Array {
   const sorted = [...tables].sort(([a], [b]) => (a < b ? -1 : 1));
   let offset = HEADER_BYTES + sorted.length * ENTRY_BYTES;
-  const bytes = new Uint8Array(
-    sorted.reduce((sum, [, table]) => sum + padded(table.length), offset),
-  );
+  const bytes = allocate(sorted.reduce((sum, [, table]) => sum + padded(table.length), offset));
   const view = viewOf(bytes);
   const isCff = tables.has('CFF ') || tables.has('CFF2');
   bytes.set(Buffer.from(isCff ? 'OTTO' : '\0\x01\0\0', 'latin1'));

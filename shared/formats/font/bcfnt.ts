@@ -57,10 +57,14 @@ function chain(bytes: Uint8Array, first: number, tag: string, fixed: number): Ui
   }
 }
 
-/** @throws FormatError if a value overflows its field. */
-export function writeBcfnt(file: FontFile): Uint8Array {
+/**
+ * `room` is that of the built font which `file` came from.
+ *
+ * @throws FormatError if a value overflows its field.
+ */
+export function writeBcfnt(file: FontFile, room?: Uint8Array): Uint8Array {
   assertWholeSheets(file);
-  return writeFontBlocks(file, file.sheets);
+  return writeFontBlocks(file, file.sheets, { room });
 }
 
 export function assertWholeSheets({ layout, sheets }: FontFile): void {

@@ -5,11 +5,15 @@ import type { GlyphSet } from './glyphs.ts';
 import { keepGlyphs } from './kept-glyphs.ts';
 import { outsizedOf, type Outsized } from './outsized.ts';
 import { paintColor, paintCoverage } from './paint-sheets.ts';
-import { planFont, sheetsOfGroups } from './plan-font.ts';
+import { FIRST_SHEET, planFont, sheetsOfGroups } from './plan-font.ts';
 import { fitted } from './write-blocks.ts';
 
 export interface BuiltFont {
   readonly file: FontFile;
+  /** Memory of the .bcfnt's size, with any painted sheets in place. `writeBcfnt` can finish it. */
+  readonly room: Uint8Array;
+  /** How many it holds. */
+  readonly characters: number;
   /** The characters that were left out, since the encoding has no 16-bit code for them. */
   readonly unfit: readonly number[];
   /** For `writeBcfna`. With groups it also has `*`, and without them it is empty. */
@@ -29,6 +33,7 @@ export function buildFont(set: GlyphSet, options: BuildFontOptions = {}): BuiltF
   const glyphs = keepGlyphs(set, options);
   const plan = planFont(glyphs, options);
   const { layout, widths, maps, cells, sheetCount } = plan;
+  const room = new Uint8Array(plan.bytes);
   const usual = set.defaults ?? glyphs.alternate.glyph;
   const {
     left = usual.left,
@@ -52,11 +57,13 @@ export function buildFont(set: GlyphSet, options: BuildFontOptions = {}): BuiltF
     maps,
     sheets:
       set.channels === 1
-        ? paintCoverage(cells, layout, sheetCount)
+        ? paintCoverage(cells, layout, sheetCount, room.subarray(FIRST_SHEET))
         : paintColor(cells, layout, sheetCount, finishSheet),
   };
   return {
     file,
+    room,
+    characters: glyphs.kept.length,
     unfit: glyphs.unfit,
     sheetsOfGroup: sheetsOfGroups(glyphs, plan, options),
     outsized: () => outsizedOf(glyphs, plan, options),

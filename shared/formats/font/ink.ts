@@ -8,12 +8,14 @@ export function withoutBlankRows(
 ): Glyph {
   const { left, advance, width, height, pixels } = glyph;
   const pitch = width * channels;
-  let [start, end] = [channels - 1, height * pitch - 1];
+  let start = channels - 1;
+  let end = height * pitch - 1;
   while (start <= end && pixels[start]! < faintest) start += channels;
   if (start > end) return { left, advance, top: 0, width, height: 0, pixels: new Uint8Array() };
   while (pixels[end]! < faintest) end -= channels;
 
-  const [first, past] = [Math.floor(start / pitch), Math.floor(end / pitch) + 1];
+  const first = Math.floor(start / pitch);
+  const past = Math.floor(end / pitch) + 1;
   if (first === 0 && past === height) return glyph;
   const kept = pixels.subarray(first * pitch, past * pitch);
   return { left, advance, top: glyph.top - first, width, height: past - first, pixels: kept };

@@ -75,27 +75,31 @@ function chooseAlternate(kept: readonly KeptGlyph[], asked?: number, own?: numbe
  * @throws FormatError naming a glyph that overflows a field.
  */
 export function cellFor({ format, kept }: KeptGlyphs): Cell {
-  const most = (measure: (glyph: Glyph) => number) => {
-    const { glyph, character } = kept.reduce((a, b) =>
-      measure(b.glyph) > measure(a.glyph) ? b : a,
-    );
-    return { value: measure(glyph), name: nameCharacter(character) };
-  };
-  const checked = (what: string, measure: (glyph: Glyph) => number, min = 0, max = 255) => {
-    const [low, high] = [most((glyph) => -measure(glyph)), most(measure)];
-    fitted(-low.value, `the ${what} of ${low.name}`, min, max);
-    return fitted(high.value, `the ${what} of ${high.name}`, min, max);
-  };
-  const cellWidth = Math.max(
-    1,
-    checked('width', ({ width }) => width),
-  );
-  const widestCharacter = checked('advance', ({ advance }) => advance);
-  checked('left space', ({ left }) => left, -128, 127);
+  let widest = kept[0]!;
+  let highest = widest;
+  let lowest = widest;
+  let widestCharacter = 0;
+  for (const one of kept) {
+    const { left, width, advance, top, height } = one.glyph;
+    if (!fits(width) || !fits(advance) || !fits(left + 128)) refuse(one);
+    if (width > widest.glyph.width) widest = one;
+    if (top > highest.glyph.top) highest = one;
+    if (height - top > lowest.glyph.height - lowest.glyph.top) lowest = one;
+    widestCharacter = Math.max(widestCharacter, advance);
+  }
+  const baseline = Math.max(0, highest.glyph.top);
+  const height = Math.max(1, baseline + Math.max(0, lowest.glyph.height - lowest.glyph.top));
+  const names = [...new Set([highest, lowest])].map(({ character }) => nameCharacter(character));
+  const cellHeight = fitted(height, `the cell height for ${names.join(' and ')}`);
+  const cellWidth = Math.max(1, widest.glyph.width);
+  return { format, cellWidth, cellHeight, baseline, widestCharacter };
+}
 
-  const above = most(({ top }) => Math.max(0, top));
-  const below = most(({ top, height }) => Math.max(0, height - top));
-  const names = above.name === below.name ? above.name : `${above.name} and ${below.name}`;
-  const cellHeight = fitted(Math.max(1, above.value + below.value), `the cell height for ${names}`);
-  return { format, cellWidth, cellHeight, baseline: above.value, widestCharacter };
+const fits = (value: number) => (value & 0xff) === value;
+
+function refuse({ character, glyph }: KeptGlyph): void {
+  const name = nameCharacter(character);
+  fitted(glyph.width, `the width of ${name}`);
+  fitted(glyph.advance, `the advance of ${name}`);
+  fitted(glyph.left, `the left space of ${name}`, -128, 127);
 }

@@ -55,8 +55,12 @@ function outsizedTest(glyphs: readonly Glyph[]): (glyph: Glyph) => boolean {
   const inked = glyphs.filter(({ height }) => height > 0);
   if (inked.length < 3) return () => false;
   const few = Math.ceil(Math.max(inked.length / 100, Math.min(8, inked.length / 10)));
-  const usual = (measure: (glyph: Glyph) => number) =>
-    new Int32Array(inked.map(measure)).sort()[inked.length - 1 - few]!;
+  const usual = (measure: (glyph: Glyph) => number) => {
+    const counts = new Map<number, number>();
+    for (const value of inked.map(measure)) counts.set(value, (counts.get(value) ?? 0) + 1);
+    let larger = 0;
+    return [...counts].sort(([a], [b]) => b - a).find(([, count]) => (larger += count) > few)![0];
+  };
   const depthOf = ({ top, height }: Glyph) => height - top;
   const [above, below] = [usual(({ top }) => top), usual(depthOf)];
   const maxWidth = usual(({ width }) => width) * (1 + EXTRA_WIDTH);

@@ -48,7 +48,7 @@ function forEachBox(
 }
 
 /** Most of a large font's sheets are blank, so this writes the ink straight into the tiles. */
-export function paintCoverage(cells: Cells, layout: SheetLayout, count: number): Uint8Array[] {
+export function paintCoverage(cells: Cells, layout: SheetLayout, count: number, into: Uint8Array): Uint8Array[] {
   const texels = texelsOfCoverage(layout.format);
   const size = TEXEL_FORMATS[layout.format].bitsPerTexel / 8;
   const { ofColumn, ofRow } = tiledPlaces(layout);
@@ -57,12 +57,15 @@ export function paintCoverage(cells: Cells, layout: SheetLayout, count: number):
   if (texels[0] !== 0) blank.forEach((_, at) => (blank[at] = texels[0]! >> ((at % size) * 8)));
 
   return Array.from({ length: count }, (_, index) => {
-    const sheet = texels[0] === 0 ? new Uint8Array(blank.length) : blank.slice();
+    const sheet = into.subarray(index * blank.length, (index + 1) * blank.length);
+    if (texels[0] !== 0) sheet.set(blank);
     forEachBox(cells, layout, index, ({ width, height, pixels }, left, top) => {
       for (let y = 0, from = 0; y < height; y++) {
         const row = ofRow[top + y]!;
         for (let x = 0; x < width; x++) {
-          const texel = texels[pixels[from++]!]!;
+          const coverage = pixels[from++]!;
+          if (coverage === 0) continue;
+          const texel = texels[coverage]!;
           const at = row + ofColumn[left + x]!;
           if (size < 1) sheet[at >> 1]! |= texel << ((at & 1) * 4);
           else

@@ -21,6 +21,9 @@ export interface FontPlan extends Pick<FontTables, 'layout' | 'widths' | 'maps'>
   readonly bytes: number;
 }
 
+/** Where a .bcfnt's sheets start. */
+export const FIRST_SHEET = alignUp(HEADER_BYTES + FINF_BYTES + TGLP_BYTES, SHEET_ALIGNMENT);
+
 /** A .bcfna lists each sheet and map in its first 16 KB, and this many leave room for its groups. */
 const MAX_PACKED_SHEETS = 1024;
 const MAX_PACKED_MAPS = 512;
@@ -85,8 +88,7 @@ function arrange(
   owners.forEach((owner, place) => (indices[place] = indices[owner]!));
   const codes = kept.map(({ code }) => code);
   const maps = smallestMaps(codes, indices, groups ? MAX_PACKED_MAPS : Infinity);
-  const head = alignUp(HEADER_BYTES + FINF_BYTES + TGLP_BYTES, SHEET_ALIGNMENT);
-  const bytes = head + sheetCount * sheetBytes(layout) + chainBytes({ widths, maps });
+  const bytes = FIRST_SHEET + sheetCount * sheetBytes(layout) + chainBytes({ widths, maps });
   return { layout, widths, maps, sheetCount, cells, indices, bytes };
 }
 

@@ -32,7 +32,7 @@ export function fitted(value: number, what: string, min = 0, max = 255): number 
 export function writeFontBlocks(
   tables: FontTables,
   sheets: readonly Uint8Array[],
-  glgr?: Uint8Array,
+  { glgr, room }: { glgr?: Uint8Array; room?: Uint8Array },
 ): Uint8Array {
   const { widths, maps } = tables;
   if (widths.length === 0 || maps.length === 0) {
@@ -43,7 +43,8 @@ export function writeFontBlocks(
   const firstSheet = alignUp(tglp + TGLP_BYTES, SHEET_ALIGNMENT);
   const cwdh = sheets.reduce((end, sheet) => end + sheet.length, firstSheet);
   const cmap = cwdh + chainBytes({ widths, maps: [] });
-  const file = new Uint8Array(cwdh + chainBytes(tables));
+  const size = cwdh + chainBytes(tables);
+  const file = room?.length === size ? room : new Uint8Array(size);
 
   writeHeader(file, glgr ? 'CFNA' : 'CFNT', (glgr ? 3 : 2) + widths.length + maps.length);
   if (glgr) file.set(glgr, HEADER_BYTES);
