@@ -1,4 +1,4 @@
-import { readFile, stat, writeFile } from 'node:fs/promises';
+import { open, readFile, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import writeAtomically from 'write-file-atomic';
 import { badFile, IS_A_FOLDER, naming } from './failures.ts';
@@ -25,6 +25,25 @@ export async function readBytes(path: string, shown = path): Promise<Uint8Array>
   await stampOf(path, shown);
   const buffer = await naming(shown, () => readFile(path));
   return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+}
+
+/** Into memory that worker threads can read with no copy. */
+export async function readShared(path: string): Promise<Uint8Array> {
+  await stampOf(path);
+  return naming(path, async () => {
+    const file = await open(path);
+    try {
+      const bytes = new Uint8Array(new SharedArrayBuffer((await file.stat()).size));
+      for (let at = 0; at < bytes.length;) {
+        const { bytesRead } = await file.read(bytes, at, Math.min(bytes.length - at, 1 << 30), at);
+        if (bytesRead === 0) return bytes.subarray(0, at);
+        at += bytesRead;
+      }
+      return bytes;
+    } finally {
+      await file.close();
+    }
+  });
 }
 
 /** Whether the path is a file with exactly this content. */

@@ -111,10 +111,6 @@ export const jobs = {
     const { encodeGridImage } = await import('./fonts/convert.ts');
     return encodeGridImage(job);
   },
-  async loadFontKit(_: null) {
-    const { fontKit } = await import('./fonts/open-faces.ts');
-    await fontKit();
-  },
   async describeFont(source: FaceSource) {
     const { describeFont } = await import('./fonts/rasterise.ts');
     return describeFont(source);

@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import type { BuiltInOrder, OrderSource } from '#shared/contract/font.ts';
 import type { LetterOrder } from '../../workers/fonts/lists/letter-order.ts';
 import { naming } from '../failures.ts';
-import { readBytes, stampOf } from '../files.ts';
+import { readBytes, readShared, stampOf } from '../files.ts';
 import { ordersFolder } from '../locations.ts';
 
 export interface NamedBytes {
@@ -16,6 +16,8 @@ export interface NamedBytes {
 export type ReadFile<File> = (file: File) => Promise<NamedBytes>;
 
 const MOST_BYTES = 128 << 20;
+/** These are large, and every thread that draws needs the whole file. */
+const OUTLINE_NAME = /\.[ot]t[fc]$/i;
 
 /** Reads paths, and gives the same bytes until a file changes. */
 export function pathReader(): ReadFile<string> {
@@ -25,7 +27,8 @@ export function pathReader(): ReadFile<string> {
   });
   return async (path) => {
     const key = `${await stampOf(path)} ${path}`;
-    const bytes = known.get(key) ?? (await readBytes(path));
+    const bytes =
+      known.get(key) ?? (await (OUTLINE_NAME.test(path) ? readShared : readBytes)(path));
     known.set(key, bytes);
     return { name: path, bytes };
   };

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { availableParallelism } from 'node:os';
-import { setImmediate } from 'node:timers/promises';
 import type { FontDescription, RasterOptions } from '#shared/contract/outline-font.ts';
 import type { GlyphSet } from '#shared/formats/font/glyphs.ts';
 import { unpackGlyphs } from '../../workers/fonts/glyph-batch.ts';
@@ -21,6 +20,7 @@ const MOST_THREADS = 4;
 const sharedFiles = new WeakMap<Uint8Array, Omit<FaceSource, 'face'>>();
 
 function share(file: Uint8Array): Omit<FaceSource, 'face'> {
+  if (file.buffer instanceof SharedArrayBuffer) return { id: randomUUID(), bytes: file };
   const bytes = new Uint8Array(new SharedArrayBuffer(file.length));
   bytes.set(file);
   return { id: randomUUID(), bytes };
@@ -59,10 +59,7 @@ export async function rasterise(
   const glyphs = Math.min(characters?.length ?? Infinity, bytes.length / BYTES_PER_GLYPH);
   const worthwhile = Math.max(Math.floor(glyphs / GLYPHS_WORTH_A_THREAD), 1);
   const parts = Math.min(worthwhile, availableParallelism(), MOST_THREADS);
-  // The threads load Skia while the font is being copied for them.
-  const starts = sharedFiles.has(bytes) ? 0 : parts;
-  const started = Array.from({ length: starts }, () => workers.run(name, 'loadFontKit', null, task));
-  const [source] = await Promise.all([setImmediate().then(() => sourceOf(bytes, face)), ...started]);
+  const source = sourceOf(bytes, face);
   const job = { source, style: { size, levels, averageWidth, hinted }, characters, parts };
   const batches = await inParallel(task, [...Array(parts).keys()], (part, share) =>
     workers.run(name, 'rasterise', { ...job, part }, share),

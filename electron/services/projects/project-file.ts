@@ -20,4 +20,3 @@ export async function parseProjectFile(path: string, bytes: Uint8Array): Promise
   const document = await naming(path, () => parseProject(bytes));
   return { path, folder: await projectFolderOf(path), bytes, document };
 }
-

@@ -42,7 +42,7 @@ export class Drawer {
   readonly #typeface: Owned;
 
   constructor(kit: CanvasKit, tables: Tables) {
-    const sfnt = writeSfnt(tables, (length) => kit.Malloc(Uint8Array, length).toTypedArray().fill(0));
+    const sfnt = writeSfnt(tables, (length) => kit.Malloc(Uint8Array, length).toTypedArray());
     const typeface = kit.Typeface._MakeTypefaceFromData(sfnt.byteOffset, sfnt.length);
     if (!typeface) throw new FormatError('corrupt', 'its outlines or their metrics are damaged');
     this.#kit = kit;

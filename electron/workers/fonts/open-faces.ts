@@ -24,8 +24,6 @@ const noFaces = () =>
 let kit: Promise<CanvasKit> | undefined;
 let faces = noFaces();
 
-export const fontKit = (): Promise<CanvasKit> => (kit ??= loadCanvasKit());
-
 export async function withFace<Value>(
   { id, bytes, face }: FaceSource,
   work: (face: OpenFace) => Value,
@@ -34,7 +32,7 @@ export async function withFace<Value>(
   try {
     let open = faces.get(key);
     if (!open) {
-      const parts = await Promise.all([fontKit(), parseFace(bytes, face)]);
+      const parts = await Promise.all([(kit ??= loadCanvasKit()), parseFace(bytes, face)]);
       open = openFace(...parts);
       faces.set(key, open);
     }

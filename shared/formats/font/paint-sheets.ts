@@ -48,7 +48,12 @@ function forEachBox(
 }
 
 /** Most of a large font's sheets are blank, so this writes the ink straight into the tiles. */
-export function paintCoverage(cells: Cells, layout: SheetLayout, count: number, into: Uint8Array): Uint8Array[] {
+export function paintCoverage(
+  cells: Cells,
+  layout: SheetLayout,
+  count: number,
+  into: Uint8Array,
+): Uint8Array[] {
   const texels = texelsOfCoverage(layout.format);
   const size = TEXEL_FORMATS[layout.format].bitsPerTexel / 8;
   const { ofColumn, ofRow } = tiledPlaces(layout);
