@@ -11,6 +11,7 @@ import {
 } from 'three';
 import { castRay } from '../pose/cast-ray.ts';
 import { canBatch, type Batch } from './batching.ts';
+import { BoxList } from './box-list.ts';
 import type { FloatTexture } from './float-texture.ts';
 import { setUniform, type DeviceMaterial } from './material-state.ts';
 import type { MorphTexture } from './morph-texture.ts';
@@ -41,6 +42,7 @@ export class PartDraw extends Mesh<BufferGeometry, DeviceMaterial> {
   override matrixAutoUpdate = false;
 
   readonly #inputs = new DrawInputs(this);
+  readonly #memberBoxes = new BoxList();
   #batch: Batch = { kind: 'single', members: [] };
   #first = 0;
   #indexStarts: readonly number[] | undefined;
@@ -69,6 +71,7 @@ export class PartDraw extends Mesh<BufferGeometry, DeviceMaterial> {
       const { mirrored } = member;
       if (!member.catchUp(poses.values, this.#first + i * MATRIX_TEXELS)) continue;
       if (kind !== 'single' && (member.mirrored !== mirrored || !canBatch(member))) return false;
+      this.#memberBoxes.set(i, member.box);
       moved = true;
     }
     if (!moved) return true;
@@ -124,8 +127,7 @@ export class PartDraw extends Mesh<BufferGeometry, DeviceMaterial> {
     this.matrix.makeScale(swapsFaces ? -1 : 1, 1, 1);
     this.matrixWorldNeedsUpdate = true;
 
-    box.makeEmpty();
-    for (let i = 0; i < members.length; i++) box.union(members[i]!.box);
+    this.#memberBoxes.union(members.length, box);
     this.visible = !box.isEmpty();
     box.getBoundingSphere(sphere);
     if (kind === 'single') this.geometry = part.geometry;

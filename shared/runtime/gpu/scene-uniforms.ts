@@ -1,4 +1,4 @@
-import { Matrix3, Vector3, type Matrix4 } from 'three';
+import { Matrix3, Vector3, type Matrix4, type WebGLRenderer } from 'three';
 import {
   FOG_ENTRIES,
   fogTable,
@@ -10,6 +10,8 @@ import { MAX_LIGHTS, type SceneSettings } from '../../formats/package/scene-data
 import type { EyeLight } from '../lighting/eye-light.ts';
 import type { PlacedLight } from '../lighting/placed-light.ts';
 import { meanScale } from '../matrix-math.ts';
+import type { DeviceMaterial } from './material-state.ts';
+import { ProgramUploads } from './program-uploads.ts';
 import { TableTexture } from './table-texture.ts';
 
 const LIGHTS_AT_A_TIME = 4;
@@ -27,11 +29,12 @@ export class SceneUniforms {
     fogColor: { value: new Vector3() },
     fogDepth: { value: new Vector3() },
     lightCount: { value: 0 },
-    lightPosition: { value: new Float32Array(MAX_LIGHTS * 4) },
-    lightSpot: { value: new Float32Array(MAX_LIGHTS * 4) },
-    lightReach: { value: new Float32Array(MAX_LIGHTS * 2) },
+    lightPosition: { value: new Float32Array(MAX_LIGHTS * 4), needsUpdate: true },
+    lightSpot: { value: new Float32Array(MAX_LIGHTS * 4), needsUpdate: true },
+    lightReach: { value: new Float32Array(MAX_LIGHTS * 2), needsUpdate: true },
   };
 
+  readonly #lightUploads = new ProgramUploads();
   /** What the texture holds: each light's `tableRevision`, and the fog's words. */
   #tableRevisions: number[] = [];
   readonly #fogWords = new Uint32Array(FOG_ENTRIES);
@@ -70,6 +73,7 @@ export class SceneUniforms {
 
   setLights(lights: readonly EyeLight[]): void {
     const { lightCount, lightPosition, lightSpot, lightReach } = this.uniforms;
+    this.#lightUploads.forget();
     lightCount.value = lights.length;
     for (let slot = 0; slot < lights.length; slot++) {
       const light = lights[slot]!;
@@ -80,6 +84,13 @@ export class SceneUniforms {
       lightReach.value[slot * 2] = light.distance?.scale ?? 0;
       lightReach.value[slot * 2 + 1] = light.distance ? spotRow(light) + 1 : 0;
     }
+  }
+
+  /** Call it just before a lit draw. three.js would upload these arrays again for each material. */
+  offerLights(renderer: WebGLRenderer, material: DeviceMaterial): void {
+    const { lightPosition, lightSpot, lightReach } = this.uniforms;
+    const lacking = this.#lightUploads.claim(renderer, material.shader);
+    lightPosition.needsUpdate = lightSpot.needsUpdate = lightReach.needsUpdate = lacking;
   }
 
   /** Fog as `lens` would index it, at distances that are measured in eye space. */

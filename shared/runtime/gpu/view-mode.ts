@@ -44,11 +44,11 @@ const LOOKS: Readonly<Record<View, Look>> = {
   },
 };
 
-/** The defines of each program, for ordinary depth and then for W-scaled depth. */
+/** Each look's own defines, for ordinary depth and then for W-scaled depth. */
 const DEFINES = new Map(
-  Object.values(LOOKS).map(({ define }) => {
-    const own = define ? { [define]: true } : {};
-    return [define, [own, { ...own, W_DEPTH: true }] as const];
+  Object.values(LOOKS).map((look) => {
+    const own = look.define ? { [look.define]: true } : {};
+    return [look, [own, { ...own, W_DEPTH: true }] as const];
   }),
 );
 
@@ -100,15 +100,14 @@ export class ViewMode {
 
   /** three.js keeps each program that a material has had, so changing back compiles nothing. */
   applyTo(material: DeviceMaterial): void {
-    const { define, color, state } = LOOKS[this.show];
-    const defines = DEFINES.get(define)![this.#scaled ? 1 : 0];
+    const look = LOOKS[this.show];
+    const defines = DEFINES.get(look)![this.#scaled ? 1 : 0];
+    if (material.defines === defines) return;
     material.uniforms.storedDepth = this.#storedDepth;
     material.uniforms.shownDepth = this.#shownDepth;
-    setUniform(material, 'writesDepth', material.depthWrite);
-    setUniform(material, 'flatColor', color);
+    setUniform(material, 'flatColor', look.color);
     material.wireframe = this.show === 'wireframe';
-    material.overrideState(state);
-    if (material.defines === defines) return;
+    material.overrideState(look.state);
     material.defines = defines;
     material.needsUpdate = true;
   }

@@ -3,6 +3,7 @@ import { checkLights } from '../../compile/light-check.ts';
 import { entryValue } from '../../formats/gpu/tables.ts';
 import { Scene } from '../scene.ts';
 import { sceneOf, turn, type NodeSketch } from '../testing/scenes.ts';
+import { SceneLighting } from './scene-lighting.ts';
 
 const EYE: NodeSketch = { position: [0, 0, 5], camera: {} };
 const WALL: NodeSketch = { name: 'Wall', material: {} };
@@ -82,4 +83,23 @@ test('a light is a problem only where a lit mesh in its reach loses it', () => {
   expect(problems({ material: { lit: false } }, { ...WALL, visible: false }, ...row(9))).toEqual(
     [],
   );
+});
+
+test('the colour revision follows values, visibility and ambient, but not movement', () => {
+  const { lights } = new Scene(sceneOf(row(2)));
+  const [first, second] = lights;
+  const lighting = new SceneLighting(lights);
+  const ambient: [number, number, number] = [0, 0, 0];
+  const recolors = (change) => {
+    lighting.catchUp(ambient);
+    const before = lighting.colorRevision;
+    change();
+    lighting.catchUp(ambient);
+    return lighting.colorRevision > before;
+  };
+  expect(recolors(() => first.node.setPosition(1, 2, 3))).toBe(false);
+  expect(recolors(() => first.set({ intensity: 0.5 }))).toBe(true);
+  expect(recolors(() => (ambient[1] = 9))).toBe(true);
+  expect(recolors(() => (second.node.visible = false))).toBe(true);
+  expect(recolors(() => ([first.node.visible, second.node.visible] = [false, true]))).toBe(true);
 });

@@ -14,7 +14,12 @@ export class SceneLighting {
   readonly ambient: [number, number, number] = [0, 0, 0];
   /** Grows whenever a choice of lights may have changed. */
   revision = 0;
+  /** Grows whenever `ambient` or the colours of `shown` may have changed. Moving a light leaves it. */
+  colorRevision = 0;
 
+  /** The sum of the lights' revisions, and the ambient colour, at the last `colorRevision`. */
+  #valueRevisions = 0;
+  readonly #lastAmbient = [0, 0, 0];
   /** For each of `shown`, while choosing. */
   readonly #strengths: Float64Array;
   readonly #distances: Float64Array;
@@ -39,16 +44,30 @@ export class SceneLighting {
   catchUp(sceneAmbient: Rgb): void {
     const { ambient, shown } = this;
     let count = 0;
+    let valueRevisions = 0;
+    let recolored = false;
     for (let c = 0; c < 3; c++) ambient[c] = sceneAmbient[c]! / 255;
     for (let i = 0; i < this.all.length; i++) {
       const light = this.all[i]!;
       if (light.catchUp()) this.revision++;
+      valueRevisions += light.source.revision;
       if (!light.source.node.shown) continue;
       const { type, color, intensity } = light.source.live;
-      if (type !== 'ambient') shown[count++] = light;
-      else for (let c = 0; c < 3; c++) ambient[c]! += (color[c]! * intensity) / 255;
+      if (type === 'ambient') {
+        for (let c = 0; c < 3; c++) ambient[c]! += (color[c]! * intensity) / 255;
+      } else {
+        recolored ||= shown[count] !== light;
+        shown[count++] = light;
+      }
     }
+    recolored ||= count !== shown.length || valueRevisions !== this.#valueRevisions;
     shown.length = count;
+    this.#valueRevisions = valueRevisions;
+    for (let c = 0; c < 3; c++) {
+      recolored ||= ambient[c] !== this.#lastAmbient[c];
+      this.#lastAmbient[c] = ambient[c]!;
+    }
+    if (recolored) this.colorRevision++;
   }
 
   /** `view` takes the scene's space to eye space, and may scale it. */
